@@ -1,0 +1,55 @@
+package myobench.documents;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Lists the keys of a record type, for help and for suggestions. */
+public final class Keys {
+    /** A dotted key. {@code NAME} stands for a name of the user's choice, and {@code []} for the items of a list. */
+    public record Description(String key, String fallback, String allowed, String help) {}
+
+    private Keys() {}
+
+    public static List<Description> of(Class<?> type, String prefix) {
+        List<Description> keys = new ArrayList<>();
+        for (RecordComponent component : type.getRecordComponents()) {
+            String path = Node.join(prefix, component.getName());
+            Key key = component.getAnnotation(Key.class);
+            Class<?> inner = component.getType();
+            String innerPath = path;
+            if (component.getGenericType() instanceof ParameterizedType generic
+                    && generic.getActualTypeArguments()[generic.getActualTypeArguments().length - 1]
+                            instanceof Class<?> item) {
+                innerPath += inner == Map.class ? ".NAME" : "[]";
+                inner = item;
+            }
+            if (key != null) {
+                keys.add(new Description(
+                        path,
+                        key.fallback(),
+                        inner.isEnum() ? String.join(", ", choices(inner)) : range(key),
+                        key.help()));
+            }
+            if (inner.isRecord()) {
+                keys.addAll(of(inner, innerPath));
+            }
+        }
+        return keys;
+    }
+
+    static List<String> choices(Class<?> type) {
+        return Arrays.stream(type.getEnumConstants())
+                .map(constant -> Names.of((Enum<?>) constant))
+                .toList();
+    }
+
+    static String range(Key key) {
+        return Double.isFinite(key.min()) && Double.isFinite(key.max())
+                ? Numbers.plain(key.min()) + " to " + Numbers.plain(key.max())
+                : "";
+    }
+}

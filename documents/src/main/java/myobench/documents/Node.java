@@ -1,0 +1,152 @@
+package myobench.documents;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value of a YAML or JSON document that remembers where it was written. Keys match in any letter case, and scalars
+ * stay text until {@link Binder} knows their type.
+ */
+public final class Node {
+    private final String place;
+    private final String path;
+    private final @Nullable String text;
+    private final @Nullable List<Node> items;
+    private final @Nullable Map<String, Node> entries;
+
+    private Node(
+            String place,
+            String path,
+            @Nullable String text,
+            @Nullable List<Node> items,
+            @Nullable Map<String, Node> entries) {
+        this.place = place;
+        this.path = path;
+        this.text = text;
+        this.items = items;
+        this.entries = entries;
+    }
+
+    static Node scalar(String place, String path, @Nullable String text) {
+        return new Node(place, path, text, null, null);
+    }
+
+    static Node list(String place, String path, List<Node> items) {
+        return new Node(place, path, null, List.copyOf(items), null);
+    }
+
+    static Node map(String place, String path, Map<String, Node> entries) {
+        return new Node(place, path, null, null, Collections.unmodifiableMap(entries));
+    }
+
+    /** A document with no keys. */
+    public static Node empty(String place) {
+        return map(place, "", Map.of());
+    }
+
+    /** The value of a dotted key; a blank node when it is not there. */
+    public Node get(String key) {
+        int dot = key.indexOf('.');
+        if (dot >= 0 && Names.find(key, entries().keySet()).isEmpty()) {
+            return get(key.substring(0, dot)).get(key.substring(dot + 1));
+        }
+        return Names.find(key, entries().keySet()).map(entries()::get).orElse(scalar(place, join(path, key), null));
+    }
+
+    /** Whether the key is absent, or was written with no value. */
+    public boolean isBlank() {
+        return text == null && items == null && entries == null;
+    }
+
+    /** The keys and values of a mapping; none for any other node. */
+    public Map<String, Node> entries() {
+        return entries == null ? Map.of() : entries;
+    }
+
+    /** This mapping less some keys. */
+    public Node without(Collection<String> keys) {
+        if (entries == null) {
+            return this;
+        }
+        Map<String, Node> kept = new LinkedHashMap<>(entries);
+        kept.keySet().removeIf(key -> Names.find(key, keys).isPresent());
+        return map(place, path, kept);
+    }
+
+    /** This document with {@code over} laid on top: mappings merge key by key, and anything else is replaced. */
+    public Node overlay(Node over) {
+        if (entries == null || over.entries == null) {
+            return over;
+        }
+        Map<String, Node> merged = new LinkedHashMap<>(entries);
+        over.entries.forEach(
+                (key, value) -> merged.merge(Names.find(key, merged.keySet()).orElse(key), value, Node::overlay));
+        return map(place, path, merged);
+    }
+
+    /** An error that names this node's line and key, followed by {@code problem}. */
+    public BadInputException error(String problem) {
+        return new BadInputException(place + ": " + (path.isEmpty() ? "the document" : path) + " " + problem);
+    }
+
+    /** The error for a key below this node, with the place where that key was set. */
+    public BadInputException locate(BadKeyException refused) {
+        return get(refused.key()).error(refused.problem());
+    }
+
+    /** Refuses the first key that is not among {@code known}. */
+    public void requireKeys(Collection<String> known) {
+        requireKeys(known, List.of());
+    }
+
+    /** {@code deeper} are dotted keys further down, suggested for a right key written at the wrong level. */
+    void requireKeys(Collection<String> known, Collection<String> deeper) {
+        if (entries == null && !isBlank()) {
+            throw error("is " + describe() + "; expected keys such as "
+                    + String.join(", ", known.stream().limit(3).toList()));
+        }
+        entries().forEach((key, value) -> {
+            if (Names.find(key, known).isEmpty()) {
+                List<String> moved = deeper.stream()
+                        .filter(full -> full.toLowerCase(Locale.ROOT).endsWith("." + key.toLowerCase(Locale.ROOT)))
+                        .toList();
+                throw new BadInputException(
+                        value.place + ": unknown key " + value.path + Names.hint(key, moved.isEmpty() ? known : moved));
+            }
+        });
+    }
+
+    /** The scalar as it was written. */
+    public String text() {
+        if (text == null) {
+            throw error("is " + describe() + "; expected a single value");
+        }
+        return text;
+    }
+
+    /** The items of a list. A single value counts as a list of one. */
+    List<Node> items() {
+        return items != null ? items : isBlank() ? List.of() : List.of(this);
+    }
+
+    boolean isMap() {
+        return entries != null;
+    }
+
+    Node orElse(String fallback) {
+        return isBlank() ? scalar(place, path, fallback) : this;
+    }
+
+    String describe() {
+        return text != null ? "\"" + text + "\"" : items != null ? "a list" : entries != null ? "a mapping" : "missing";
+    }
+
+    static String join(String path, String key) {
+        return path.isEmpty() ? key : path + "." + key;
+    }
+}

@@ -1,0 +1,82 @@
+package myobench.documents;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Opens text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, or else Windows-1252. */
+public final class TextFiles {
+    private static final int SNIFFED_BYTES = 1 << 16;
+    private static final int LARGEST_DOCUMENT_BYTES = 64 << 20;
+
+    private TextFiles() {}
+
+    public static BufferedReader open(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(Files.newInputStream(file), SNIFFED_BYTES);
+        try {
+            in.mark(SNIFFED_BYTES);
+            byte[] head = in.readNBytes(SNIFFED_BYTES);
+            in.reset();
+            BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset(head)), SNIFFED_BYTES);
+            reader.mark(1);
+            if (reader.read() != '\uFEFF') {
+                reader.reset();
+            }
+            return reader;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    /** The whole of a document: a scenario, a manifest or a model, never a recording. */
+    public static String read(Path file) {
+        try (Reader reader = open(file)) {
+            if (Files.size(file) > LARGEST_DOCUMENT_BYTES) {
+                throw new BadInputException(file + ": is over 64 MB, the limit for a scenario, manifest or model");
+            }
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            return text.toString();
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    /** A UTF-8 resource that ships beside {@code owner}. */
+    public static String resource(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Charset charset(byte[] head) {
+        if (head.length >= 2) {
+            if ((head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) || (head[0] != 0 && head[1] == 0)) {
+                return StandardCharsets.UTF_16LE;
+            }
+            if ((head[0] == (byte) 0xFE && head[1] == (byte) 0xFF) || (head[0] == 0 && head[1] != 0)) {
+                return StandardCharsets.UTF_16BE;
+            }
+        }
+        boolean invalid = StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), head.length < SNIFFED_BYTES)
+                .isError();
+        return invalid ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
+    }
+}

@@ -1,0 +1,28 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Blocks of samples, streams, filters and recording formats. */
+@NullMarked
+module myobench.signals {
+    requires transitive myobench.documents;
+    requires transitive commons.math3;
+    requires transitive org.apache.commons.rng.api;
+    requires ch.randelshofer.fastdoubleparser;
+    requires iirj;
+    requires org.apache.commons.rng.core;
+    requires org.apache.commons.rng.sampling;
+
+    exports myobench.signals to
+            myobench.simulator,
+            myobench.system,
+            myobench.reports,
+            myobench.scenarios,
+            myobench.cli;
+    exports myobench.signals.filter to
+            myobench.simulator,
+            myobench.system,
+            myobench.scenarios;
+    exports myobench.signals.format to
+            myobench.simulator,
+            myobench.scenarios,
+            myobench.cli;
+}

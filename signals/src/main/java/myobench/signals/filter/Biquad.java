@@ -1,0 +1,50 @@
+package myobench.signals.filter;
+
+import uk.me.berndporr.iirj.Butterworth;
+
+/** A second-order section: {@code (b0 + b1/z + b2/z^2) / (1 + a1/z + a2/z^2)}. */
+public record Biquad(double b0, double b1, double b2, double a1, double a2) {
+    /** Second-order Butterworth. */
+    public static Biquad highPass(double rateHz, double cornerHz) {
+        Butterworth design = new Butterworth();
+        design.highPass(2, rateHz, cornerHz);
+        return of(design);
+    }
+
+    /** Second-order Butterworth. */
+    public static Biquad lowPass(double rateHz, double cornerHz) {
+        Butterworth design = new Butterworth();
+        design.lowPass(2, rateHz, cornerHz);
+        return of(design);
+    }
+
+    /** The bilinear transform of the analogue {@code (n1 s + n0) / (d1 s + d0)}, with s in radians a second. */
+    public static Biquad firstOrder(double rateHz, double n1, double n0, double d1, double d0) {
+        double k = 2 * rateHz;
+        double scale = d1 * k + d0;
+        return new Biquad((n1 * k + n0) / scale, (n0 - n1 * k) / scale, 0, (d0 - d1 * k) / scale, 0);
+    }
+
+    /** The power gain at a frequency given as a share of the sample rate. */
+    public double powerGain(double cyclesPerSample) {
+        return power(b0, b1, b2, cyclesPerSample) / power(1, a1, a2, cyclesPerSample);
+    }
+
+    private static double power(double c0, double c1, double c2, double cyclesPerSample) {
+        double angle = 2 * Math.PI * cyclesPerSample;
+        double real = c1 + (c0 + c2) * Math.cos(angle);
+        double imaginary = (c0 - c2) * Math.sin(angle);
+        return real * real + imaginary * imaginary;
+    }
+
+    private static Biquad of(Butterworth design) {
+        var section = design.getBiquad(0);
+        double a0 = section.getA0();
+        return new Biquad(
+                section.getB0() / a0,
+                section.getB1() / a0,
+                section.getB2() / a0,
+                section.getA1() / a0,
+                section.getA2() / a0);
+    }
+}

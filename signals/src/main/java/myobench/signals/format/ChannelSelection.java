@@ -1,0 +1,46 @@
+package myobench.signals.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import myobench.documents.BadInputException;
+import myobench.documents.Names;
+
+/** Reads a choice of channels: numbers from 1, ranges and names, as in {@code 1-4,7} or {@code C3,C4}. */
+final class ChannelSelection {
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?:\\s*[-\u2013]\\s*(\\d{1,6}))?");
+
+    private ChannelSelection() {}
+
+    /** The chosen channels, counted from 0. An empty selection takes all. */
+    static int[] parse(String selection, List<String> names, String place) {
+        if (selection.isBlank()) {
+            return IntStream.range(0, names.size()).toArray();
+        }
+        int[] chosen = Arrays.stream(selection.split("[,;]", -1))
+                .flatMapToInt(part -> channels(part.strip(), names, place))
+                .toArray();
+        if (Arrays.stream(chosen).distinct().count() < chosen.length) {
+            throw new BadInputException(place + ": the channels " + selection + " name one channel twice");
+        }
+        return chosen;
+    }
+
+    private static IntStream channels(String part, List<String> names, String place) {
+        Matcher range = RANGE.matcher(part);
+        if (!range.matches()) {
+            List<String> named = names.stream().filter(name -> !name.isEmpty()).toList();
+            return IntStream.of(names.indexOf(Names.find(part, named)
+                    .orElseThrow(() -> new BadInputException(place + ": has no channel \"" + part + "\""
+                            + (named.isEmpty() ? "; use numbers such as 1-4,7" : Names.hint(part, named))))));
+        }
+        int first = Integer.parseInt(range.group(1));
+        int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
+        if (first < 1 || last < first || last > names.size()) {
+            throw new BadInputException(place + ": has no channels " + part + "; expected 1 to " + names.size());
+        }
+        return IntStream.range(first - 1, last);
+    }
+}

@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** What is under test: acquisition, features, recognizers and commands. It cannot see the simulator. */
+@NullMarked
+module myobench.system {
+    requires transitive myobench.signals;
+
+    exports myobench.system to
+            myobench.scenarios,
+            myobench.cli;
+}

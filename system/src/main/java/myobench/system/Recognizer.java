@@ -1,0 +1,25 @@
+package myobench.system;
+
+import java.util.Optional;
+import myobench.signals.Layout;
+import myobench.signals.Seed;
+
+/** A way to recognize gestures. Adding one takes a package and an entry for {@link ServiceLoader}. */
+public interface Recognizer {
+    /** The name in scenarios and flags, and the key of its own options under {@code system}. */
+    String name();
+
+    /** One sentence for {@code myobench list}. */
+    String summary();
+
+    /** The record of its own options, if it has any. */
+    default Optional<Class<?>> optionsType() {
+        return Optional.empty();
+    }
+
+    /** Learns from the trials, which can be walked only once and should not all be kept. */
+    Classifier train(Layout layout, Iterable<Trial> trials, Settings settings, Seed seed);
+
+    /** The record that {@link #train} returns. */
+    Class<? extends Classifier> classifierType();
+}
