@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Measurements with limits, written as HTML, JSON and JUnit XML. */
+@NullMarked
+module myobench.reports {
+    requires transitive myobench.signals;
+    requires com.samskivert.jmustache;
+    requires java.desktop;
+    requires org.jfree.jfreechart;
+
+    exports myobench.reports to
+            myobench.scenarios,
+            myobench.cli;
+}

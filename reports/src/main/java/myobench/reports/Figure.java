@@ -1,0 +1,70 @@
+package myobench.reports;
+
+import java.util.List;
+import myobench.signals.Block;
+import myobench.signals.Segment;
+
+/** Something to show in a report. A figure is only data; it is drawn when the report is written. */
+public sealed interface Figure {
+    String title();
+
+    String caption();
+
+    /** Text in rows and columns. */
+    record Table(String title, String caption, List<String> header, List<List<String>> rows) implements Figure {}
+
+    /** Counts with a row for each truth and a column for each answer. There may be answers that are never true. */
+    record Confusion(String title, String caption, List<String> truths, List<String> answers, long[][] counts)
+            implements Figure {}
+
+    /**
+     * Stacked channels on one scale, under lanes of truth, decisions and commands. The first sample lies at
+     * {@code startS} on the segments' clock. A command is marked at its start.
+     */
+    record Traces(
+            String title,
+            String caption,
+            Block samples,
+            double rateHz,
+            double startS,
+            String unit,
+            List<String> channelNames,
+            List<Segment> truth,
+            List<Segment> decisions,
+            List<Segment> commands)
+            implements Figure {}
+
+    /** A cut across a limb. Angle 0 is up, and angles grow clockwise. {@code radiusMm} includes fat and skin. */
+    record CrossSection(
+            String title,
+            String caption,
+            double radiusMm,
+            double fatMm,
+            double skinMm,
+            double boneRadiusMm,
+            List<Region> muscles,
+            List<Marker> electrodes)
+            implements Figure {}
+
+    /** Curves on shared axes. A point that an axis cannot show leaves a gap. */
+    record Lines(String title, String caption, String xLabel, String yLabel, boolean logY, List<Series> series)
+            implements Figure {}
+
+    /** A row of ticks for each series, at the times in its {@code x}. */
+    record Raster(String title, String caption, List<Series> rows, double fromS, double toS) implements Figure {}
+
+    /** Horizontal bars on one axis, to compare distributions. */
+    record Ranges(String title, String caption, String xLabel, List<Range> ranges) implements Figure {}
+
+    /** A sector of a ring, centred on {@code angleDeg}, with radii from the limb's axis. */
+    record Region(String name, double angleDeg, double widthDeg, double innerMm, double outerMm) {}
+
+    /** An electrode on the skin. {@code moved} marks where it sits in the test trials. */
+    record Marker(String name, double angleDeg, boolean moved) {}
+
+    /** Named points. */
+    record Series(String name, double[] x, double[] y) {}
+
+    /** The median of a distribution, between a lower and an upper percentile. */
+    record Range(String name, double low, double median, double high) {}
+}

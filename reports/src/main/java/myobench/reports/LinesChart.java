@@ -1,0 +1,63 @@
+package myobench.reports;
+
+import java.awt.BasicStroke;
+import java.util.Arrays;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.general.DatasetUtils;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** Curves on shared axes. */
+final class LinesChart {
+    private static final int HEIGHT = 380;
+    private static final int MOST_MARKED_POINTS = 30;
+
+    private LinesChart() {}
+
+    static Canvas draw(Figure.Lines figure) {
+        DefaultXYDataset data = new DefaultXYDataset();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+        // Series are keyed by position, as two may share a name.
+        renderer.setLegendItemLabelGenerator(
+                (dataset, i) -> figure.series().get(i).name());
+        renderer.setDrawSeriesLineAsPath(true);
+        for (int i = 0; i < figure.series().size(); i++) {
+            Figure.Series series = figure.series().get(i);
+            data.addSeries(i, new double[][] {shown(series.x(), false), shown(series.y(), figure.logY())});
+            renderer.setSeriesPaint(i, Palette.hue(i));
+            renderer.setSeriesStroke(i, new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            renderer.setSeriesShapesVisible(i, series.x().length <= MOST_MARKED_POINTS);
+        }
+        NumberAxis x = Axes.linear(figure.xLabel());
+        x.setLowerMargin(0.01);
+        x.setUpperMargin(0.01);
+        x.setTickLabelInsets(new RectangleInsets(2, 14, 2, 14));
+        ValueAxis y = figure.logY() ? Axes.logarithmic(figure.yLabel()) : Axes.linear(figure.yLabel());
+        y.setTickLabelInsets(new RectangleInsets(8, 4, 8, 4));
+        XYPlot plot = new XYPlot(data, x, y, renderer);
+        plot.setInsets(new RectangleInsets(10, 4, 4, 24));
+        if (figure.logY()) {
+            wholeDecades(y, data);
+        }
+        Canvas canvas = new Canvas(Canvas.PAGE_WIDTH, HEIGHT);
+        canvas.chart(Axes.chart(plot, true));
+        return canvas;
+    }
+
+    private static double[] shown(double[] values, boolean logarithmic) {
+        return Arrays.stream(values)
+                .map(value -> Double.isFinite(value) && (value > 0 || !logarithmic) ? value : Double.NaN)
+                .toArray();
+    }
+
+    /** Ticks lie at powers of ten, so a shorter axis might have none. */
+    private static void wholeDecades(ValueAxis axis, DefaultXYDataset data) {
+        var range = DatasetUtils.findRangeBounds(data);
+        double low = range == null ? 0 : Math.floor(Math.log10(range.getLowerBound()));
+        double high = range == null ? 1 : Math.ceil(Math.log10(range.getUpperBound()));
+        axis.setRange(Math.pow(10, low - 0.01), Math.pow(10, Math.max(high, low + 1) + 0.01));
+    }
+}

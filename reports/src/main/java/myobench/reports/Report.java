@@ -1,0 +1,36 @@
+package myobench.reports;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import myobench.documents.BadInputException;
+import myobench.documents.Json;
+import myobench.documents.Staging;
+import myobench.documents.Version;
+
+/** The outcomes of one run. */
+public record Report(List<Outcome> outcomes) {
+    public Report {
+        if (outcomes.isEmpty()) {
+            throw new BadInputException("nothing to report: no scenario was run");
+        }
+        outcomes = List.copyOf(outcomes);
+    }
+
+    /** Whether no expectation failed. */
+    public boolean passed() {
+        return outcomes.stream().allMatch(Outcome::passed);
+    }
+
+    public ObjectNode toJson() {
+        ObjectNode json = Json.document().put("version", Version.NUMBER).put("passed", passed());
+        json.putArray("scenarios").addAll(outcomes.stream().map(Outcome::toJson).toList());
+        return json;
+    }
+
+    /** Writes index.html, junit.xml and, from {@code result}, result.json. The caller commits. */
+    public void write(Staging out, ObjectNode result) {
+        out.write("index.html", HtmlPage.render(this, Charts.problem()));
+        out.write("junit.xml", JunitXml.render(this));
+        out.write("result.json", Json.text(result));
+    }
+}
