@@ -4,6 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module myobench.system {
     requires transitive myobench.signals;
+    requires ejml.core;
+    requires ejml.ddense;
+    requires ejml.simple;
 
     exports myobench.system to
             myobench.scenarios,

@@ -1,6 +1,15 @@
 package myobench.system;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import myobench.documents.BadKeyException;
+import myobench.documents.Binder;
+import myobench.documents.Json;
 import myobench.documents.Key;
+import myobench.documents.Keys;
 import myobench.documents.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -24,4 +33,45 @@ public record Settings(Recognizer recognizer, Common common, Node options) {
                     help = "Decisions that must agree before a command. Default: the recognizer's own.")
             @Nullable
             Integer inARow) {}
+
+    /** Binds the {@code system} mapping, and checks the options of every recognizer that it mentions. */
+    public static Settings read(Node system) {
+        Map<String, Class<?>> optionTypes = optionTypes();
+        List<String> known = new ArrayList<>(optionTypes.keySet());
+        Keys.of(Common.class, "").forEach(key -> known.add(key.key()));
+        system.requireKeys(known);
+        Common common = Binder.bind(system.without(optionTypes.keySet()), Common.class);
+        optionTypes.forEach((name, type) -> Binder.bind(system.get(name), type));
+        try {
+            Recognizer chosen = Recognizers.named(common.recognizer());
+            return new Settings(
+                    chosen,
+                    new Common(chosen.name(), common.windowMs(), common.stepMs(), common.inARow()),
+                    system.get(chosen.name()));
+        } catch (BadKeyException e) {
+            throw system.locate(e);
+        }
+    }
+
+    /** Every key under {@code system}. */
+    public static List<Keys.Description> keys() {
+        List<Keys.Description> keys = new ArrayList<>(Keys.of(Common.class, "system"));
+        optionTypes().forEach((name, type) -> keys.addAll(Keys.of(type, "system." + name)));
+        return keys;
+    }
+
+    /** The keys in force, as {@link #read} accepts them. */
+    public ObjectNode toJson() {
+        ObjectNode json = (ObjectNode) Json.tree(common);
+        recognizer.optionsType().ifPresent(type -> json.set(recognizer.name(), Json.tree(Binder.bind(options, type))));
+        return json;
+    }
+
+    private static Map<String, Class<?>> optionTypes() {
+        Map<String, Class<?>> types = new LinkedHashMap<>();
+        for (Recognizer each : Recognizers.all()) {
+            each.optionsType().ifPresent(type -> types.put(each.name(), type));
+        }
+        return types;
+    }
 }

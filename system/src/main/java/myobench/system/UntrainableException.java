@@ -1,0 +1,8 @@
+package myobench.system;
+
+/** The trials or settings allow no model. {@link Model#train} adds the names of the data and the recognizer. */
+public final class UntrainableException extends RuntimeException {
+    public UntrainableException(String cause) {
+        super(cause);
+    }
+}

@@ -1,0 +1,91 @@
+package myobench.system.hmm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import myobench.documents.Binder;
+import myobench.signals.Layout;
+import myobench.signals.Seed;
+import myobench.signals.Segment;
+import myobench.system.Classifier;
+import myobench.system.Recognizer;
+import myobench.system.Settings;
+import myobench.system.Trial;
+import myobench.system.acquisition.Acquisition;
+import myobench.system.feature.Scatter;
+import myobench.system.feature.Windowing;
+
+/** The recognizer of Wheeler, Chang and Knuth: one hidden Markov model for each gesture, on moving averages. */
+public final class HmmRecognizer implements Recognizer {
+    private static final double OVERLAP = 0.75;
+    private static final double RIDGE = 0.001;
+
+    /** For {@link java.util.ServiceLoader}. */
+    public HmmRecognizer() {}
+
+    @Override
+    public String name() {
+        return "hmm";
+    }
+
+    @Override
+    public String summary() {
+        return "Tied-mixture hidden Markov models of moving averages, after Wheeler, Chang and Knuth.";
+    }
+
+    @Override
+    public Optional<Class<?>> optionsType() {
+        return Optional.of(HmmOptions.class);
+    }
+
+    @Override
+    public Classifier train(Layout layout, Iterable<Trial> trials, Settings settings, Seed seed) {
+        HmmOptions options = Binder.bind(settings.options(), HmmOptions.class);
+        Form form = options.form();
+        double windowMs = Objects.requireNonNullElse(settings.common().windowMs(), form.windowMs);
+        double stepMs = Objects.requireNonNullElse(settings.common().stepMs(), windowMs * (1 - OVERLAP));
+        Windowing windows = Windowing.of(Acquisition.output(layout), windowMs, stepMs);
+
+        List<Example> examples = new ArrayList<>();
+        trials.forEach(trial -> examples.add(Example.of(trial, layout, windows)));
+        List<String> labels = examples.stream().map(Example::label).distinct().toList();
+        examples.removeIf(example -> example.whole().isEmpty());
+        for (String label : labels) {
+            if (examples.stream().noneMatch(example -> example.label().equals(label))) {
+                throw windows.tooLongFor(label);
+            }
+        }
+
+        Onset onset = Onset.learn(examples);
+        List<Track> tracks =
+                examples.stream().map(example -> Track.of(example, onset)).toList();
+        double[][] whitening = whitening(tracks, layout.channels());
+        int length = form.frames(windows);
+        List<Hmm> models = new ArrayList<>();
+        for (String label : labels) {
+            List<double[][]> segments = tracks.stream()
+                    .filter(track -> track.label().equals(label))
+                    .flatMap(track -> track.segments(form, length, whitening))
+                    .toList();
+            models.add(BaumWelch.train(segments, options, seed.child(label)));
+        }
+        return new HmmClassifier(layout, windows, length, form == Form.SHORT, onset, whitening, labels, models);
+    }
+
+    @Override
+    public Class<? extends Classifier> classifierType() {
+        return HmmClassifier.class;
+    }
+
+    /** Effort moves all channels together. Whitening takes that out, so that diagonal Gaussians fit what is left. */
+    private static double[][] whitening(List<Track> tracks, int channels) {
+        Scatter scatter = new Scatter(channels);
+        for (Track track : tracks) {
+            if (!track.label().equals(Segment.REST)) {
+                track.activeFrames().forEach(frame -> scatter.add(track.label(), frame));
+            }
+        }
+        return scatter.whitening(RIDGE);
+    }
+}
