@@ -37,6 +37,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/myobench.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -43,7 +43,11 @@ public final class Documents {
 
     /** The document that {@code --set a.b=value} stands for. The value is YAML, so it may be a list or mapping. */
     public static Node setting(String assignment) {
-        String place = "--set " + assignment;
+        return setting("--set " + assignment, assignment);
+    }
+
+    /** As {@link #setting(String)}, for an assignment that was made at another place, such as a flag of its own. */
+    public static Node setting(String place, String assignment) {
         int equals = assignment.indexOf('=');
         String key = equals < 0 ? "" : assignment.substring(0, equals).strip();
         List<String> parts = List.of(key.split("\\.", -1));

@@ -2,6 +2,7 @@ package myobench.documents;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -18,6 +19,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +73,13 @@ public final class Json {
     /** For documents too large to hold as a tree. */
     public static JsonGenerator stream(OutputStream out) throws IOException {
         return MAPPER.createGenerator(out);
+    }
+
+    /** For documents too large to read as a tree. Closing the parser closes {@code in}. */
+    public static JsonParser parser(Reader in) throws IOException {
+        JsonParser parser = MAPPER.createParser(in);
+        parser.setCodec(MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS));
+        return parser;
     }
 
     /** Reads a document that myobench wrote. {@code what} is a noun such as "model". */

@@ -47,6 +47,15 @@ public final class Staging implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
+    /** For output of a single file, which is then written under its file name. */
+    public static Staging beside(Path file) {
+        Path parent = file.toAbsolutePath().getParent();
+        if (parent == null || Files.isDirectory(file)) {
+            throw new BadInputException(file + ": is a folder; the output needs a file there");
+        }
+        return new Staging(parent);
+    }
+
     public void write(String name, String text) {
         write(name, file -> Files.write(file, text.getBytes(StandardCharsets.UTF_8)));
     }
@@ -55,6 +64,9 @@ public final class Staging implements AutoCloseable {
     public void write(String name, Content content) {
         if (Files.isDirectory(folder.resolve(name))) {
             throw new BadInputException(folder.resolve(name) + ": is a folder; the output needs a file there");
+        }
+        if (Files.exists(folder.resolve(name)) && !Files.isRegularFile(folder.resolve(name))) {
+            throw new BadInputException(folder.resolve(name) + ": is a device or pipe; the output needs a file there");
         }
         names.add(name);
         try {

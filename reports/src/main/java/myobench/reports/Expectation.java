@@ -23,7 +23,7 @@ public record Expectation(Measurement measurement, Limit limit) {
     }
 
     /** The value, with as many digits as it takes to tell it from the limit. */
-    String valueText() {
+    public String valueText() {
         double value = measurement.value();
         int digits = Measurement.DIGITS;
         while (digits < ALL_DIGITS && !limit.ranksAlike(value, Double.parseDouble(Measurement.round(value, digits)))) {
@@ -32,7 +32,8 @@ public record Expectation(Measurement measurement, Limit limit) {
         return measurement.valueText(digits);
     }
 
-    String limitText() {
+    /** Such as "at most 300 ms". */
+    public String limitText() {
         return measurement.withUnit(limit.text());
     }
 

@@ -27,6 +27,13 @@ public record Report(List<Outcome> outcomes) {
         return json;
     }
 
+    /** The document of a command with a single outcome, whose fields stand at the top level. */
+    public ObjectNode toJsonOfOne() {
+        return Json.document()
+                .put("version", Version.NUMBER)
+                .setAll(outcomes.get(0).toJson());
+    }
+
     /** Writes index.html, junit.xml and, from {@code result}, result.json. The caller commits. */
     public void write(Staging out, ObjectNode result) {
         out.write("index.html", HtmlPage.render(this, Charts.problem()));

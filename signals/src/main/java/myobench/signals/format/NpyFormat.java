@@ -16,6 +16,11 @@ public final class NpyFormat implements RecordingFormat {
     }
 
     @Override
+    public String summary() {
+        return "A NumPy array of samples by channels.";
+    }
+
+    @Override
     public boolean recognizes(byte[] head) {
         return new String(head, StandardCharsets.ISO_8859_1).startsWith(NpyWriter.MAGIC);
     }

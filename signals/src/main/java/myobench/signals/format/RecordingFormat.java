@@ -9,6 +9,9 @@ public interface RecordingFormat {
     /** The name for {@code --format}, which is also the extension of the files written. */
     String name();
 
+    /** One sentence for {@code myobench list}. */
+    String summary();
+
     /** Whether a file that starts with these bytes is of this format. */
     boolean recognizes(byte[] head);
 

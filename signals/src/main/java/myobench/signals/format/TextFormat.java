@@ -17,6 +17,11 @@ public final class TextFormat implements RecordingFormat {
         return "csv";
     }
 
+    @Override
+    public String summary() {
+        return "Delimited text with a row for each sample, with or without a header.";
+    }
+
     /** Text has no control codes, other than line ends, tabs and the zero bytes of UTF-16. */
     @Override
     public boolean recognizes(byte[] head) {

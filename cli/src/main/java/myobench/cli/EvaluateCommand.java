@@ -1,0 +1,75 @@
+package myobench.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import myobench.documents.Names;
+import myobench.reports.Outcome;
+import myobench.reports.Report;
+import myobench.scenarios.data.Dataset;
+import myobench.scenarios.gestures.Evaluation;
+import myobench.scenarios.gestures.Protocol;
+import myobench.scenarios.gestures.Scores;
+import myobench.system.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "evaluate",
+        description = "Train and score a recognizer on recordings, real or simulated.",
+        footer = "%nExample: myobench evaluate --recognizer lda --data arm/manifest.csv --out report")
+final class EvaluateCommand implements Callable<Integer> {
+    @Option(names = "--recognizer", paramLabel = "NAME", description = "See myobench list recognizers. Default: lda.")
+    @Nullable
+    String recognizer;
+
+    @Option(names = "--protocol", paramLabel = "P", description = "See myobench list protocols. Default: roles.")
+    String protocolName = Names.of(Protocol.ROLES);
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write index.html, result.json and junit.xml here.")
+    @Nullable
+    Path out;
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    @Mixin
+    SystemOptions system = new SystemOptions();
+
+    @Mixin
+    ThreadOptions threads = new ThreadOptions();
+
+    @Mixin
+    Output output = new Output();
+
+    @Override
+    public Integer call() {
+        return output.publish(out, this::evaluate);
+    }
+
+    private Output.Findings evaluate() {
+        Settings settings = system.settings(recognizer);
+        Protocol protocol = Names.constant("protocol", protocolName, Protocol.class);
+        Dataset trials = data.read();
+        Scores scores = Evaluation.run(trials, settings, protocol, system.seed, threads.workers());
+        scores.notes().forEach(output::note);
+        ObjectNode details = scores.details()
+                .put("data", trials.name())
+                .put("recognizer", settings.recognizer().name())
+                .set("system", settings.toJson());
+        Outcome outcome = new Outcome(
+                settings.recognizer().name() + " on " + trials.name(),
+                system.seed,
+                settings.recognizer().summary(),
+                output.invocation(),
+                scores.measurements(),
+                List.of(),
+                scores.figures(),
+                details);
+        Report report = new Report(List.of(outcome));
+        return new Output.Findings(report, report.toJsonOfOne());
+    }
+}

@@ -1,0 +1,67 @@
+package myobench.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import myobench.documents.Json;
+import myobench.documents.Names;
+import myobench.scenarios.gestures.Metric;
+import myobench.scenarios.gestures.Protocol;
+import myobench.signals.format.Recordings;
+import myobench.system.Recognizers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "list", description = "Show what is built in.", footer = "%nExample: myobench list recognizers")
+final class ListCommand implements Callable<Integer> {
+    @Parameters(arity = "0..1", paramLabel = "TOPIC", description = "One topic, such as recognizers. Default: all.")
+    @Nullable
+    String topic;
+
+    @Mixin
+    Output output = new Output();
+
+    private record Entry(String name, String summary) {}
+
+    @Override
+    public Integer call() {
+        Map<String, Supplier<Stream<Entry>>> topics = topics();
+        if (topic != null) {
+            topics.keySet().retainAll(List.of(Names.require("topic", topic, topics.keySet())));
+        }
+        ObjectNode document = Json.document();
+        List<String> sections = new ArrayList<>();
+        topics.forEach((name, entries) -> {
+            ArrayNode listed = document.putArray(name);
+            TextTable table = new TextTable("  ");
+            entries.get().forEach(entry -> {
+                listed.addObject().put("name", entry.name()).put("summary", entry.summary());
+                table.add(entry.name(), entry.summary());
+            });
+            sections.add(name + "\n" + table.text());
+        });
+        output.print(document, String.join("\n", sections));
+        return Status.DONE;
+    }
+
+    private static Map<String, Supplier<Stream<Entry>>> topics() {
+        Map<String, Supplier<Stream<Entry>>> topics = new LinkedHashMap<>();
+        topics.put("recognizers", () -> Recognizers.all().stream().map(each -> new Entry(each.name(), each.summary())));
+        topics.put(
+                "protocols", () -> Stream.of(Protocol.values()).map(each -> new Entry(Names.of(each), each.summary())));
+        topics.put("measurements", () -> Stream.of(Metric.values()).map(each -> new Entry(each.key(), each.title())));
+        topics.put(
+                "formats",
+                () -> Recordings.formatNames().stream()
+                        .map(name -> new Entry(name, Recordings.format(name).summary())));
+        return topics;
+    }
+}

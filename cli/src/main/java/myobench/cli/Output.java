@@ -1,0 +1,77 @@
+package myobench.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import myobench.documents.Json;
+import myobench.documents.Staging;
+import myobench.reports.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The flag {@code --json}, and the one way in which commands print their results. */
+final class Output {
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command = CommandSpec.create();
+
+    @Option(names = "--json", description = "Print one JSON document instead of a table.")
+    boolean json;
+
+    /** What a command found: the report, the document for result.json and {@code --json}, and the text for people. */
+    record Findings(Report report, ObjectNode result, String text) {
+        /** With the usual table of measurements. */
+        Findings(Report report, ObjectNode result) {
+            this(report, result, ReportText.of(report));
+        }
+    }
+
+    /** Prints the document or the text, whose lines end in line breaks. */
+    void print(JsonNode document, String text) {
+        command.commandLine().getOut().print(json ? Json.text(document) : text);
+    }
+
+    /** A remark on stderr. */
+    void note(String text) {
+        command.commandLine().getErr().println("myobench: " + TextTable.printable(text));
+    }
+
+    /** Does the work, writes its report if there is a folder for it, prints it, and returns the exit code. */
+    int publish(@Nullable Path folder, Supplier<Findings> work) {
+        if (folder == null) {
+            return print(work.get(), "");
+        }
+        try (Staging staging = new Staging(folder)) {
+            return publish(folder, staging, work.get());
+        }
+    }
+
+    /** As above, for a command that has put files of its own into {@code staging}. */
+    int publish(Path folder, Staging staging, Findings findings) {
+        findings.report().write(staging, findings.result());
+        staging.commit();
+        return print(findings, "Report: " + folder.resolve("index.html") + "\n");
+    }
+
+    /** The command line as it was given, quoted for a POSIX shell. */
+    String invocation() {
+        CommandLine root = command.root().commandLine();
+        return invocation(root.getParseResult().originalArgs());
+    }
+
+    static String invocation(List<String> arguments) {
+        return arguments.stream()
+                .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "myobench ", ""));
+    }
+
+    private int print(Findings findings, String footer) {
+        print(findings.result(), findings.text() + footer);
+        return findings.report().passed() ? Status.DONE : Status.EXPECTATION_FAILED;
+    }
+}

@@ -1,0 +1,79 @@
+package myobench.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import myobench.documents.Json;
+import myobench.documents.Numbers;
+import myobench.signals.Cursor;
+import myobench.signals.Segment;
+import myobench.signals.Source;
+import myobench.system.Command;
+import myobench.system.CommandRule;
+import myobench.system.Decoder;
+import myobench.system.Model;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+        name = "recognize",
+        description = "Stream a recording through a model and print timed commands.",
+        footer = "%nExample: myobench recognize --model arm.json today.csv --rate 1000")
+final class RecognizeCommand implements Callable<Integer> {
+    @Option(names = "--model", required = true, paramLabel = "MODEL", description = "A file from myobench train.")
+    Path modelFile = Path.of("");
+
+    @Parameters(paramLabel = "FILE", description = "The recording.")
+    Path file = Path.of("");
+
+    @Mixin
+    RecordingOptions recording = new RecordingOptions();
+
+    @Mixin
+    Output output = new Output();
+
+    @Override
+    public Integer call() {
+        Model model = Model.load(modelFile);
+        List<Command> commands = new ArrayList<>();
+        long samples;
+        try (Source source = recording.open(file)) {
+            model.requireFits(source.layout(), file.toString());
+            Decoder decoder = model.start(new CommandRule(model.inARow(), commands::add));
+            samples = new Cursor(source).read(0, Long.MAX_VALUE, decoder::accept);
+            decoder.finish();
+        }
+        print(model, commands, samples / model.layout().rateHz());
+        return Status.DONE;
+    }
+
+    /** A command holds until the next one or its release, which is not listed itself. */
+    private void print(Model model, List<Command> commands, double durationS) {
+        ObjectNode document =
+                Json.document().put("recognizer", model.recognizer()).put("durationS", durationS);
+        ArrayNode listed = document.putArray("commands");
+        TextTable table = new TextTable("");
+        table.add("time (s)", "end (s)", "command");
+        for (int i = 0; i < commands.size(); i++) {
+            Command command = commands.get(i);
+            if (!command.label().equals(Segment.REST)) {
+                double endS = i + 1 < commands.size() ? commands.get(i + 1).timeS() : durationS;
+                listed.addObject()
+                        .put("timeS", command.timeS())
+                        .put("label", command.label())
+                        .put("endS", endS)
+                        .put("aboutS", command.aboutS())
+                        .put("action", command.action());
+                table.add(Numbers.fixed(command.timeS(), 3), Numbers.fixed(endS, 3), command.action());
+            }
+        }
+        String count = listed.size() + (listed.size() == 1 ? " command in " : " commands in ")
+                + Numbers.fixed(durationS, 1) + " s\n";
+        output.print(document, (listed.isEmpty() ? "" : table.text()) + count);
+    }
+}

@@ -1,0 +1,49 @@
+package myobench.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import myobench.documents.Documents;
+import myobench.documents.Node;
+import myobench.system.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that set up the system under test where there is no scenario. */
+final class SystemOptions {
+    @Option(names = "--window-ms", paramLabel = "N", description = "Window length. Default: the recognizer's own.")
+    @Nullable
+    String windowMs;
+
+    @Option(
+            names = "--step-ms",
+            paramLabel = "N",
+            description = "Time between decisions. Default: the recognizer's own.")
+    @Nullable
+    String stepMs;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "A key under system, such as system.inARow=3. Repeatable.")
+    List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes every random choice. Default: ${DEFAULT-VALUE}.")
+    long seed = 1;
+
+    /** The settings for a recognizer named by {@code --recognizer}, if one was. */
+    Settings settings(@Nullable String recognizer) {
+        Node document = Node.empty("the command line");
+        for (String assignment : assignments) {
+            document = document.overlay(Documents.setting(assignment));
+        }
+        document.requireKeys(List.of("system"));
+        document = with(document, "--recognizer", "system.recognizer", recognizer);
+        document = with(document, "--window-ms", "system.windowMs", windowMs);
+        document = with(document, "--step-ms", "system.stepMs", stepMs);
+        return Settings.read(document.get("system"));
+    }
+
+    private static Node with(Node document, String flag, String key, @Nullable String value) {
+        return value == null ? document : document.overlay(Documents.setting(flag + " " + value, key + "=" + value));
+    }
+}

@@ -1,0 +1,106 @@
+package myobench.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import myobench.documents.BadInputException;
+import myobench.documents.Json;
+import myobench.documents.Names;
+import myobench.documents.Staging;
+import myobench.scenarios.data.Dataset;
+import myobench.scenarios.data.Role;
+import myobench.scenarios.data.Row;
+import myobench.scenarios.gestures.Evaluation;
+import myobench.system.Model;
+import myobench.system.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "train",
+        description = "Save a model, trained on every row that is not marked test or calibrate.",
+        footer = "%nExample: myobench train --recognizer hmm --data arm/manifest.csv --day 1 --out arm.json")
+final class TrainCommand implements Callable<Integer> {
+    @Option(names = "--recognizer", paramLabel = "NAME", description = "See myobench list recognizers. Default: lda.")
+    @Nullable
+    String recognizer;
+
+    @Option(names = "--out", required = true, paramLabel = "MODEL", description = "The model file to write.")
+    Path out = Path.of("");
+
+    @Option(names = "--subject", split = ",", paramLabel = "NAME", description = "Use these subjects only.")
+    List<String> subjects = new ArrayList<>();
+
+    @Option(names = "--day", split = ",", paramLabel = "NAME", description = "Use these days only.")
+    List<String> days = new ArrayList<>();
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    @Mixin
+    SystemOptions system = new SystemOptions();
+
+    @Mixin
+    Output output = new Output();
+
+    @Override
+    public Integer call() {
+        Settings settings = system.settings(recognizer);
+        Dataset all = data.read();
+        Inputs.of(data.manifest, all).protect(out);
+        Dataset trials = chosen(all);
+        Model model;
+        try (Staging staging = Staging.beside(out)) {
+            model = Evaluation.train(trials, settings, system.seed);
+            staging.write(String.valueOf(out.getFileName()), Json.text(model.toJson()));
+            staging.commit();
+        }
+        int pooled = trials.distinct(Row::subject).size();
+        if (pooled > 1) {
+            output.note("The model pools " + pooled + " subjects; --subject chooses one.");
+        }
+        ObjectNode summary = Json.document()
+                .put("model", out.toString())
+                .put("recognizer", model.recognizer())
+                .put("rateHz", model.layout().rateHz())
+                .put("channels", model.layout().channels())
+                .put("trials", trials.rows().size())
+                .set("labels", Json.tree(model.labels()));
+        TextTable table = new TextTable("");
+        table.add("model", out.toString());
+        table.add("recognizer", model.recognizer());
+        table.add("signal", model.layout().describe());
+        table.add("trials", Integer.toString(trials.rows().size()));
+        table.add("labels", String.join(", ", model.labels()));
+        output.print(summary, table.text());
+        return Status.DONE;
+    }
+
+    private Dataset chosen(Dataset all) {
+        Dataset trials = keep(keep(all, "subject", subjects, Row::subject), "day", days, Row::day)
+                .where(row -> row.role() == null || row.role() == Role.TRAIN);
+        if (trials.rows().isEmpty()) {
+            throw new BadInputException(all.name() + ": every row chosen is marked test or calibrate; mark some train");
+        }
+        return trials;
+    }
+
+    private static Dataset keep(Dataset data, String column, List<String> wanted, Function<Row, String> value) {
+        if (wanted.isEmpty()) {
+            return data;
+        }
+        List<String> known = data.where(row -> !value.apply(row).isEmpty()).distinct(value);
+        if (known.isEmpty()) {
+            throw new BadInputException(data.name() + ": has no " + column + " column, which --" + column + " needs");
+        }
+        List<String> names = wanted.stream()
+                .map(name -> Names.requireAt("--" + column, name, known))
+                .toList();
+        return data.where(row -> names.contains(value.apply(row)));
+    }
+}

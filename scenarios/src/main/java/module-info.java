@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Scenarios, data sets, protocols and scoring: where the system's answers meet the truth. */
+@NullMarked
+module myobench.scenarios {
+    requires transitive myobench.reports;
+    requires transitive myobench.system;
+
+    exports myobench.scenarios.data to
+            myobench.cli;
+    exports myobench.scenarios.gestures to
+            myobench.cli;
+    exports myobench.scenarios.work to
+            myobench.cli;
+}

@@ -1,0 +1,33 @@
+package myobench.scenarios.data;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import myobench.signals.Segment;
+import myobench.signals.Source;
+import myobench.signals.format.Recordings;
+import org.jspecify.annotations.Nullable;
+
+/** Some channels of a file. Its timeline is known when {@code <stem>.truth.json} lies beside it. */
+public record FileRecording(Path file, @Nullable Double rateHz, String channels) implements Recording {
+    @Override
+    public String name() {
+        return file.toString();
+    }
+
+    @Override
+    public Source open() {
+        return Recordings.open(file, rateHz, channels);
+    }
+
+    @Override
+    public List<Segment> segments() {
+        Path truth = file.resolveSibling(stem() + ".truth.json");
+        return Files.exists(truth) ? TruthSegments.read(truth) : List.of();
+    }
+
+    /** The file's name without its folder and extension. */
+    public String stem() {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+}

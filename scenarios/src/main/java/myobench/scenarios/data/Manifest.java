@@ -1,0 +1,119 @@
+package myobench.scenarios.data;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import myobench.documents.BadInputException;
+import myobench.documents.Names;
+import myobench.documents.Numbers;
+import myobench.documents.Table;
+import myobench.signals.Layout;
+import myobench.signals.Segment;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a manifest: a table with a row for each trial. */
+public final class Manifest {
+    private static final List<String> REQUIRED = List.of("file", "label");
+    private static final List<String> OPTIONAL =
+            List.of("subject", "day", "role", "rate_hz", "start_s", "end_s", "channels");
+
+    private final Path path;
+    private final @Nullable Double rateHz;
+    private final String channels;
+    private final Map<String, String> subjects = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, String> days = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    private Manifest(Path path, @Nullable Double rateHz, String channels) {
+        this.path = path;
+        this.rateHz = rateHz;
+        this.channels = channels;
+    }
+
+    public static Dataset read(Path path) {
+        return read(path, null, "");
+    }
+
+    /** {@code rateHz} holds for the rows that state none. {@code channels}, unless empty, holds for every row. */
+    public static Dataset read(Path path, @Nullable Double rateHz, String channels) {
+        Manifest manifest = new Manifest(path, rateHz, channels);
+        List<Row> rows = new ArrayList<>();
+        Table.read(path, REQUIRED, OPTIONAL).forEach(line -> rows.add(manifest.row(line)));
+        if (rows.isEmpty()) {
+            throw new BadInputException(path + ": has no trials; expected a row for each under the header");
+        }
+        return new Dataset(path.toString(), rows);
+    }
+
+    private Row row(Table.Row line) {
+        Role role = role(line);
+        String label = line.text("label");
+        if (label.isEmpty() && role != Role.CALIBRATE) {
+            throw line.error("label is missing; only a calibrate row may have none");
+        }
+        double startS = line.number("start_s").orElse(0);
+        double endS = line.number("end_s").orElse(Double.POSITIVE_INFINITY);
+        if (startS < 0) {
+            throw line.error("start_s is " + Numbers.plain(startS) + "; expected 0 or more");
+        }
+        if (endS <= startS) {
+            throw line.error(
+                    "end_s is " + Numbers.plain(endS) + "; expected more than start_s, " + Numbers.plain(startS));
+        }
+        return new Row(
+                line.place(),
+                new FileRecording(file(line), rate(line), channels.isEmpty() ? line.text("channels") : channels),
+                label.equalsIgnoreCase(Segment.REST) ? Segment.REST : label,
+                subjects.computeIfAbsent(line.text("subject"), first -> first),
+                days.computeIfAbsent(line.text("day"), first -> first),
+                role,
+                startS,
+                endS);
+    }
+
+    private static @Nullable Role role(Table.Row line) {
+        try {
+            return line.text("role").isEmpty() ? null : Names.constant("role", line.text("role"), Role.class);
+        } catch (BadInputException e) {
+            throw line.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private @Nullable Double rate(Table.Row line) {
+        OptionalDouble stated = line.number("rate_hz");
+        if (stated.isEmpty()) {
+            return rateHz;
+        }
+        double statedHz = stated.getAsDouble();
+        if (statedHz < 1 || statedHz > Layout.HIGHEST_RATE_HZ) {
+            throw line.error(
+                    "rate_hz is " + line.text("rate_hz") + "; expected 1 to " + Numbers.plain(Layout.HIGHEST_RATE_HZ));
+        }
+        if (rateHz != null && rateHz != statedHz) {
+            throw line.error("rate_hz is " + line.text("rate_hz") + ", but --rate is " + Numbers.plain(rateHz));
+        }
+        return statedHz;
+    }
+
+    private Path file(Table.Row line) {
+        String name = line.text("file");
+        if (name.isEmpty()) {
+            throw line.error("file is missing");
+        }
+        try {
+            Path file = path.resolveSibling(name.replace('\\', '/'));
+            if (!Files.isRegularFile(file)) {
+                throw line.error(file + (Files.isDirectory(file) ? " is a folder" : " does not exist")
+                        + "; expected a recording, relative to the manifest");
+            }
+            // One spelling for each file, unless a symbolic link makes ".." lead elsewhere.
+            return Files.exists(file.normalize()) ? file.normalize() : file;
+        } catch (InvalidPathException e) {
+            throw line.error("file cannot be a path here: " + e.getReason());
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package myobench.scenarios.data;
+
+import java.util.List;
+import myobench.signals.Segment;
+import myobench.signals.Source;
+
+/** A signal that can be streamed again and again, with the same samples each time: a file or a simulation. */
+public interface Recording {
+    /** Names it in errors. Two recordings of one name are taken to hold the same stretch of time. */
+    String name();
+
+    /** A new stream from the first sample. The caller closes it. */
+    Source open();
+
+    /** The whole true timeline in order, with every rest between gestures; empty when it is not known. */
+    default List<Segment> segments() {
+        return List.of();
+    }
+
+    /** The unit of its samples; empty when it is not known. */
+    default String unit() {
+        return "";
+    }
+}

@@ -1,0 +1,41 @@
+package myobench.scenarios.data;
+
+import myobench.documents.BadInputException;
+import myobench.documents.Numbers;
+import myobench.signals.Layout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One trial: a labelled stretch of a recording. A subject or day that is not stated is empty.
+ *
+ * @param place where it was defined, for errors
+ * @param endS infinite for a trial that lasts to the end of its recording
+ */
+public record Row(
+        String place,
+        Recording recording,
+        String label,
+        String subject,
+        String day,
+        @Nullable Role role,
+        double startS,
+        double endS) {
+    /** Times in manifests are often rounded. */
+    private static final double OVERRUN_S = 0.05;
+
+    public Row withLabel(String other) {
+        return new Row(place, recording, other, subject, day, role, startS, endS);
+    }
+
+    /** Refuses a trial that its recording, which ended after {@code samples}, does not hold. */
+    public void requireWithin(long samples, Layout layout) {
+        double lengthS = samples / layout.rateHz();
+        boolean startsLate = layout.sampleAt(startS) >= samples;
+        if (startsLate || (Double.isFinite(endS) && endS > lengthS + OVERRUN_S)) {
+            throw new BadInputException(place + ": the trial "
+                    + (startsLate ? "starts at " + Numbers.plain(startS) : "ends at " + Numbers.plain(endS))
+                    + " s, but " + recording.name() + " lasts " + Numbers.rounded(lengthS, 6) + " s at "
+                    + Numbers.plain(layout.rateHz()) + " Hz");
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package myobench.scenarios.data;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import myobench.documents.BadInputException;
+import myobench.signals.Block;
+import myobench.signals.Cursor;
+import myobench.signals.Layout;
+import myobench.signals.Source;
+import myobench.system.Trial;
+
+/** Cuts trials out of their recordings, one at a time. A recording is streamed once, unless its trials overlap. */
+public final class TrialReader implements Iterator<Trial>, AutoCloseable {
+    private final Deque<Row> waiting = new ArrayDeque<>();
+    private final Layout layout;
+    private final String firstName;
+    private Recording recording;
+    private Source source;
+    private Cursor cursor;
+    private long position;
+
+    /** {@code rows} must not be empty. They are read recording by recording, in order of time. */
+    public TrialReader(List<Row> rows) {
+        Dataset.group(rows, Row::recording)
+                .values()
+                .forEach(same -> passes(same).forEach(waiting::addAll));
+        recording = waiting.element().recording();
+        firstName = recording.name();
+        source = recording.open();
+        cursor = new Cursor(source);
+        layout = source.layout();
+    }
+
+    /** The layout of the first recording, which the others must share. */
+    public Layout layout() {
+        return layout;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return !waiting.isEmpty();
+    }
+
+    @Override
+    public Trial next() {
+        Row row = waiting.remove();
+        if (!row.recording().equals(recording) || source.layout().sampleAt(row.startS()) < position) {
+            reopen(row);
+        }
+        Layout own = source.layout();
+        List<Block> parts = new ArrayList<>();
+        long end = own.sampleAt(row.endS());
+        position = cursor.read(own.sampleAt(row.startS()), end, parts::add);
+        if (position < end) {
+            row.requireWithin(position, own);
+        }
+        return new Trial(row.label(), Block.join(layout.channels(), parts));
+    }
+
+    @Override
+    public void close() {
+        source.close();
+    }
+
+    private void reopen(Row row) {
+        Source next = row.recording().open();
+        source.close();
+        source = next;
+        recording = row.recording();
+        cursor = new Cursor(source);
+        if (!layout.fits(source.layout())) {
+            throw new BadInputException(row.place() + ": " + recording.name() + " has "
+                    + source.layout().describe() + ", but " + firstName + " has " + layout.describe());
+        }
+    }
+
+    /** Divides the rows of one recording into the fewest lists in which none overlaps the next. */
+    private static List<List<Row>> passes(List<Row> rows) {
+        List<List<Row>> passes = new ArrayList<>();
+        for (Row row :
+                rows.stream().sorted(Comparator.comparingDouble(Row::startS)).toList()) {
+            passes.stream()
+                    .filter(pass -> pass.get(pass.size() - 1).endS() <= row.startS())
+                    .findFirst()
+                    .ifPresentOrElse(pass -> pass.add(row), () -> passes.add(new ArrayList<>(List.of(row))));
+        }
+        return passes;
+    }
+}

@@ -1,0 +1,70 @@
+package myobench.scenarios.data;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import myobench.documents.BadInputException;
+import myobench.documents.Documents;
+import myobench.documents.Json;
+import myobench.documents.TextFiles;
+import myobench.signals.Segment;
+
+/** Reads the segments of a truth file as a stream, and stops there: its firings may fill hundreds of megabytes. */
+final class TruthSegments {
+    private TruthSegments() {}
+
+    static List<Segment> read(Path file) {
+        try (JsonParser parser = Json.parser(TextFiles.open(file))) {
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
+                throw new BadInputException(file + ":1: is not a truth file; expected a JSON object with segments");
+            }
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                String key = parser.currentName();
+                parser.nextToken();
+                if (key.equals("format")) {
+                    Documents.requireFormat(file.toString(), parser.getText());
+                } else if (key.equals("segments")) {
+                    return segments(file, parser);
+                }
+                parser.skipChildren();
+            }
+            return List.of();
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            throw new BadInputException(file + ":" + (at == null ? 1 : at.getLineNr()) + ": not valid JSON", e);
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    private static List<Segment> segments(Path file, JsonParser parser) throws IOException {
+        if (parser.currentToken() != JsonToken.START_ARRAY) {
+            throw malformed(file, parser);
+        }
+        List<Segment> segments = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            JsonNode node = parser.readValueAsTree();
+            JsonNode start = node.path("startS");
+            JsonNode end = node.path("endS");
+            String label = node.path("label").asText("");
+            if (label.isEmpty() || !start.isNumber() || !end.isNumber() || end.doubleValue() < start.doubleValue()) {
+                throw malformed(file, parser);
+            }
+            segments.add(new Segment(label, start.doubleValue(), end.doubleValue()));
+        }
+        segments.sort(Comparator.comparingDouble(Segment::startS));
+        return segments;
+    }
+
+    private static BadInputException malformed(Path file, JsonParser parser) {
+        return new BadInputException(file + ":" + parser.currentLocation().getLineNr()
+                + ": expected a list of segments, each with a label, a startS and a later endS");
+    }
+}

@@ -1,0 +1,65 @@
+package myobench.scenarios.gestures;
+
+import java.util.ArrayList;
+import java.util.List;
+import myobench.signals.Cursor;
+import myobench.signals.Layout;
+import myobench.signals.Segment;
+import myobench.signals.Source;
+import myobench.system.Command;
+import myobench.system.CommandRule;
+import myobench.system.Decision;
+import myobench.system.Decoder;
+import myobench.system.Model;
+
+/** Streams a fold's test trials through a model, as they would arrive in use, and counts what comes out. */
+final class Examiner {
+    private final Model model;
+    private final Excerpt excerpt;
+
+    Examiner(Model model, Excerpt excerpt) {
+        this.model = model;
+        this.excerpt = excerpt;
+    }
+
+    Tally test(Fold fold) {
+        List<Tally> tallies = new ArrayList<>();
+        for (List<Stretch> stretches : Stretch.of(fold)) {
+            try (Source source = stretches.get(0).recording().open()) {
+                model.requireFits(source.layout(), stretches.get(0).recording().name());
+                Cursor cursor = new Cursor(source);
+                stretches.forEach(stretch -> tallies.add(stream(stretch, cursor, source.layout())));
+            }
+        }
+        return Tally.sum(tallies);
+    }
+
+    private Tally stream(Stretch stretch, Cursor cursor, Layout layout) {
+        long first = layout.sampleAt(stretch.startS());
+        double originS = first / layout.rateHz();
+        // The decoder counts time at the model's rate, which may differ from the recording's by a rounding.
+        double scale = model.layout().rateHz() / layout.rateHz();
+        List<Command> commands = new ArrayList<>();
+        Votes votes = new Votes(stretch.trials(), layout.rateHz());
+        var handler =
+                votes.andThen(new CommandRule(model.inARow(), commands::add)).andThen(excerpt::add);
+        Decoder decoder = model.start(decision -> handler.accept(new Decision(
+                originS + scale * decision.timeS(),
+                originS + scale * decision.fromS(),
+                originS + scale * decision.toS(),
+                decision.label())));
+        excerpt.begin(originS);
+        long last = layout.sampleAt(stretch.endS());
+        long stop = cursor.read(first, last, block -> {
+            excerpt.add(block);
+            decoder.accept(block);
+        });
+        decoder.finish();
+        if (stop < last) {
+            stretch.trials().forEach(row -> row.requireWithin(stop, layout));
+        }
+        List<Segment> truth = stretch.truth(stop / layout.rateHz());
+        excerpt.end(truth, commands);
+        return new Tally(votes.scores(model::trialAnswer), CommandScore.of(truth, stretch.startS(), commands));
+    }
+}

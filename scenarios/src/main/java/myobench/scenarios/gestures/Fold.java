@@ -1,0 +1,37 @@
+package myobench.scenarios.gestures;
+
+import java.util.List;
+import java.util.Map;
+import myobench.documents.BadInputException;
+import myobench.scenarios.data.Dataset;
+import myobench.scenarios.data.Row;
+
+/** The trials that one model learns from, and those of one subject that test it. They share no sample. */
+record Fold(String subject, List<Row> train, List<Row> test) {
+    /** Less than a sample at any rate: the slack of times that were computed or printed. */
+    static final double SLACK_S = 1e-7;
+
+    Fold {
+        Map<String, List<Row>> trained =
+                Dataset.group(train, row -> row.recording().name());
+        for (Row tested : test) {
+            for (Row learnt : trained.getOrDefault(tested.recording().name(), List.of())) {
+                if (Math.min(tested.endS(), learnt.endS()) - Math.max(tested.startS(), learnt.startS()) > SLACK_S) {
+                    throw new BadInputException(tested.place() + ": this test trial overlaps the training trial at "
+                            + learnt.place() + "; give them separate stretches of "
+                            + tested.recording().name());
+                }
+            }
+        }
+    }
+
+    /** The labels that are tested but were not trained. */
+    List<String> unseenLabels() {
+        var trained = Dataset.group(train, Row::label).keySet();
+        return test.stream()
+                .map(Row::label)
+                .distinct()
+                .filter(label -> !trained.contains(label))
+                .toList();
+    }
+}

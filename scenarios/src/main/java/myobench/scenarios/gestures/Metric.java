@@ -1,0 +1,95 @@
+package myobench.scenarios.gestures;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import myobench.reports.Measurement;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The measurements of gesture recognition, and how each follows from one subject's counts. */
+public enum Metric {
+    WINDOW_ACCURACY("windowAccuracy", "Windows labelled rightly", ""),
+    TRIAL_ACCURACY("trialAccuracy", "Trials labelled rightly", ""),
+    BALANCED_TRIAL_ACCURACY("balancedTrialAccuracy", "Trials labelled rightly, each label counting alike", ""),
+    FALSE_COMMANDS("falseCommandsPerMin", "False commands at rest", "/min"),
+    MISSED_COMMANDS("missedCommandShare", "Gestures without their command", ""),
+    WRONG_COMMANDS("wrongCommandsPerGesture", "Wrong commands for each gesture", ""),
+    LATENCY("latencyMs", "Time from onset to command", "ms");
+
+    private final String key;
+    private final String title;
+    private final String unit;
+
+    Metric(String key, String title, String unit) {
+        this.key = key;
+        this.title = title;
+        this.unit = unit;
+    }
+
+    /** The name in expectations and results. */
+    public String key() {
+        return key;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The mean over subjects. Its interval is for these subjects, not for people at large. */
+    Measurement measure(List<Tally> subjects) {
+        Estimate mean = Estimate.mean(subjects.stream().map(this::estimate).toList());
+        Estimate.Interval interval = switch (this) {
+            case WINDOW_ACCURACY, TRIAL_ACCURACY, BALANCED_TRIAL_ACCURACY, MISSED_COMMANDS -> mean.wilson();
+            case FALSE_COMMANDS, WRONG_COMMANDS -> mean.poisson();
+            case LATENCY -> mean.normal();
+        };
+        return new Measurement(key, title, unit, mean.value(), mean.count(), interval.low(), interval.high());
+    }
+
+    Estimate estimate(Tally tally) {
+        CommandScore commands = tally.commands();
+        return switch (this) {
+            case WINDOW_ACCURACY -> windowShare(tally.trials());
+            case TRIAL_ACCURACY -> trialShare(tally.trials());
+            case BALANCED_TRIAL_ACCURACY ->
+                Estimate.mean(tally.trials().stream()
+                        .collect(Collectors.groupingBy(TrialScore::label, TreeMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .map(Metric::trialShare)
+                        .toList());
+            case FALSE_COMMANDS -> Estimate.ratio(commands.atRest(), commands.restS() / 60, commands.atRest());
+            case MISSED_COMMANDS -> Estimate.ratio(commands.missed(), commands.gestures(), commands.gestures());
+            case WRONG_COMMANDS -> Estimate.ratio(commands.wrong(), commands.gestures(), commands.gestures());
+            case LATENCY -> meanMs(commands.latenciesS());
+        };
+    }
+
+    private static Estimate trialShare(List<TrialScore> trials) {
+        return Estimate.ratio(trials.stream().filter(TrialScore::right).count(), trials.size(), trials.size());
+    }
+
+    /**
+     * Windows of one trial tend to be right or wrong together. The effective count is that of independent windows with
+     * the variance seen between trials (Kish's design effect), kept between the numbers of trials and of windows.
+     */
+    private static Estimate windowShare(List<TrialScore> all) {
+        List<TrialScore> trials =
+                all.stream().filter(trial -> trial.windows() > 0).toList();
+        long windows = trials.stream().mapToLong(TrialScore::windows).sum();
+        double share =
+                (double) trials.stream().mapToLong(TrialScore::rightWindows).sum() / windows;
+        double squares = trials.stream()
+                .mapToDouble(trial -> Math.pow((trial.rightWindows() - share * trial.windows()) / windows, 2))
+                .sum();
+        double effective = share * (1 - share) / (squares * trials.size() / (trials.size() - 1));
+        return new Estimate(
+                share, windows, effective > trials.size() ? Math.min(effective, (double) windows) : trials.size());
+    }
+
+    private static Estimate meanMs(List<Double> timesS) {
+        double[] timesMs = timesS.stream().mapToDouble(timeS -> 1000 * timeS).toArray();
+        double weight = timesMs.length < 2 ? Double.NaN : timesMs.length / StatUtils.variance(timesMs);
+        return new Estimate(StatUtils.mean(timesMs), timesMs.length, weight);
+    }
+}
