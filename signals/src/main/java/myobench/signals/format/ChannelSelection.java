@@ -9,13 +9,13 @@ import myobench.documents.BadInputException;
 import myobench.documents.Names;
 
 /** Reads a choice of channels: numbers from 1, ranges and names, as in {@code 1-4,7} or {@code C3,C4}. */
-final class ChannelSelection {
+public final class ChannelSelection {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?:\\s*[-\u2013]\\s*(\\d{1,6}))?");
 
     private ChannelSelection() {}
 
     /** The chosen channels, counted from 0. An empty selection takes all. */
-    static int[] parse(String selection, List<String> names, String place) {
+    public static int[] parse(String selection, List<String> names, String place) {
         if (selection.isBlank()) {
             return IntStream.range(0, names.size()).toArray();
         }

@@ -1,0 +1,156 @@
+package myobench.simulator;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import myobench.documents.BadKeyException;
+import myobench.documents.Binder;
+import myobench.documents.Key;
+import myobench.documents.Names;
+import myobench.documents.Node;
+import myobench.documents.Numbers;
+import myobench.signals.Layout;
+import myobench.signals.Segment;
+import myobench.simulator.body.Body;
+import myobench.simulator.body.Limb;
+import myobench.simulator.body.Muscle;
+import myobench.simulator.electrode.Channels;
+import myobench.simulator.electrode.Electrodes;
+import myobench.simulator.electrode.Shift;
+import myobench.simulator.intent.Behaviour;
+import myobench.simulator.intent.Gesture;
+import myobench.simulator.intent.Task;
+import myobench.simulator.neuron.Physiology;
+import myobench.simulator.noise.Amplifier;
+import myobench.simulator.noise.Faults;
+import myobench.simulator.noise.Noise;
+
+/** Everything that shapes one recording, apart from who is recorded. */
+public record Setup(
+        @Key(
+                fallback = "1",
+                min = 1,
+                max = 1000,
+                help = "The day of the recording. Habits, contacts and placement change from day to day.")
+        int day,
+
+        Task task,
+        Body body,
+
+        @Key(help = "A muscle of your own, or changes to a built-in one.")
+        Map<String, Muscle> muscles,
+
+        @Key(help = "A gesture of your own, or changes to a built-in one.")
+        Map<String, Gesture> gestures,
+
+        @Key(help = "A list of gestures, for task.set.") Map<String, List<String>> sets,
+        Behaviour behaviour,
+        Physiology physiology,
+        Electrodes electrodes,
+        Shift shift,
+        Amplifier amplifier,
+        Noise noise,
+        Faults faults) {
+    private static final int MOST_UNITS = 10_000;
+
+    private record Choice(
+            @Key(fallback = "forearm", help = "") Limb limb) {}
+
+    public Setup {
+        muscles.forEach((name, muscle) -> muscle.requireInside(body.limb(), "muscles." + name));
+        int units = muscles.values().stream().mapToInt(Muscle::units).sum();
+        if (units > MOST_UNITS) {
+            throw new BadKeyException(
+                    "muscles", "have " + units + " motor units in all; expected at most " + MOST_UNITS);
+        }
+        gestures.forEach((name, gesture) -> {
+            if (name.equalsIgnoreCase(Segment.REST) || name.isEmpty()) {
+                throw new BadKeyException("gestures." + name, "means no gesture; choose another name");
+            }
+            gesture.requireMuscles(muscles.keySet(), "gestures." + name);
+        });
+        electrodes.over().forEach(name -> Names.requireAt("electrodes.over", name, muscles.keySet()));
+        Channels.of(shift.channels(), electrodes.count(), "shift.channels");
+        faults.requireChannels(electrodes.count());
+        int trials = task.repetitions() * (labels(task, sets, gestures).size() + 1);
+        double lengthS = trials * (task.holdS() + task.restS());
+        if (task.kind() == Task.Kind.GESTURES && lengthS > Task.LONGEST_S) {
+            throw new BadKeyException(
+                    "task.repetitions",
+                    "makes a recording of " + Numbers.fixed(lengthS, 0) + " s; expected at most "
+                            + Numbers.plain(Task.LONGEST_S));
+        }
+    }
+
+    /** Reads the keys, over those that the limb brings. */
+    public static Setup read(Node keys) {
+        Node body = keys.get("body");
+        Set<String> others = new HashSet<>(body.entries().keySet());
+        others.removeIf("limb"::equalsIgnoreCase);
+        Limb limb = Binder.bind(body.without(others), Choice.class).limb();
+        return Binder.bind(limb.defaults().overlay(keys), Setup.class);
+    }
+
+    public Layout layout() {
+        return new Layout(amplifier.rateHz(), electrodes.count());
+    }
+
+    /** The gestures of the task. */
+    public List<String> labels() {
+        return labels(task, sets, gestures);
+    }
+
+    Setup with(Task other) {
+        return new Setup(
+                day,
+                other,
+                body,
+                muscles,
+                gestures,
+                sets,
+                behaviour,
+                physiology,
+                electrodes,
+                shift,
+                amplifier,
+                noise,
+                faults);
+    }
+
+    public Setup onDay(int other) {
+        return new Setup(
+                other,
+                task,
+                body,
+                muscles,
+                gestures,
+                sets,
+                behaviour,
+                physiology,
+                electrodes,
+                shift,
+                amplifier,
+                noise,
+                faults);
+    }
+
+    private static List<String> labels(Task task, Map<String, List<String>> sets, Map<String, Gesture> gestures) {
+        String set = Names.requireAt("task.set", task.set(), sets.keySet());
+        String key = task.labels().isEmpty() ? "sets." + set : "task.labels";
+        List<String> labels = (task.labels().isEmpty() ? Objects.requireNonNull(sets.get(set)) : task.labels())
+                .stream()
+                        .filter(label -> !label.equalsIgnoreCase(Segment.REST))
+                        .map(label -> Names.requireAt(key, label, gestures.keySet()))
+                        .distinct()
+                        .toList();
+        if (labels.isEmpty()) {
+            throw new BadKeyException(
+                    key,
+                    "has no gesture; expected names such as "
+                            + gestures.keySet().iterator().next());
+        }
+        return labels;
+    }
+}

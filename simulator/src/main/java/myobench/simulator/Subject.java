@@ -1,0 +1,140 @@
+package myobench.simulator;
+
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import myobench.signals.Cursor;
+import myobench.signals.Draws;
+import myobench.signals.Layout;
+import myobench.signals.Seed;
+import myobench.signals.Segment;
+import myobench.simulator.body.Anatomy;
+import myobench.simulator.body.Body;
+import myobench.simulator.body.Muscle;
+import myobench.simulator.conductor.Footprint;
+import myobench.simulator.conductor.LeadField;
+import myobench.simulator.electrode.Channels;
+import myobench.simulator.electrode.Electrodes;
+import myobench.simulator.electrode.Montage;
+import myobench.simulator.electrode.Shift;
+import myobench.simulator.intent.Habits;
+import myobench.simulator.muap.Muaps;
+import myobench.simulator.muap.SpikeKernel;
+
+/**
+ * A virtual person. All that is theirs follows from the seed; what is costly is kept between their recordings for as
+ * long as there is memory for it.
+ */
+public final class Subject {
+    private record AnatomyKey(Body body, Map<String, Muscle> muscles) {}
+
+    private record FieldKey(Body body, Footprint footprint) {}
+
+    private record MuapsKey(AnatomyKey anatomy, Footprint footprint, Montage montage, double rateHz) {}
+
+    private final Setup reference;
+    private final Seed seed;
+    private final Map<Object, SoftReference<Object>> kept = new HashMap<>();
+    private double signalPower = Double.NaN;
+
+    /** The training recording under {@code reference} sets the level of noise in all of the subject's recordings. */
+    public Subject(Setup reference, Seed seed) {
+        this.reference = reference;
+        this.seed = seed;
+    }
+
+    /** One recording. Recordings of different names or days differ as repetitions do. */
+    public Take take(Setup setup, String name) {
+        return new Take(this, setup, seed.child("recordings").child(name).child(setup.day()));
+    }
+
+    public Anatomy anatomy(Setup setup) {
+        return keep(
+                new AnatomyKey(setup.body(), setup.muscles()),
+                Anatomy.class,
+                () -> Anatomy.draw(setup.body(), setup.muscles(), seed.child("anatomy")));
+    }
+
+    public Habits habits(Setup setup) {
+        return new Habits(
+                List.copyOf(setup.muscles().keySet()),
+                setup.gestures(),
+                setup.behaviour(),
+                seed.child("habits"),
+                setup.day());
+    }
+
+    /** The mean power of the clean signal over all channels while the task is held, in square microvolts. */
+    public synchronized double signalPower() {
+        if (Double.isNaN(signalPower)) {
+            Take sample = take(reference.with(reference.task().sample()), Take.TRAINING);
+            Layout layout = reference.layout();
+            Cursor cursor = new Cursor(sample.clean());
+            double[] sums = new double[2];
+            for (Segment hold : sample.schedule().gestures()) {
+                cursor.read(layout.sampleAt(hold.startS()), layout.sampleAt(hold.endS()), block -> {
+                    for (double value : block.values()) {
+                        sums[0] += value * value;
+                    }
+                    sums[1] += block.values().length;
+                });
+            }
+            signalPower = sums[0] / sums[1];
+        }
+        return signalPower;
+    }
+
+    /** Where the electrodes are at the start of a recording: put on anew each day, and then shifted. */
+    Montage montage(Setup setup) {
+        Anatomy anatomy = anatomy(setup);
+        Electrodes electrodes = setup.electrodes();
+        double radiusMm = anatomy.tissue().radiusMm();
+        String placing = electrodes.layout() == Electrodes.Arrangement.CUSTOM
+                ? "positions"
+                : electrodes.alongMm() == null ? "spacingMm" : "alongMm";
+        Montage meant = Montage.of(electrodes, anatomy).requireOn(anatomy.limb(), "electrodes." + placing);
+        Draws draws = seed.child("placement").child(setup.day()).draws();
+        double scatterMm = setup.day() == 1 ? 0 : electrodes.dayScatterMm();
+        Shift shift = setup.shift();
+        return meant.moved(
+                        IntStream.range(0, electrodes.count()).toArray(),
+                        draws.scatter(scatterMm),
+                        draws.scatter(scatterMm),
+                        0,
+                        radiusMm)
+                .requireOn(anatomy.limb(), "electrodes.dayScatterMm")
+                .moved(
+                        Channels.orAll(shift.channels(), electrodes.count(), "shift.channels"),
+                        shift.aroundMm(),
+                        shift.alongMm(),
+                        shift.rotationDeg(),
+                        radiusMm)
+                .requireOn(anatomy.limb(), shift.alongMm() == 0 ? "shift.rotationDeg" : "shift.alongMm");
+    }
+
+    Muaps muaps(Setup setup, Montage montage, double rateHz) {
+        Anatomy anatomy = anatomy(setup);
+        Footprint footprint = setup.electrodes().footprint();
+        LeadField field = keep(
+                new FieldKey(setup.body(), footprint),
+                LeadField.class,
+                () -> setup.body().conductor().leadField(anatomy.tissue(), footprint));
+        return keep(
+                new MuapsKey(new AnatomyKey(setup.body(), setup.muscles()), footprint, montage, rateHz),
+                Muaps.class,
+                () -> new Muaps(anatomy, field, montage, new SpikeKernel(rateHz)));
+    }
+
+    private synchronized <T> T keep(Object key, Class<T> type, Supplier<T> maker) {
+        SoftReference<Object> known = kept.get(key);
+        Object value = known == null ? null : known.get();
+        if (value == null) {
+            value = maker.get();
+            kept.put(key, new SoftReference<>(value));
+        }
+        return type.cast(value);
+    }
+}

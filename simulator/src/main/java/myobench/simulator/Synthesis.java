@@ -1,0 +1,110 @@
+package myobench.simulator;
+
+import java.util.ArrayList;
+import java.util.List;
+import myobench.signals.Block;
+import myobench.signals.Layout;
+import myobench.signals.Source;
+import myobench.signals.filter.Cascade;
+import myobench.simulator.body.Belly;
+import myobench.simulator.body.MotorUnit;
+import myobench.simulator.electrode.Shift;
+import myobench.simulator.intent.Intent;
+import myobench.simulator.muap.Mixer;
+import myobench.simulator.muap.Muaps;
+import myobench.simulator.neuron.Pool;
+import org.jspecify.annotations.Nullable;
+
+/** One pass from intent to the voltage at the amplifier's input: neurons fire, and their MUAPs add up. */
+final class Synthesis implements Source {
+    private final Take take;
+    private final Layout layout;
+    private final Intent intent;
+    private final Observer observer;
+    private final int blockSamples;
+    private final int strideSamples;
+    private final double clockSpeed;
+    private final double slipStartS;
+    private final List<Pool> pools = new ArrayList<>();
+    private final List<Pool.Firings> handlers = new ArrayList<>();
+    private final double[] efforts;
+    private final Mixer mixer;
+    private final Cascade afterpotential;
+    private Muaps muaps;
+    private int slipStage;
+    private long steps;
+    private long left;
+
+    Synthesis(Take take, Intent intent, Observer observer, int blockSamples) {
+        this.take = take;
+        this.intent = intent;
+        this.observer = observer;
+        this.blockSamples = blockSamples;
+        layout = take.setup().layout();
+        strideSamples = (int) Math.ceil(Pool.STEP_S * layout.rateHz());
+        clockSpeed = take.setup().faults().clockSpeed();
+        slipStartS = take.slipStartS();
+        mixer = new Mixer(layout.rateHz(), layout.channels());
+        afterpotential = new Cascade(List.of(take.afterpotential()), layout.channels());
+        muaps = take.muaps(0);
+        left = layout.sampleAt(take.schedule().durationS());
+        for (Belly muscle : take.anatomy().muscles()) {
+            Pool pool = new Pool(
+                    muscle.units().size(),
+                    take.setup().physiology(),
+                    take.neurons().child(muscle.name()));
+            MotorUnit[] units = muscle.units().toArray(MotorUnit[]::new);
+            pools.add(pool);
+            handlers.add((unit, timeS) -> fire(units[unit], timeS * clockSpeed, pool.slowing()));
+        }
+        efforts = new double[pools.size()];
+    }
+
+    @Override
+    public Layout layout() {
+        return layout;
+    }
+
+    @Override
+    public @Nullable Block next() {
+        if (left == 0) {
+            return null;
+        }
+        Block block = Block.zeros((int) Math.min(left, blockSamples), layout.channels());
+        for (int from = 0; from < block.samples(); from += strideSamples) {
+            int to = Math.min(block.samples(), from + strideSamples);
+            while (steps * Pool.STEP_S * clockSpeed < mixer.needsUntilS(to - from)) {
+                step();
+            }
+            mixer.take(block, from, to);
+        }
+        left -= block.samples();
+        return afterpotential.filter(block);
+    }
+
+    private void step() {
+        double timeS = steps++ * Pool.STEP_S;
+        followSlip(timeS * clockSpeed);
+        intent.efforts(timeS, efforts);
+        for (int m = 0; m < efforts.length; m++) {
+            pools.get(m).step(efforts[m], handlers.get(m));
+        }
+        observer.stepped(pools);
+    }
+
+    private void followSlip(double timeS) {
+        Shift.Slip slip = take.setup().shift().slip();
+        if (timeS > slipStartS && slip.stages() > slipStage) {
+            int stage = (int) Math.round(slip.stages() * Math.min(1, (timeS - slipStartS) / slip.durationS()));
+            if (stage != slipStage) {
+                slipStage = stage;
+                muaps = take.muaps((double) stage / slip.stages());
+            }
+        }
+    }
+
+    private void fire(MotorUnit unit, double timeS, double slowing) {
+        mixer.add(timeS, muaps.of(unit, slowing));
+        observer.fired(unit, timeS);
+    }
+}

@@ -1,0 +1,186 @@
+package myobench.simulator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import myobench.signals.Block;
+import myobench.signals.McGillSource;
+import myobench.signals.Seed;
+import myobench.signals.Segment;
+import myobench.signals.Source;
+import myobench.signals.filter.Biquad;
+import myobench.signals.filter.Cascade;
+import myobench.simulator.body.Anatomy;
+import myobench.simulator.body.MotorUnit;
+import myobench.simulator.electrode.Channels;
+import myobench.simulator.electrode.Coupling;
+import myobench.simulator.electrode.Montage;
+import myobench.simulator.electrode.Shift;
+import myobench.simulator.intent.Intent;
+import myobench.simulator.intent.Performance;
+import myobench.simulator.intent.Schedule;
+import myobench.simulator.muap.Muaps;
+import myobench.simulator.muap.SpikeKernel;
+import myobench.simulator.noise.Exposure;
+import myobench.simulator.noise.FrontEnd;
+
+/** The plan of one recording. Every pass over it gives the same samples and the same truth. */
+public final class Take {
+    /** The name of the recording that a subject trains on. */
+    public static final String TRAINING = "train";
+
+    private static final int BLOCK_VALUES = 4096;
+
+    private final Subject subject;
+    private final Setup setup;
+    private final Seed seed;
+    private final Schedule performed;
+    private final Montage montage;
+
+    Take(Subject subject, Setup setup, Seed seed) {
+        this.subject = subject;
+        this.setup = setup;
+        this.seed = seed;
+        performed = Schedule.draw(setup.task(), setup.labels(), seed.child("schedule"));
+        montage = subject.montage(setup);
+        slipped(1).requireOn(setup.body().limb(), "shift.slip.alongMm");
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public Anatomy anatomy() {
+        return subject.anatomy(setup);
+    }
+
+    /** Where the electrodes are at the start. */
+    public Montage montage() {
+        return montage;
+    }
+
+    /** What the subject does, by the recording's clock. */
+    public Schedule schedule() {
+        return performed.byClock(setup.faults().clockSpeed());
+    }
+
+    /** The samples that the amplifier delivers. */
+    public Source signal() {
+        return signal(performance(), Observer.NONE, frontEnd(), blockSamples());
+    }
+
+    /**
+     * The signal of a subject who follows {@code intent} in place of the schedule, for as long as that lasts. The
+     * intent is asked at most 10 ms and 4 samples ahead of the block that is being made.
+     */
+    public Source signal(Intent intent, int blockSamples) {
+        return signal(intent, Observer.NONE, frontEnd(), blockSamples);
+    }
+
+    /** The same signal without noise, artefacts or quantisation: the muscles through the pass band. */
+    public Source clean() {
+        return clean(Observer.NONE);
+    }
+
+    public Source clean(Observer observer) {
+        Cascade band = new Cascade(setup.amplifier().passBand(), setup.layout().channels());
+        return new Synthesis(this, performance(), observer, blockSamples()).through(setup.layout(), band::filter);
+    }
+
+    /** The subject going through the schedule, for one pass. */
+    public Intent performance() {
+        return Performance.of(setup.task(), subject.habits(setup), performed, seed.child("performance"));
+    }
+
+    /** The RMS of the white noise. */
+    public double whiteRmsUv() {
+        return setup.noise().whiteRms(subject.signalPower());
+    }
+
+    /** A unit's conduction velocity at the start. */
+    public double velocityMps(MotorUnit unit) {
+        return unit.velocityMps() * (1 - setup.physiology().fatigue().slowing());
+    }
+
+    /** A unit's MUAP as the clean signal shows it at the start. It begins {@link SpikeKernel#LEAD} samples early. */
+    public Block muap(MotorUnit unit, int samples) {
+        float[] spike = muaps(0).of(unit, setup.physiology().fatigue().slowing())[0];
+        Block muap = Block.zeros(samples, setup.layout().channels());
+        Arrays.setAll(muap.values(), i -> i < spike.length ? spike[i] : 0);
+        List<Biquad> sections = new ArrayList<>(setup.amplifier().passBand());
+        sections.add(afterpotential());
+        return new Cascade(sections, muap.channels()).filter(muap);
+    }
+
+    /** Samples that hold any unit's MUAP, and 20 ms of what follows it. */
+    public int muapSamples() {
+        double travelMs = anatomy().units().stream()
+                .mapToDouble(unit -> (unit.lowerTendonMm() - unit.upperTendonMm()) / 2 / velocityMps(unit))
+                .max()
+                .orElseThrow();
+        return (int) setup.layout().sampleAt((travelMs + 20) / 1000) + 2 * SpikeKernel.LEAD;
+    }
+
+    Source signal(Intent intent, Observer observer, FrontEnd frontEnd, int blockSamples) {
+        return new Synthesis(this, intent, observer, blockSamples).through(setup.layout(), frontEnd::process);
+    }
+
+    FrontEnd frontEnd() {
+        Schedule schedule = schedule();
+        return new FrontEnd(
+                new Exposure(
+                        setup.layout(),
+                        schedule.durationS(),
+                        setup.noise(),
+                        whiteRmsUv(),
+                        setup.faults(),
+                        coupling(),
+                        schedule.gestures()),
+                setup.amplifier(),
+                seed.child("noise"));
+    }
+
+    int blockSamples() {
+        return BLOCK_VALUES / setup.layout().channels();
+    }
+
+    Seed neurons() {
+        return seed.child("neurons");
+    }
+
+    /** The MUAPs after a share of the slip. */
+    Muaps muaps(double slipShare) {
+        return subject.muaps(
+                setup,
+                slipShare == 0 ? montage : slipped(slipShare),
+                setup.amplifier().rateHz() * setup.faults().clockSpeed());
+    }
+
+    double slipStartS() {
+        List<Segment> gestures = schedule().gestures();
+        Segment middle = gestures.get(gestures.size() / 2);
+        return Objects.requireNonNullElse(setup.shift().slip().atS(), (middle.startS() + middle.endS()) / 2);
+    }
+
+    /** The fibres' afterpotential, with the share of the skin's voltage that gets across the contact. */
+    Biquad afterpotential() {
+        Biquad tail = McGillSource.afterpotential(setup.amplifier().rateHz());
+        double gain = 1 - coupling().loss();
+        return new Biquad(gain * tail.b0(), gain * tail.b1(), gain * tail.b2(), tail.a1(), tail.a2());
+    }
+
+    private Coupling coupling() {
+        return Coupling.of(setup.electrodes(), setup.amplifier().inputMohm());
+    }
+
+    private Montage slipped(double share) {
+        Shift shift = setup.shift();
+        return montage.moved(
+                Channels.orAll(shift.channels(), montage.leads().size(), "shift.channels"),
+                share * shift.slip().aroundMm(),
+                share * shift.slip().alongMm(),
+                0,
+                anatomy().tissue().radiusMm());
+    }
+}

@@ -1,0 +1,57 @@
+package myobench.simulator.body;
+
+import myobench.documents.BadKeyException;
+import myobench.documents.Key;
+import myobench.documents.Numbers;
+import myobench.signals.Draws;
+import myobench.simulator.conductor.Conductivity;
+import myobench.simulator.conductor.Conductor;
+import myobench.simulator.conductor.Tissue;
+
+/** The limb of an average subject. */
+public record Body(
+        @Key(fallback = "forearm", help = "The limb; it brings its size, muscles and gestures.")
+        Limb limb,
+
+        @Key(min = 20, max = 90, help = "Radius at the skin. Default: 41 for the forearm, 46 for the upper arm.")
+        double radiusMm,
+
+        @Key(min = 2, max = 30, help = "Radius of the bone. Default: 8.5 for the forearm, 11 for the upper arm.")
+        double boneRadiusMm,
+
+        @Key(min = 0.2, max = 30, help = "Thickness of the fat. Default: 2 for the forearm, 3 for the upper arm.")
+        double fatMm,
+
+        @Key(fallback = "1", min = 0.2, max = 5, help = "Thickness of the skin.")
+        double skinMm,
+
+        @Key(
+                fallback = "1",
+                min = 0,
+                max = 2,
+                help = "How much subjects' anatomies differ; 0 gives everyone the sizes as written.")
+        double variation,
+
+        @Key(fallback = "layered", help = "The model of the tissue between fibres and skin.")
+        Conductor conductor,
+
+        Conductivity conductivity) {
+    private static final double THINNEST_MUSCLE_LAYER_MM = 8;
+
+    public Body {
+        double layerMm = radiusMm - skinMm - fatMm - boneRadiusMm;
+        if (layerMm < THINNEST_MUSCLE_LAYER_MM) {
+            throw new BadKeyException(
+                    fatMm > boneRadiusMm ? "fatMm" : radiusMm > 2 * boneRadiusMm + fatMm ? "radiusMm" : "boneRadiusMm",
+                    "leaves " + Numbers.plain(layerMm) + " mm for muscle between fat and bone; expected at least 8");
+        }
+    }
+
+    /** One subject's layers. More fat makes the limb thicker, and takes nothing from the muscle. */
+    Tissue draw(Draws draws) {
+        double size = draws.factor(0.06 * variation);
+        double fat = fatMm * draws.factor(0.25 * variation);
+        return new Tissue(
+                size * (radiusMm - fatMm - skinMm) + fat + skinMm, size * boneRadiusMm, fat, skinMm, conductivity);
+    }
+}

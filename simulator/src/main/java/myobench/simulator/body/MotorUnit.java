@@ -1,0 +1,24 @@
+package myobench.simulator.body;
+
+import myobench.signals.Seed;
+
+/**
+ * The fibres of one motor neuron. They lie in a disc of {@code territoryMm} radius around the unit's centre.
+ *
+ * @param id its number in the whole limb, from 0
+ * @param muscle its muscle's number, from 0
+ * @param radiusMm the centre's distance from the limb's axis
+ * @param seed fixes where its single fibres lie
+ */
+public record MotorUnit(
+        int id,
+        int muscle,
+        double fibres,
+        double velocityMps,
+        double angleDeg,
+        double radiusMm,
+        double territoryMm,
+        double endPlateMm,
+        double upperTendonMm,
+        double lowerTendonMm,
+        Seed seed) {}

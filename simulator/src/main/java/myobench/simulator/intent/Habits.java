@@ -1,0 +1,53 @@
+package myobench.simulator.intent;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import myobench.documents.Names;
+import myobench.signals.Draws;
+import myobench.signals.Seed;
+
+/** One subject's way of making gestures on one day. Arrays have an entry for each muscle. */
+public record Habits(List<String> muscles, Map<String, Gesture> gestures, Behaviour behaviour, Seed seed, int day) {
+    /** Forces as shares of the effort, in the reach, the hold and the return. */
+    public record Pattern(double[] before, double[] held, double[] after) {}
+
+    /** The prime mover keeps its share of the effort: habits change the balance of the muscles, not the force. */
+    public Pattern pattern(String label) {
+        Gesture gesture = Objects.requireNonNull(gestures.get(label));
+        double[] held = personal(label, gesture.muscles());
+        double scale = Collections.max(gesture.muscles().values())
+                / Arrays.stream(held).max().orElseThrow();
+        UnaryOperator<double[]> scaled =
+                shares -> Arrays.stream(shares).map(share -> share * scale).toArray();
+        return new Pattern(
+                scaled.apply(gesture.before().isEmpty() ? held : personal(label, gesture.before())),
+                scaled.apply(held),
+                scaled.apply(gesture.after().isEmpty() ? held : personal(label, gesture.after())));
+    }
+
+    /** Shares of maximal force at rest. */
+    public double[] tone() {
+        return muscles.stream()
+                .mapToDouble(name -> behaviour.restingTone()
+                        * seed.child("tone").child(name).draws().factor(0.5))
+                .toArray();
+    }
+
+    private double[] personal(String label, Map<String, Double> shares) {
+        double[] forces = new double[muscles.size()];
+        for (int m = 0; m < forces.length; m++) {
+            Seed own = seed.child(label).child(muscles.get(m));
+            Draws draws = own.draws();
+            double needed =
+                    Names.find(muscles.get(m), shares.keySet()).map(shares::get).orElse(0.0);
+            double habit = needed * draws.factor(behaviour.subjectSpread());
+            double stray = behaviour.coContraction() * draws.factor(behaviour.subjectSpread());
+            forces[m] = Math.hypot(habit, stray) * own.child(day).draws().factor(behaviour.daySpread());
+        }
+        return forces;
+    }
+}

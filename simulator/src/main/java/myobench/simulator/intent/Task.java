@@ -1,0 +1,52 @@
+package myobench.simulator.intent;
+
+import java.util.List;
+import myobench.documents.Key;
+
+/** What the subjects are asked to do. */
+public record Task(
+        @Key(fallback = "gestures", help = "Repeated gestures with rest between, or one long contraction.")
+        Kind kind,
+
+        @Key(help = "A name under sets. Default: limb-motions on the forearm, elbow on the upper arm.")
+        String set,
+
+        @Key(help = "Gestures to make in place of the set's. A contraction holds the first.")
+        List<String> labels,
+
+        @Key(fallback = "4", min = 1, max = 1000, help = "Times that each gesture is made in a recording.")
+        int repetitions,
+
+        @Key(fallback = "3", min = 0.2, max = 600, help = "Length of a gesture.")
+        double holdS,
+
+        @Key(fallback = "1.5", min = 0.5, max = 600, help = "Rest between gestures.")
+        double restS,
+
+        @Key(fallback = "10", min = 0.05, max = LONGEST_S, help = "Length of a contraction.")
+        double durationS,
+
+        @Key(
+                fallback = "0.4",
+                min = 0.005,
+                max = 1,
+                help = "Force of the prime mover, as a share of its maximal voluntary force.")
+        double effort,
+
+        @Key(fallback = "steady", help = "How effort runs over each gesture, or over the contraction.")
+        Profile profile) {
+    /** The longest recording. */
+    public static final double LONGEST_S = 36_000;
+
+    /** The kinds of task. */
+    public enum Kind {
+        GESTURES,
+        CONTRACTION
+    }
+
+    /** The start of this task, held steadily: enough of it to measure the signal's power. */
+    public Task sample() {
+        int few = (int) Math.max(1, Math.min(repetitions, 20 / holdS));
+        return new Task(kind, set, labels, few, holdS, restS, Math.min(durationS, 20), effort, Profile.STEADY);
+    }
+}

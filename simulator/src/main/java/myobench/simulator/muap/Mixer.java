@@ -1,0 +1,105 @@
+package myobench.simulator.muap;
+
+import java.util.Arrays;
+import myobench.signals.Block;
+
+/**
+ * Adds MUAPs into a signal. The unfinished samples sit in a window that slides to each firing's first sample, so the
+ * MUAP and the window share an index; that is the one form of this loop that the JVM turns into vector instructions.
+ */
+public final class Mixer {
+    /** How far past the finished samples a firing may lie. */
+    private static final double HORIZON_S = 0.05;
+
+    private final double rateHz;
+    private final int channels;
+
+    /** The MUAPs that begin at each of the coming samples. */
+    private final float[][][] waiting;
+
+    private final int[] counts;
+    private float[] window = new float[0];
+
+    /** The window's unfinished values lie from {@code head} up to {@code tail}; all beyond are 0. */
+    private int head;
+
+    private int tail;
+    private long sample = -SpikeKernel.LEAD;
+
+    public Mixer(double rateHz, int channels) {
+        this.rateHz = rateHz;
+        this.channels = channels;
+        int slots = 2 * Integer.highestOneBit((int) (HORIZON_S * rateHz) + 4 * SpikeKernel.LEAD);
+        waiting = new float[slots][4][];
+        counts = new int[slots];
+    }
+
+    /** The firings up to this time must be added before the next {@code samples} are taken. */
+    public double needsUntilS(int samples) {
+        return (Math.max(0, sample) + samples + SpikeKernel.LEAD) / rateHz;
+    }
+
+    /** Places a MUAP, given for each phase between two samples, at the phase nearest to its firing. */
+    public void add(double timeS, float[][] phases) {
+        long fine = (long) (timeS * rateHz * phases.length + 0.5);
+        long next = (fine + phases.length - 1) / phases.length;
+        long start = next - SpikeKernel.LEAD;
+        if (start < sample || start - sample >= counts.length) {
+            throw new IllegalStateException("a firing at " + timeS + " s is out of turn");
+        }
+        int slot = (int) start & (counts.length - 1);
+        if (counts[slot] == waiting[slot].length) {
+            waiting[slot] = Arrays.copyOf(waiting[slot], 2 * counts[slot]);
+        }
+        waiting[slot][counts[slot]++] = phases[(int) (next * phases.length - fine)];
+    }
+
+    /** Finishes the samples of {@code out} from {@code from} up to {@code to}, which must be 0. */
+    public void take(Block out, int from, int to) {
+        while (sample < 0) {
+            finishSample(new double[channels], 0);
+        }
+        for (int i = from; i < to; i++) {
+            finishSample(out.values(), i * channels);
+        }
+    }
+
+    private void finishSample(double[] out, int at) {
+        int slot = (int) sample++ & (counts.length - 1);
+        if (counts[slot] > 0) {
+            slide();
+            addAll(waiting[slot], counts[slot]);
+            counts[slot] = 0;
+        }
+        if (head < tail) {
+            for (int c = 0; c < channels; c++) {
+                out[at + c] = window[head + c];
+            }
+            head += channels;
+        }
+    }
+
+    private void slide() {
+        System.arraycopy(window, head, window, 0, tail - head);
+        Arrays.fill(window, tail - head, tail, 0);
+        tail -= head;
+        head = 0;
+    }
+
+    private void addAll(float[][] muaps, int count) {
+        for (int i = 0; i < count; i++) {
+            float[] muap = muaps[i];
+            if (muap.length > window.length) {
+                window = Arrays.copyOf(window, muap.length);
+            }
+            tail = Math.max(tail, muap.length);
+            addTo(window, muap);
+        }
+    }
+
+    private static void addTo(float[] window, float[] muap) {
+        for (int i = 0; i < muap.length; i++) {
+            window[i] += muap[i];
+        }
+    }
+}

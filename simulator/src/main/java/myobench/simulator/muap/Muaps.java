@@ -1,0 +1,43 @@
+package myobench.simulator.muap;
+
+import myobench.simulator.body.Anatomy;
+import myobench.simulator.body.MotorUnit;
+import myobench.simulator.conductor.LeadField;
+import myobench.simulator.electrode.Montage;
+import org.jspecify.annotations.Nullable;
+
+/** The MUAPs of one subject's units under one montage. Each is computed when it is first needed. */
+public final class Muaps {
+    /** Fatigue changes a MUAP in steps of this share of its conduction velocity. */
+    private static final double SLOWING_STEP = 0.01;
+
+    private record Known(int stage, float[][] phases) {}
+
+    private final Anatomy anatomy;
+    private final LeadField field;
+    private final Montage montage;
+    private final SpikeKernel kernel;
+
+    /** Threads may race to fill an entry; they compute the same immutable value. */
+    private final @Nullable Known[] known;
+
+    public Muaps(Anatomy anatomy, LeadField field, Montage montage, SpikeKernel kernel) {
+        this.anatomy = anatomy;
+        this.field = field;
+        this.montage = montage;
+        this.kernel = kernel;
+        this.known = new Known[anatomy.units().size()];
+    }
+
+    /** A unit's MUAP in microvolts, as {@link Mixer#add} takes it, with a share of its velocity lost to fatigue. */
+    public float[][] of(MotorUnit unit, double slowing) {
+        int stage = (int) (slowing / SLOWING_STEP + 0.5);
+        Known last = known[unit.id()];
+        if (last == null || last.stage() != stage) {
+            double velocityMps = unit.velocityMps() * (1 - stage * SLOWING_STEP);
+            last = new Known(stage, kernel.muap(new Fibres(unit, anatomy).weights(field, montage, velocityMps)));
+            known[unit.id()] = last;
+        }
+        return last.phases();
+    }
+}

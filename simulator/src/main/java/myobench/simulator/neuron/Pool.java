@@ -1,0 +1,123 @@
+package myobench.simulator.neuron;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import myobench.signals.Draws;
+import myobench.signals.Seed;
+
+/** One muscle's motor neurons as they run. The drive is renewed every step; firings fall at any time within it. */
+public final class Pool {
+    public static final double STEP_S = 0.01;
+
+    /** Receives the firings of a step, which may reach up to 4 ms into the next. */
+    public interface Firings {
+        void accept(int unit, double timeS);
+    }
+
+    /** A unit goes on firing until the drive falls to this share of its threshold. */
+    private static final double DERECRUITMENT = 0.8;
+
+    private static final double COMMON_DRIVE_DECAY = Math.exp(-STEP_S / 0.15);
+    private static final double COMMON_INPUTS_PER_S = 20;
+    private static final double SYNCHRONY_SPREAD_S = 0.004;
+
+    private final PoolModel model;
+    private final Physiology physiology;
+    private final double[] forceCurve;
+    private final Twitches twitches;
+    private final Draws shared;
+    private final Draws[] own;
+    private final double tremorPhase;
+
+    /** For each unit, what is left of its interval, in mean intervals. */
+    private final double[] remaining;
+
+    private int recruited;
+    private long steps;
+    private double fluctuation;
+    private double force;
+    private double slowing;
+
+    public Pool(int units, Physiology physiology, Seed seed) {
+        this.physiology = physiology;
+        model = new PoolModel(units);
+        forceCurve = model.forceCurve();
+        twitches = new Twitches(model);
+        shared = seed.child("common").draws();
+        own = IntStream.range(0, units).mapToObj(i -> seed.child(i).draws()).toArray(Draws[]::new);
+        tremorPhase = shared.uniform(0, 2 * Math.PI);
+        remaining = new double[units];
+        slowing = physiology.fatigue().slowing();
+    }
+
+    /** Runs for one step, aiming at a share of maximal force. */
+    public void step(double effort, Firings firings) {
+        double startS = steps * STEP_S;
+        double drive = drive(effort, startS);
+        recruit(drive);
+        double inputAtS = shared.uniform(0, 1 / COMMON_INPUTS_PER_S);
+        double reachS = inputAtS < STEP_S ? physiology.synchrony() / COMMON_INPUTS_PER_S : 0;
+        for (int i = 0; i < recruited; i++) {
+            double rateHz = model.rateHz(i, drive);
+            double left = remaining[i];
+            boolean pulled = left >= rateHz * inputAtS && left < rateHz * (inputAtS + reachS);
+            if (pulled || left < rateHz * STEP_S) {
+                double atS = pulled ? inputAtS + own[i].uniform(0, SYNCHRONY_SPREAD_S) : left / rateHz;
+                firings.accept(i, startS + atS);
+                twitches.fire(i, rateHz);
+                left = rateHz * atS + Math.max(0.4, 1 + own[i].scatter(physiology.intervalCv()));
+            }
+            remaining[i] = left - rateHz * STEP_S;
+        }
+        force = twitches.advance() / forceCurve[forceCurve.length - 1];
+        slowing = physiology.fatigue().after(slowing, effort, STEP_S);
+        steps++;
+    }
+
+    /** The force of the twitches so far, as a share of the maximum. */
+    public double force() {
+        return force;
+    }
+
+    /** The share of conduction velocity lost to fatigue. */
+    public double slowing() {
+        return slowing;
+    }
+
+    private double drive(double effort, double timeS) {
+        fluctuation = COMMON_DRIVE_DECAY * fluctuation
+                + Math.sqrt(1 - COMMON_DRIVE_DECAY * COMMON_DRIVE_DECAY) * shared.normal();
+        Physiology.Tremor tremor = physiology.tremor();
+        double rhythm = tremor.depth() == 0 ? 0 : Math.sin(2 * Math.PI * tremor.frequencyHz() * timeS + tremorPhase);
+        return driveFor(effort) * (1 + physiology.commonDrive() * fluctuation + tremor.depth() * rhythm);
+    }
+
+    /** The inverse of the force curve. */
+    private double driveFor(double effort) {
+        int last = forceCurve.length - 1;
+        double wanted = effort * forceCurve[last];
+        if (!(wanted > 0) || wanted >= forceCurve[last]) {
+            return wanted > 0 ? 1 : 0;
+        }
+        int found = Arrays.binarySearch(forceCurve, wanted);
+        int above = found >= 0 ? found : -found - 1;
+        double below = forceCurve[above - 1];
+        return (found >= 0 ? above : above - 1 + (wanted - below) / (forceCurve[above] - below)) / last;
+    }
+
+    /** The size principle. A recording starts in the middle of things, with each unit anywhere in its interval. */
+    private void recruit(double drive) {
+        double reach = steps == 0 ? drive * (1 + 2 * physiology.commonDrive()) : drive;
+        while (recruited < model.units() && model.threshold(recruited) <= reach) {
+            remaining[recruited] =
+                    own[recruited].uniform(0, steps == 0 ? 1 : 0.5) + Math.max(0, remaining[recruited] - 0.5);
+            if (steps == 0) {
+                twitches.settle(recruited, model.rateHz(recruited, drive));
+            }
+            recruited++;
+        }
+        while (recruited > 0 && drive < DERECRUITMENT * model.threshold(recruited - 1)) {
+            recruited--;
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package myobench.simulator.noise;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import myobench.signals.Block;
+import myobench.signals.Draws;
+import myobench.signals.Layout;
+import myobench.signals.Seed;
+import myobench.simulator.electrode.Coupling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where skin meets electrode. Each channel's impedance, which sweat lowers and lift-off raises, decides how much
+ * signal gets through, how much hum leaks in, and how much noise the contact makes.
+ */
+final class Contacts implements Stage {
+    /** How often the impedances are renewed. */
+    private static final double STEP_S = 0.005;
+
+    private static final double LIFTED_HUM = 100;
+    private static final double LIFTED_NOISE = 10;
+
+    private final double rateHz;
+    private final int stepSamples;
+    private final Coupling coupling;
+    private final Faults.Sweat sweat;
+    private final double commonModeUv;
+    private final double amplifierLeak;
+    private final double noiseUv;
+    private final Timeline liftOff;
+    private final Timeline intermittent;
+    private final Seed chatter;
+    private final boolean steady;
+    private final @Nullable Hum hum;
+    private final @Nullable PinkNoise pink;
+    private final double[] spreads;
+    private final double[] gains;
+    private final double[] humUv;
+    private final double[] pinkUv;
+
+    Contacts(Exposure exposure, List<Mark> episodes, double cmrrDb, Seed seed) {
+        Layout layout = exposure.layout();
+        Noise noise = exposure.noise();
+        rateHz = layout.rateHz();
+        stepSamples = (int) Math.ceil(STEP_S * rateHz);
+        coupling = exposure.coupling();
+        sweat = exposure.faults().sweat();
+        amplifierLeak = Math.pow(10, -cmrrDb / 20);
+        double usualLeak = Math.pow(10, -Amplifier.USUAL_CMRR_DB / 20) + Coupling.USUAL_MISMATCH * coupling.usualLoss();
+        commonModeUv = noise.mains().amplitudeUv() / usualLeak;
+        noiseUv =
+                Objects.requireNonNullElse(noise.electrodeUv(), coupling.kind().noiseUv());
+        liftOff = new Timeline(episodes, "liftOff");
+        intermittent = new Timeline(episodes, "intermittentContact");
+        chatter = seed.child("chatter");
+        steady = liftOff.isEmpty() && intermittent.isEmpty() && sweat.level() == 0;
+        hum = commonModeUv == 0
+                ? null
+                : new Hum(
+                        noise.mains(),
+                        layout,
+                        exposure.faults().clockSpeed(),
+                        seed.child("hum").draws());
+        pink = noiseUv == 0 ? null : new PinkNoise(layout, seed.child("pink"));
+        Draws draws = seed.child("impedance").draws();
+        double[] raw = DoubleStream.generate(() -> draws.factor(0.25))
+                .limit(layout.channels())
+                .toArray();
+        double rms =
+                Math.sqrt(Arrays.stream(raw).map(each -> each * each).average().orElseThrow());
+        spreads = Arrays.stream(raw).map(each -> each / rms).toArray();
+        gains = new double[raw.length];
+        humUv = new double[raw.length];
+        pinkUv = new double[raw.length];
+        renew(0);
+    }
+
+    @Override
+    public void apply(Block block, long first) {
+        if (steady && hum == null && pink == null) {
+            return;
+        }
+        double[] values = block.values();
+        double[] noise = pink == null
+                ? new double[values.length]
+                : pink.next(block.samples()).values();
+        for (int i = 0; i < block.samples(); i++) {
+            if (!steady && (first + i) % stepSamples == 0) {
+                renew(first + i);
+            }
+            if (hum != null) {
+                hum.moveTo(first + i);
+            }
+            for (int c = 0, at = i * gains.length; c < gains.length; c++, at++) {
+                values[at] = gains[c] * values[at] + pinkUv[c] * noise[at] + (hum == null ? 0 : humUv[c] * hum.at(c));
+            }
+        }
+    }
+
+    private void renew(long sample) {
+        double timeS = sample / rateHz;
+        double wet = sweat.level() * (1 - Math.exp(-timeS / sweat.riseS()));
+        List<Integer> lifted = liftOff.struck(timeS);
+        List<Integer> loose = intermittent.struck(timeS);
+        for (int c = 0; c < gains.length; c++) {
+            boolean off = lifted.contains(c + 1)
+                    || (loose.contains(c + 1)
+                            && chatter.child(c)
+                                            .child(sample / (4L * stepSamples))
+                                            .fraction()
+                                    < 0.6);
+            double loss = coupling.loss() * spreads[c] * (1 - 0.8 * wet);
+            gains[c] = off ? 0 : 1 - 0.3 * Math.min(2, wet * spreads[c]);
+            humUv[c] = commonModeUv * (amplifierLeak + coupling.mismatch() * loss) * (off ? LIFTED_HUM : 1);
+            pinkUv[c] = noiseUv * Math.sqrt(loss / coupling.usualLoss()) * (off ? LIFTED_NOISE : 1);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package myobench.simulator.noise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import myobench.signals.Block;
+import myobench.signals.Draws;
+import myobench.signals.Seed;
+
+/** Short waveforms at given times, each with a gain for every channel: jolts of the electrodes, or heartbeats. */
+final class Pulses implements Stage {
+    private static final double JOLT_S = 0.6;
+    private static final double BEAT_S = 0.7;
+
+    /** The P, Q, R, S and T waves as Gaussians: time in seconds, height over the R wave's, and width in seconds. */
+    private static final double[][] WAVES = {
+        {0.08, 0.12, 0.022}, {0.222, -0.14, 0.008}, {0.25, 1, 0.009}, {0.278, -0.25, 0.009}, {0.52, 0.28, 0.045}
+    };
+
+    private record Pulse(double startS, DoubleUnaryOperator shape, double[] gains) {}
+
+    private final double rateHz;
+    private final double lengthS;
+    private final List<Pulse> pulses;
+    private int over;
+
+    private Pulses(double rateHz, double lengthS, List<Pulse> pulses) {
+        this.rateHz = rateHz;
+        this.lengthS = lengthS;
+        this.pulses = pulses;
+    }
+
+    /** Each jolt rings at 4 to 18 Hz and dies away. */
+    static Pulses motion(Exposure exposure, Seed seed) {
+        Faults.Motion motion = exposure.faults().motion();
+        Draws draws = seed.draws();
+        List<Double> times = Episodes.poisson(motion.perMin(), 0, exposure.durationS(), draws);
+        exposure.gestures().forEach(gesture -> times.addAll(List.of(gesture.startS(), gesture.endS())));
+        double sizeUv = motion.amplitudeUv() * exposure.coupling().kind().restlessness();
+        List<Pulse> pulses = new ArrayList<>();
+        for (double startS : times.stream()
+                .filter(timeS -> timeS < exposure.durationS())
+                .sorted()
+                .toList()) {
+            double radiansPerS = 2 * Math.PI * draws.uniform(4, 18);
+            pulses.add(new Pulse(
+                    startS,
+                    t -> Math.sin(radiansPerS * t) * Math.exp(-t / 0.09),
+                    DoubleStream.generate(() -> draws.scatter(sizeUv))
+                            .limit(exposure.layout().channels())
+                            .toArray()));
+        }
+        return new Pulses(exposure.layout().rateHz(), JOLT_S, pulses);
+    }
+
+    static Pulses heart(Exposure exposure, Seed seed) {
+        Faults.Ecg ecg = exposure.faults().ecg();
+        Draws draws = seed.draws();
+        double[] raw = DoubleStream.generate(() -> draws.uniform(0.4, 1))
+                .limit(exposure.layout().channels())
+                .toArray();
+        double scale = ecg.amplitudeUv() / Arrays.stream(raw).max().orElseThrow();
+        double[] gains = Arrays.stream(raw).map(gain -> gain * scale).toArray();
+        double intervalS = 60 / ecg.perMin();
+        List<Pulse> pulses = new ArrayList<>();
+        for (double timeS = draws.uniform(0, intervalS);
+                timeS < exposure.durationS();
+                timeS += intervalS * draws.factor(0.04)) {
+            pulses.add(new Pulse(timeS, Pulses::beat, gains));
+        }
+        return new Pulses(exposure.layout().rateHz(), BEAT_S, pulses);
+    }
+
+    List<Mark> marks(String kind, List<Integer> channels, double durationS) {
+        return pulses.stream()
+                .map(pulse -> new Mark(kind, channels, pulse.startS(), Math.min(durationS, pulse.startS() + lengthS)))
+                .toList();
+    }
+
+    @Override
+    public void apply(Block block, long first) {
+        while (over < pulses.size() && (pulses.get(over).startS() + lengthS) * rateHz < first) {
+            over++;
+        }
+        long end = first + block.samples();
+        for (int p = over; p < pulses.size() && pulses.get(p).startS() * rateHz < end; p++) {
+            Pulse pulse = pulses.get(p);
+            long last = Math.min(end, (long) ((pulse.startS() + lengthS) * rateHz));
+            for (long sample = Math.max(first, (long) Math.ceil(pulse.startS() * rateHz)); sample < last; sample++) {
+                double value = pulse.shape().applyAsDouble(sample / rateHz - pulse.startS());
+                int row = (int) (sample - first) * block.channels();
+                for (int c = 0; c < block.channels(); c++) {
+                    block.values()[row + c] += value * pulse.gains()[c];
+                }
+            }
+        }
+    }
+
+    private static double beat(double timeS) {
+        double sum = 0;
+        for (double[] wave : WAVES) {
+            double x = (timeS - wave[0]) / wave[2];
+            sum += wave[1] * Math.exp(-x * x / 2);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,147 @@
+# Angles: 0 is the palm's side, 90 the thumb's, 180 the back and 270 the little finger's. Lengths count from the elbow.
+# flexor-index to flexor-little are the parts of flexor digitorum superficialis, and extensor-index to extensor-little
+# those of extensor digitorum with extensor digiti minimi.
+body: {radiusMm: 41, boneRadiusMm: 8.5, fatMm: 2}
+task: {set: limb-motions}
+electrodes:
+  over: [flexor-carpi-ulnaris, palmaris-longus, extensor-carpi-radialis-brevis, extensor-ring]
+
+muscles:
+  flexor-carpi-radialis:
+    {angleDeg: 15, widthDeg: 32, depthMm: 0, thicknessMm: 11, endPlateMm: 85, endPlateSpreadMm: 12, fibreLengthMm: 65, units: 150}
+  palmaris-longus:
+    {angleDeg: 348, widthDeg: 16, depthMm: 0, thicknessMm: 7, endPlateMm: 80, endPlateSpreadMm: 10, fibreLengthMm: 60, units: 100}
+  flexor-carpi-ulnaris:
+    {angleDeg: 298, widthDeg: 44, depthMm: 0, thicknessMm: 10, endPlateMm: 90, endPlateSpreadMm: 16, fibreLengthMm: 60, units: 150}
+  pronator-teres:
+    {angleDeg: 47, widthDeg: 30, depthMm: 0, thicknessMm: 14, endPlateMm: 60, endPlateSpreadMm: 10, fibreLengthMm: 55, units: 150}
+  brachioradialis:
+    {angleDeg: 80, widthDeg: 34, depthMm: 0, thicknessMm: 11, endPlateMm: 70, endPlateSpreadMm: 10, fibreLengthMm: 130, units: 150}
+  extensor-carpi-radialis-longus:
+    {angleDeg: 112, widthDeg: 28, depthMm: 0, thicknessMm: 12, endPlateMm: 55, endPlateSpreadMm: 10, fibreLengthMm: 90, units: 150}
+  extensor-carpi-radialis-brevis:
+    {angleDeg: 138, widthDeg: 24, depthMm: 0, thicknessMm: 12, endPlateMm: 90, endPlateSpreadMm: 12, fibreLengthMm: 60, units: 150}
+  extensor-carpi-ulnaris:
+    {angleDeg: 212, widthDeg: 32, depthMm: 0, thicknessMm: 10, endPlateMm: 100, endPlateSpreadMm: 16, fibreLengthMm: 55, units: 150}
+  supinator:
+    {angleDeg: 150, widthDeg: 100, depthMm: 13, thicknessMm: 10, endPlateMm: 62, endPlateSpreadMm: 10, fibreLengthMm: 40, units: 150}
+  flexor-digitorum-profundus:
+    {angleDeg: 262, widthDeg: 60, depthMm: 4, thicknessMm: 20, endPlateMm: 115, endPlateSpreadMm: 16, fibreLengthMm: 75, units: 200}
+  flexor-pollicis-longus:
+    {angleDeg: 42, widthDeg: 45, depthMm: 15, thicknessMm: 11, endPlateMm: 150, endPlateSpreadMm: 14, fibreLengthMm: 55, units: 120}
+  abductor-pollicis-longus:
+    {angleDeg: 135, widthDeg: 36, depthMm: 6, thicknessMm: 10, endPlateMm: 160, endPlateSpreadMm: 12, fibreLengthMm: 55, units: 100}
+  extensor-pollicis-longus:
+    {angleDeg: 185, widthDeg: 30, depthMm: 9, thicknessMm: 9, endPlateMm: 170, endPlateSpreadMm: 10, fibreLengthMm: 50, units: 100}
+  flexor-index:
+    {angleDeg: 2, widthDeg: 30, depthMm: 12, thicknessMm: 10, endPlateMm: 140, endPlateSpreadMm: 14, fibreLengthMm: 70, units: 60}
+  flexor-middle:
+    {angleDeg: 25, widthDeg: 22, depthMm: 8, thicknessMm: 9, endPlateMm: 125, endPlateSpreadMm: 14, fibreLengthMm: 70, units: 60}
+  flexor-ring:
+    {angleDeg: 332, widthDeg: 20, depthMm: 2, thicknessMm: 12, endPlateMm: 115, endPlateSpreadMm: 14, fibreLengthMm: 70, units: 60}
+  flexor-little:
+    {angleDeg: 316, widthDeg: 20, depthMm: 9, thicknessMm: 9, endPlateMm: 135, endPlateSpreadMm: 14, fibreLengthMm: 60, units: 50}
+  extensor-index:
+    {angleDeg: 154, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 130, endPlateSpreadMm: 14, fibreLengthMm: 65, units: 50}
+  extensor-middle:
+    {angleDeg: 165, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 85, endPlateSpreadMm: 12, fibreLengthMm: 65, units: 50}
+  extensor-ring:
+    {angleDeg: 177, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 110, endPlateSpreadMm: 14, fibreLengthMm: 65, units: 50}
+  extensor-little:
+    {angleDeg: 189, widthDeg: 12, depthMm: 0, thicknessMm: 9, endPlateMm: 125, endPlateSpreadMm: 14, fibreLengthMm: 60, units: 50}
+
+sets:
+  limb-motions: [wrist-flexion, wrist-extension, radial-deviation, ulnar-deviation, pronation, supination, grip, open]
+  joystick: [left, right, up, down]
+  keypad: ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", enter]
+
+gestures:
+  wrist-flexion:
+    muscles: {flexor-carpi-radialis: 1, flexor-carpi-ulnaris: 0.8, palmaris-longus: 0.9, flexor-middle: 0.25,
+      flexor-ring: 0.25, pronator-teres: 0.2}
+  wrist-extension:
+    muscles: {extensor-carpi-radialis-brevis: 1, extensor-carpi-radialis-longus: 0.8, extensor-carpi-ulnaris: 0.7,
+      extensor-index: 0.35, extensor-middle: 0.4, extensor-ring: 0.35, extensor-little: 0.3}
+  radial-deviation:
+    muscles: {extensor-carpi-radialis-longus: 1, extensor-carpi-radialis-brevis: 0.5, flexor-carpi-radialis: 0.5,
+      abductor-pollicis-longus: 0.8, extensor-pollicis-longus: 0.4, brachioradialis: 0.2}
+  ulnar-deviation:
+    muscles: {extensor-carpi-ulnaris: 1, flexor-carpi-ulnaris: 0.7, extensor-little: 0.3, extensor-ring: 0.15}
+  pronation:
+    muscles: {pronator-teres: 1, flexor-carpi-radialis: 0.3, brachioradialis: 0.2, palmaris-longus: 0.15,
+      extensor-carpi-ulnaris: 0.15}
+  supination:
+    muscles: {supinator: 1, brachioradialis: 0.25, extensor-carpi-radialis-longus: 0.2, abductor-pollicis-longus: 0.3,
+      extensor-pollicis-longus: 0.3, extensor-carpi-ulnaris: 0.15}
+  grip:
+    muscles: {flexor-digitorum-profundus: 1, flexor-index: 0.9, flexor-middle: 0.9, flexor-ring: 0.9,
+      flexor-little: 0.8, flexor-pollicis-longus: 0.8, extensor-carpi-radialis-brevis: 0.5,
+      extensor-carpi-ulnaris: 0.35, extensor-carpi-radialis-longus: 0.3, flexor-carpi-ulnaris: 0.25}
+  open:
+    muscles: {extensor-index: 1, extensor-middle: 1, extensor-ring: 1, extensor-little: 1,
+      abductor-pollicis-longus: 0.7, extensor-pollicis-longus: 0.8, extensor-carpi-ulnaris: 0.35,
+      flexor-carpi-ulnaris: 0.25, palmaris-longus: 0.3, extensor-carpi-radialis-brevis: 0.2}
+
+  # A right hand that loosely holds an upright stick.
+  left:
+    muscles: {pronator-teres: 1, flexor-carpi-radialis: 0.55, palmaris-longus: 0.3, flexor-digitorum-profundus: 0.25,
+      flexor-middle: 0.2}
+  right:
+    muscles: {supinator: 1, extensor-carpi-radialis-brevis: 0.5, extensor-middle: 0.3, extensor-carpi-ulnaris: 0.2,
+      flexor-digitorum-profundus: 0.25, flexor-middle: 0.2}
+  up:
+    muscles: {extensor-carpi-radialis-longus: 1, brachioradialis: 0.6, abductor-pollicis-longus: 0.6,
+      extensor-carpi-radialis-brevis: 0.4, flexor-carpi-radialis: 0.25, flexor-digitorum-profundus: 0.25,
+      flexor-middle: 0.2}
+  down:
+    muscles: {flexor-carpi-ulnaris: 1, extensor-carpi-ulnaris: 0.7, flexor-digitorum-profundus: 0.35,
+      flexor-ring: 0.2, flexor-little: 0.2}
+
+  # The fingers rest on 4, 5 and 6. A stroke reaches out to the top row or curls in to the bottom row, presses, and lifts.
+  "1":
+    before: {flexor-digitorum-profundus: 0.7, flexor-index: 0.4, extensor-carpi-radialis-brevis: 0.3}
+    muscles: {flexor-index: 1, flexor-middle: 0.2, flexor-carpi-radialis: 0.3, flexor-digitorum-profundus: 0.6,
+      extensor-carpi-radialis-brevis: 0.3}
+    after: {extensor-index: 0.8, extensor-carpi-radialis-brevis: 0.2}
+  "2":
+    before: {flexor-digitorum-profundus: 0.7, flexor-middle: 0.4, extensor-carpi-radialis-brevis: 0.3}
+    muscles: {flexor-middle: 1, flexor-ring: 0.2, palmaris-longus: 0.3, flexor-digitorum-profundus: 0.6,
+      extensor-carpi-radialis-brevis: 0.3}
+    after: {extensor-middle: 0.8, extensor-carpi-radialis-brevis: 0.2}
+  "3":
+    before: {flexor-digitorum-profundus: 0.7, flexor-ring: 0.4, extensor-carpi-radialis-brevis: 0.3}
+    muscles: {flexor-ring: 1, flexor-little: 0.2, flexor-carpi-ulnaris: 0.3, flexor-digitorum-profundus: 0.6,
+      extensor-carpi-radialis-brevis: 0.3}
+    after: {extensor-ring: 0.8, extensor-carpi-radialis-brevis: 0.2}
+  "4":
+    before: {extensor-index: 0.35}
+    muscles: {flexor-index: 1, flexor-middle: 0.2, flexor-carpi-radialis: 0.3, flexor-digitorum-profundus: 0.25}
+    after: {extensor-index: 0.5}
+  "5":
+    before: {extensor-middle: 0.35}
+    muscles: {flexor-middle: 1, flexor-ring: 0.2, palmaris-longus: 0.3, flexor-digitorum-profundus: 0.25}
+    after: {extensor-middle: 0.5}
+  "6":
+    before: {extensor-ring: 0.35}
+    muscles: {flexor-ring: 1, flexor-little: 0.2, flexor-carpi-ulnaris: 0.3, flexor-digitorum-profundus: 0.25}
+    after: {extensor-ring: 0.5}
+  "7":
+    before: {extensor-index: 1, extensor-middle: 0.35, extensor-carpi-radialis-brevis: 0.3}
+    muscles: {flexor-index: 1, flexor-middle: 0.2, flexor-carpi-radialis: 0.3, extensor-index: 0.45}
+    after: {extensor-index: 0.4, flexor-digitorum-profundus: 0.4}
+  "8":
+    before: {extensor-middle: 1, extensor-ring: 0.35, extensor-carpi-radialis-brevis: 0.3}
+    muscles: {flexor-middle: 1, flexor-ring: 0.2, palmaris-longus: 0.3, extensor-middle: 0.45}
+    after: {extensor-middle: 0.4, flexor-digitorum-profundus: 0.4}
+  "9":
+    before: {extensor-ring: 1, extensor-little: 0.35, extensor-carpi-radialis-brevis: 0.3}
+    muscles: {flexor-ring: 1, flexor-little: 0.2, flexor-carpi-ulnaris: 0.3, extensor-ring: 0.45}
+    after: {extensor-ring: 0.4, flexor-digitorum-profundus: 0.4}
+  "0":
+    before: {abductor-pollicis-longus: 0.7, extensor-pollicis-longus: 0.6}
+    muscles: {flexor-pollicis-longus: 1, abductor-pollicis-longus: 0.3, pronator-teres: 0.35}
+    after: {extensor-pollicis-longus: 0.8, abductor-pollicis-longus: 0.4}
+  enter:
+    before: {extensor-little: 0.8, extensor-carpi-ulnaris: 0.6}
+    muscles: {flexor-little: 1, flexor-ring: 0.3, flexor-carpi-ulnaris: 0.6, extensor-carpi-ulnaris: 0.3}
+    after: {extensor-little: 0.6}
