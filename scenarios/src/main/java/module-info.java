@@ -4,8 +4,11 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module myobench.scenarios {
     requires transitive myobench.reports;
+    requires transitive myobench.simulator;
     requires transitive myobench.system;
 
+    exports myobench.scenarios to
+            myobench.cli;
     exports myobench.scenarios.data to
             myobench.cli;
     exports myobench.scenarios.gestures to

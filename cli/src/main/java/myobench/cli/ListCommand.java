@@ -11,9 +11,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import myobench.documents.Json;
 import myobench.documents.Names;
+import myobench.scenarios.Library;
+import myobench.scenarios.Scenario;
 import myobench.scenarios.gestures.Metric;
 import myobench.scenarios.gestures.Protocol;
 import myobench.signals.format.Recordings;
+import myobench.simulator.body.Limb;
 import myobench.system.Recognizers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,7 +25,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "list", description = "Show what is built in.", footer = "%nExample: myobench list recognizers")
 final class ListCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "TOPIC", description = "One topic, such as recognizers. Default: all.")
+    private static final String KEYS = "keys";
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "TOPIC",
+            description =
+                    "One topic, such as recognizers. Long ones are shown only when named: keys, muscles, gestures.")
     @Nullable
     String topic;
 
@@ -36,6 +45,8 @@ final class ListCommand implements Callable<Integer> {
         Map<String, Supplier<Stream<Entry>>> topics = topics();
         if (topic != null) {
             topics.keySet().retainAll(List.of(Names.require("topic", topic, topics.keySet())));
+        } else if (!output.json) {
+            topics.keySet().removeAll(List.of("muscles", "gestures", KEYS));
         }
         ObjectNode document = Json.document();
         List<String> sections = new ArrayList<>();
@@ -54,6 +65,12 @@ final class ListCommand implements Callable<Integer> {
 
     private static Map<String, Supplier<Stream<Entry>>> topics() {
         Map<String, Supplier<Stream<Entry>>> topics = new LinkedHashMap<>();
+        topics.put(
+                "scenarios",
+                () -> Library.NAMES.stream()
+                        .map(name -> new Entry(
+                                name,
+                                String.valueOf(Scenario.load(name).heading().description()))));
         topics.put("recognizers", () -> Recognizers.all().stream().map(each -> new Entry(each.name(), each.summary())));
         topics.put(
                 "protocols", () -> Stream.of(Protocol.values()).map(each -> new Entry(Names.of(each), each.summary())));
@@ -62,6 +79,15 @@ final class ListCommand implements Callable<Integer> {
                 "formats",
                 () -> Recordings.formatNames().stream()
                         .map(name -> new Entry(name, Recordings.format(name).summary())));
+        topics.put("muscles", () -> onEachLimb("muscles"));
+        topics.put("gestures", () -> onEachLimb("gestures"));
+        topics.put(KEYS, () -> Scenario.keys().stream().map(key -> new Entry(key.key(), key.sentence())));
         return topics;
+    }
+
+    private static Stream<Entry> onEachLimb(String key) {
+        return Stream.of(Limb.values())
+                .flatMap(limb -> limb.defaults().get(key).entries().keySet().stream()
+                        .map(name -> new Entry(name, Names.of(limb))));
     }
 }

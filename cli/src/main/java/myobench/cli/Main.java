@@ -18,6 +18,8 @@ import picocli.CommandLine.TypeConversionException;
         description = "A test rig for EMG control systems.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
+            RunCommand.class,
+            SimulateCommand.class,
             EvaluateCommand.class,
             TrainCommand.class,
             RecognizeCommand.class,

@@ -10,7 +10,14 @@ import java.util.Map;
 /** Lists the keys of a record type, for help and for suggestions. */
 public final class Keys {
     /** A dotted key. {@code NAME} stands for a name of the user's choice, and {@code []} for the items of a list. */
-    public record Description(String key, String fallback, String allowed, String help) {}
+    public record Description(String key, String fallback, String allowed, String help) {
+        /** The help, with the default and the allowed values. */
+        public String sentence() {
+            return help
+                    + (fallback.isEmpty() ? "" : " Default: " + fallback + ".")
+                    + (allowed.isEmpty() ? "" : " (" + allowed + ")");
+        }
+    }
 
     private Keys() {}
 

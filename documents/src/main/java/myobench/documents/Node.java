@@ -78,6 +78,11 @@ public final class Node {
         return map(place, path, kept);
     }
 
+    /** This mapping with another value for one key. */
+    public Node replacing(String key, Node value) {
+        return without(List.of(key)).overlay(map(place, path, Map.of(key, value)));
+    }
+
     /** This document with {@code over} laid on top: mappings merge key by key, and anything else is replaced. */
     public Node overlay(Node over) {
         if (entries == null || over.entries == null) {
@@ -105,7 +110,7 @@ public final class Node {
     }
 
     /** {@code deeper} are dotted keys further down, suggested for a right key written at the wrong level. */
-    void requireKeys(Collection<String> known, Collection<String> deeper) {
+    public void requireKeys(Collection<String> known, Collection<String> deeper) {
         if (entries == null && !isBlank()) {
             throw error("is " + describe() + "; expected keys such as "
                     + String.join(", ", known.stream().limit(3).toList()));

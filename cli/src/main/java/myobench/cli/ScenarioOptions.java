@@ -1,0 +1,40 @@
+package myobench.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import myobench.scenarios.Scenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that takes a scenario. */
+final class ScenarioOptions {
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a key, such as noise.snrDb=10. Repeatable. See myobench list keys.")
+    List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes every random choice. Default: the scenario's.")
+    @Nullable
+    Long seed;
+
+    Scenario load(String source) {
+        return Scenario.load(source, settings());
+    }
+
+    /** The flags as {@code KEY=VALUE} settings. */
+    List<String> settings() {
+        return seed == null
+                ? assignments
+                : Stream.concat(assignments.stream(), Stream.of("seed=" + seed)).toList();
+    }
+
+    /** The command that runs this one scenario again. */
+    String reproduction(String source, Scenario scenario) {
+        List<String> words = new ArrayList<>(List.of("run", source));
+        assignments.forEach(assignment -> words.addAll(List.of("--set", assignment)));
+        words.addAll(List.of("--seed", Long.toString(scenario.seed())));
+        return Output.invocation(words);
+    }
+}

@@ -1,0 +1,76 @@
+package myobench.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import myobench.documents.Json;
+import myobench.documents.Numbers;
+import myobench.documents.Staging;
+import myobench.scenarios.Cohort;
+import myobench.scenarios.Export;
+import myobench.scenarios.Scenario;
+import myobench.signals.Layout;
+import myobench.signals.format.RecordingFormat;
+import myobench.signals.format.Recordings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "simulate",
+        description = "Write a scenario's signals and their ground truth.",
+        footer = "%nExample: myobench simulate grid --set task.durationS=60 --format npy --out grid-data")
+final class SimulateCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "SCENARIO", description = "A built-in name, or a YAML or JSON file.")
+    String source = "";
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write to.")
+    Path out = Path.of("");
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "See myobench list formats. Default: ${DEFAULT-VALUE}.")
+    String formatName = "csv";
+
+    @Option(names = "--clean", description = "Also write each signal without noise or artefacts.")
+    boolean clean;
+
+    @Mixin
+    ScenarioOptions options = new ScenarioOptions();
+
+    @Mixin
+    ThreadOptions threads = new ThreadOptions();
+
+    @Mixin
+    Output output = new Output();
+
+    @Override
+    public Integer call() {
+        RecordingFormat format = Recordings.format(formatName);
+        Scenario scenario = options.load(source);
+        Cohort cohort = Cohort.of(scenario);
+        List<Export.Written> written;
+        try (Staging staging = new Staging(out)) {
+            written = new Export(staging, format, clean).write(cohort, threads.workers());
+            staging.commit();
+        }
+        Layout layout = scenario.train().layout();
+        Path manifest = out.resolve(Export.MANIFEST);
+        ObjectNode document = Json.document()
+                .put("name", scenario.name())
+                .put("seed", scenario.seed())
+                .put("manifest", manifest.toString())
+                .put("rateHz", layout.rateHz())
+                .put("channels", layout.channels())
+                .set("recordings", Json.tree(written));
+        TextTable table = new TextTable("");
+        table.add("signal", "trials", "length (s)");
+        written.forEach(
+                each -> table.add(each.file(), Integer.toString(each.trials()), Numbers.fixed(each.durationS(), 1)));
+        output.print(document, table.text() + layout.describe() + ", in uV. Manifest: " + manifest + "\n");
+        return Status.DONE;
+    }
+}

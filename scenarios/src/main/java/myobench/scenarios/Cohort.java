@@ -1,0 +1,60 @@
+package myobench.scenarios;
+
+import java.util.ArrayList;
+import java.util.List;
+import myobench.scenarios.data.Dataset;
+import myobench.scenarios.data.Role;
+import myobench.signals.Seed;
+import myobench.simulator.Setup;
+import myobench.simulator.Subject;
+import myobench.simulator.Take;
+import myobench.simulator.intent.Task;
+
+/** A scenario's subjects and the plans of all their recordings. Planning is quick, and finds what is impossible. */
+public record Cohort(String name, List<Subject> subjects, List<SimulatedRecording> recordings) {
+    public static Cohort of(Scenario scenario) {
+        List<Subject> subjects = new ArrayList<>();
+        List<SimulatedRecording> recordings = new ArrayList<>();
+        for (int number = 1; number <= scenario.heading().subjects(); number++) {
+            Subject subject = new Subject(
+                    scenario.train(), new Seed(scenario.seed()).child("subject").child(number));
+            subjects.add(subject);
+            recordings.addAll(plan(scenario, subject, Integer.toString(number)));
+        }
+        return new Cohort(scenario.name(), List.copyOf(subjects), List.copyOf(recordings));
+    }
+
+    public Dataset dataset() {
+        return new Dataset(
+                name, recordings.stream().flatMap(each -> each.rows().stream()).toList());
+    }
+
+    /** The first subject's first recording in this role, or else their only one. */
+    public Take first(Role role) {
+        return recordings.stream()
+                .filter(each -> each.role() == role)
+                .findFirst()
+                .orElse(recordings.get(0))
+                .take();
+    }
+
+    /** A contraction has nothing to train on. Its test recording is the one that the noise level is measured on. */
+    private static List<SimulatedRecording> plan(Scenario scenario, Subject subject, String name) {
+        boolean trains = scenario.train().task().kind() == Task.Kind.GESTURES;
+        int days = scenario.heading().days();
+        List<SimulatedRecording> recordings = new ArrayList<>();
+        for (int day = 0; day < days; day++) {
+            Setup setup = scenario.train().onDay(scenario.train().day() + day);
+            Take take = scenario.locating(Role.TRAIN, () -> subject.take(setup, Take.TRAINING));
+            if (trains) {
+                recordings.add(new SimulatedRecording(name, Role.TRAIN, take));
+            }
+        }
+        for (int day = 0; day < (scenario.document().get("test.day").isBlank() ? days : 1); day++) {
+            Setup setup = scenario.test().onDay(scenario.test().day() + day);
+            Take take = scenario.locating(Role.TEST, () -> subject.take(setup, trains ? "test" : Take.TRAINING));
+            recordings.add(new SimulatedRecording(name, Role.TEST, take));
+        }
+        return recordings;
+    }
+}

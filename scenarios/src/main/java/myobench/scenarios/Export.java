@@ -1,0 +1,116 @@
+package myobench.scenarios;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import myobench.documents.Names;
+import myobench.documents.Numbers;
+import myobench.documents.Staging;
+import myobench.documents.Table;
+import myobench.scenarios.data.Row;
+import myobench.scenarios.work.Progress;
+import myobench.scenarios.work.Workers;
+import myobench.signals.Source;
+import myobench.signals.format.RecordingFormat;
+import myobench.simulator.Take;
+import myobench.simulator.Truth;
+import myobench.simulator.intent.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a scenario's signals, their truth and a manifest. */
+public final class Export {
+    public static final String MANIFEST = "manifest.csv";
+
+    /** The files of one recording. */
+    public record Written(
+            String file, String truth, @Nullable String clean, int trials, double durationS) {}
+
+    private final Staging out;
+    private final RecordingFormat format;
+    private final boolean clean;
+
+    /** With {@code clean}, each signal is also written without noise or artefacts. */
+    public Export(Staging out, RecordingFormat format, boolean clean) {
+        this.out = out;
+        this.format = format;
+        this.clean = clean;
+    }
+
+    /** A subject's recordings share their MUAPs, so one thread makes them all. The caller commits. */
+    public List<Written> write(Cohort cohort, Workers workers) {
+        List<List<SimulatedRecording>> bySubject = List.copyOf(cohort.recordings().stream()
+                .collect(Collectors.groupingBy(SimulatedRecording::subject, LinkedHashMap::new, Collectors.toList()))
+                .values());
+        long seconds = cohort.recordings().stream()
+                .mapToLong(each -> (long) each.take().schedule().durationS())
+                .sum();
+        try (Progress.Task progress = workers.progress().begin("Simulating (s)", seconds)) {
+            List<List<Written>> written = new Workers(workers.threads(), Progress.NONE)
+                    .map(
+                            "Simulating",
+                            bySubject,
+                            recordings -> recordings.stream()
+                                    .map(each -> write(each, progress))
+                                    .toList());
+            out.write(MANIFEST, manifest(cohort));
+            return written.stream().flatMap(List::stream).toList();
+        }
+    }
+
+    private Written write(SimulatedRecording recording, Progress.Task progress) {
+        Take take = recording.take();
+        String stem = recording.name();
+        out.write(fileName(recording), file -> {
+            try (Truth truth = new Truth(take, file.resolveSibling(stem + ".scratch"))) {
+                format.write(counted(truth.signal(), progress), file);
+                out.write(stem + ".muaps.npy", truth::writeMuaps);
+                out.write(stem + ".truth.json", json -> truth.write(json, stem + ".muaps.npy"));
+            }
+        });
+        String cleanName = stem + ".clean." + format.name();
+        if (clean) {
+            out.write(cleanName, file -> format.write(take.clean(), file));
+        }
+        Schedule schedule = take.schedule();
+        return new Written(
+                fileName(recording),
+                stem + ".truth.json",
+                clean ? cleanName : null,
+                schedule.trials().size(),
+                schedule.durationS());
+    }
+
+    private static Source counted(Source source, Progress.Task progress) {
+        double[] pendingS = new double[1];
+        return source.through(source.layout(), block -> {
+            for (pendingS[0] += block.samples() / source.layout().rateHz(); pendingS[0] >= 1; pendingS[0]--) {
+                progress.step();
+            }
+            return block;
+        });
+    }
+
+    private String manifest(Cohort cohort) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("file", "label", "subject", "day", "role", "rate_hz", "start_s", "end_s"));
+        for (SimulatedRecording recording : cohort.recordings()) {
+            for (Row row : recording.rows()) {
+                rows.add(List.of(
+                        fileName(recording),
+                        row.label(),
+                        row.subject(),
+                        row.day(),
+                        Names.of(recording.role()),
+                        Numbers.plain(recording.take().setup().amplifier().rateHz()),
+                        Numbers.rounded(row.startS(), 12),
+                        Numbers.rounded(row.endS(), 12)));
+            }
+        }
+        return Table.format(rows);
+    }
+
+    private String fileName(SimulatedRecording recording) {
+        return recording.name() + "." + format.name();
+    }
+}

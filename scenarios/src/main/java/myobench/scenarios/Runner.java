@@ -1,0 +1,76 @@
+package myobench.scenarios;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import myobench.documents.Json;
+import myobench.documents.Names;
+import myobench.reports.Expectation;
+import myobench.reports.Figure;
+import myobench.reports.Measurement;
+import myobench.reports.Outcome;
+import myobench.scenarios.contraction.ContractionStudy;
+import myobench.scenarios.work.Workers;
+
+/** Runs one scenario and holds what it measures against what the scenario expects. */
+public final class Runner {
+    /** In the order of their figures in the report. */
+    private static final List<Study> STUDIES =
+            List.of(new RecognitionStudy(), new ContractionStudy(), new SetupStudy());
+
+    private final Scenario scenario;
+    private final Cohort cohort;
+    private final List<Study> studies;
+
+    /** Refuses whatever can be found wrong without simulating. */
+    public Runner(Scenario scenario) {
+        this.scenario = scenario;
+        studies = STUDIES.stream().filter(study -> study.appliesTo(scenario)).toList();
+        List<String> names = studies.stream()
+                .flatMap(study -> study.measurements(scenario).stream())
+                .toList();
+        for (String name : scenario.heading().expect().keySet()) {
+            if (Names.find(name, names).isEmpty()) {
+                throw scenario.document()
+                        .get("expect")
+                        .get(name)
+                        .error("is not measured in this scenario" + Names.hint(name, names));
+            }
+        }
+        cohort = Cohort.of(scenario);
+    }
+
+    /** {@code command} reproduces the run, and goes into the report. */
+    public Outcome run(String command, Workers workers) {
+        List<Measurement> measurements = new ArrayList<>();
+        List<Figure> figures = new ArrayList<>();
+        ObjectNode details = Json.object();
+        for (Study study : studies) {
+            Study.Result result = study.run(scenario, cohort, workers);
+            measurements.addAll(result.measurements());
+            figures.addAll(result.figures());
+            details.setAll(result.details());
+        }
+        List<Expectation> expectations = new ArrayList<>();
+        scenario.heading()
+                .expect()
+                .forEach((name, limit) -> expectations.add(new Expectation(
+                        measurements.stream()
+                                .filter(each -> each.name().equalsIgnoreCase(name))
+                                .findFirst()
+                                .orElseThrow(),
+                        limit)));
+        String description = Objects.requireNonNullElse(scenario.heading().description(), "");
+        return new Outcome(
+                scenario.name(), scenario.seed(), description, command, measurements, expectations, figures, details);
+    }
+
+    static Map<String, Class<?>> sections() {
+        Map<String, Class<?>> sections = new TreeMap<>();
+        STUDIES.forEach(study -> sections.putAll(study.sections()));
+        return sections;
+    }
+}

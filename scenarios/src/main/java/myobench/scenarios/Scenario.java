@@ -1,0 +1,115 @@
+package myobench.scenarios;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import myobench.documents.BadKeyException;
+import myobench.documents.Binder;
+import myobench.documents.Documents;
+import myobench.documents.Keys;
+import myobench.documents.Names;
+import myobench.documents.Node;
+import myobench.scenarios.data.Role;
+import myobench.simulator.Setup;
+import myobench.system.Settings;
+
+/**
+ * A scenario whose keys have all been checked.
+ *
+ * @param document its keys, with those of the command line laid over them
+ * @param train the set-up of the training recordings
+ * @param test the same with the keys under {@code test}
+ */
+public record Scenario(String name, Node document, Heading heading, Setup train, Setup test, Settings system) {
+    /** {@code source} is a built-in name or a file, and each setting is {@code KEY=VALUE}. */
+    public static Scenario load(String source, List<String> settings) {
+        Node document = Library.document(source);
+        for (String setting : settings) {
+            document = document.overlay(Documents.setting(setting));
+        }
+        return read(source, document);
+    }
+
+    public static Scenario load(String source, String... settings) {
+        return load(source, List.of(settings));
+    }
+
+    /** Every key, for the manual and for suggestions. */
+    public static List<Keys.Description> keys() {
+        List<Keys.Description> keys = new ArrayList<>(Keys.of(Heading.class, ""));
+        keys.addAll(Keys.of(Setup.class, ""));
+        keys.addAll(Settings.keys());
+        Runner.sections().forEach((name, type) -> keys.addAll(Keys.of(type, name)));
+        return keys;
+    }
+
+    public long seed() {
+        return heading.seed();
+    }
+
+    /** A study's own keys. */
+    public <T> T section(String key, Class<T> type) {
+        return Binder.bind(document.get(key), type);
+    }
+
+    /** Does some planning, and blames a key that it refuses on the line or flag that set it. */
+    <T> T locating(Role role, Supplier<T> planning) {
+        try {
+            return planning.get();
+        } catch (BadKeyException e) {
+            throw (role == Role.TEST ? document.overlay(testKeys(heading)) : document).locate(e);
+        }
+    }
+
+    private static Scenario read(String source, Node document) {
+        List<String> known = keys().stream().map(Keys.Description::key).toList();
+        List<String> top =
+                known.stream().map(key -> key.split("\\.", 2)[0]).distinct().toList();
+        document.requireKeys(top, known);
+        Node expect = document.get("expect");
+        List<String> removed = expect.entries().keySet().stream()
+                .filter(key -> expect.get(key).isBlank())
+                .toList();
+        Heading heading =
+                Binder.bind(only(document, Heading.class).replacing("expect", expect.without(removed)), Heading.class);
+        Node conditions = only(document, Setup.class);
+        Setup train = Setup.read(conditions);
+        Setup test = Setup.read(conditions.overlay(testKeys(heading)));
+        requireSame(
+                heading.test(),
+                "amplifier.rateHz",
+                train.amplifier().rateHz(),
+                test.amplifier().rateHz());
+        requireSame(
+                heading.test(),
+                "electrodes.channels",
+                train.electrodes().count(),
+                test.electrodes().count());
+        requireSame(
+                heading.test(), "task.kind", train.task().kind(), test.task().kind());
+        Runner.sections().forEach((key, type) -> Binder.bind(document.get(key), type));
+        String name = Objects.requireNonNullElse(heading.name(), source.replaceAll(".*[/\\\\]|\\.\\w+$", ""));
+        return new Scenario(name, document, heading, train, test, Settings.read(document.get("system")));
+    }
+
+    private static Node testKeys(Heading heading) {
+        return heading.test().isBlank() ? Node.empty("test") : heading.test();
+    }
+
+    private static Node only(Node document, Class<?> type) {
+        List<String> own = Arrays.stream(type.getRecordComponents())
+                .map(java.lang.reflect.RecordComponent::getName)
+                .toList();
+        return document.without(document.entries().keySet().stream()
+                .filter(key -> Names.find(key, own).isEmpty())
+                .toList());
+    }
+
+    private static void requireSame(Node test, String key, Object trained, Object tested) {
+        if (!trained.equals(tested)) {
+            throw test.get(key).error("must be the same in training and testing; set " + key + " itself");
+        }
+    }
+}

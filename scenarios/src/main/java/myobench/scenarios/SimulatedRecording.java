@@ -1,0 +1,41 @@
+package myobench.scenarios;
+
+import java.util.List;
+import myobench.documents.Names;
+import myobench.scenarios.data.Recording;
+import myobench.scenarios.data.Role;
+import myobench.scenarios.data.Row;
+import myobench.signals.Segment;
+import myobench.signals.Source;
+import myobench.simulator.Take;
+
+/** A recording that is simulated anew each time it is opened. */
+public record SimulatedRecording(String subject, Role role, Take take) implements Recording {
+    /** Also the stem of its files. */
+    @Override
+    public String name() {
+        return "subject" + subject + "-day" + take.setup().day() + "-" + Names.of(role);
+    }
+
+    @Override
+    public Source open() {
+        return take.signal();
+    }
+
+    @Override
+    public List<Segment> segments() {
+        return take.schedule().timeline();
+    }
+
+    @Override
+    public String unit() {
+        return "uV";
+    }
+
+    public List<Row> rows() {
+        String day = Integer.toString(take.setup().day());
+        return take.schedule().trials().stream()
+                .map(trial -> new Row(name(), this, trial.label(), subject, day, role, trial.startS(), trial.endS()))
+                .toList();
+    }
+}

@@ -1,0 +1,116 @@
+package myobench.scenarios.contraction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import myobench.signals.Block;
+import myobench.signals.Cursor;
+import myobench.signals.Layout;
+import myobench.signals.Source;
+import myobench.signals.Spectrum;
+import myobench.simulator.Observer;
+import myobench.simulator.Take;
+import myobench.simulator.body.MotorUnit;
+import myobench.simulator.neuron.Pool;
+
+/**
+ * The start of one contraction, in memory, with its truth.
+ *
+ * @param firingsS the firings of each unit that fired, smallest unit of the first muscle first
+ * @param force the strongest muscle's share of its maximal force, every 10 ms
+ */
+public record Contraction(Take take, Block signal, Block clean, Map<MotorUnit, double[]> firingsS, double[] force) {
+    /** Takes at most {@code longestS} seconds. */
+    public static Contraction of(Take take, double longestS) {
+        Layout layout = take.setup().layout();
+        double endS = Math.min(longestS, take.schedule().durationS());
+        Map<MotorUnit, DoubleStream.Builder> firings = new TreeMap<>(Comparator.comparingInt(MotorUnit::id));
+        DoubleStream.Builder force = DoubleStream.builder();
+        Source clean = take.clean(new Observer() {
+            @Override
+            public void fired(MotorUnit unit, double timeS) {
+                if (timeS < endS) {
+                    firings.computeIfAbsent(unit, first -> DoubleStream.builder())
+                            .add(timeS);
+                }
+            }
+
+            @Override
+            public void stepped(List<Pool> pools) {
+                force.add(pools.stream().mapToDouble(Pool::force).max().orElseThrow());
+            }
+        });
+        Block cleanSamples = start(clean, layout.sampleAt(endS));
+        Map<MotorUnit, double[]> trains = new LinkedHashMap<>();
+        firings.forEach((unit, times) -> trains.put(unit, times.build().toArray()));
+        return new Contraction(
+                take,
+                start(take.signal(), layout.sampleAt(endS)),
+                cleanSamples,
+                trains,
+                force.build().limit(Math.round(endS / Pool.STEP_S)).toArray());
+    }
+
+    public double rateHz() {
+        return take.setup().amplifier().rateHz();
+    }
+
+    public double rmsUv() {
+        return Math.sqrt(energy(signal.values()) / signal.values().length);
+    }
+
+    public Spectrum spectrum(Block samples) {
+        return Spectrum.of(samples, rateHz(), (int) (rateHz() / 2));
+    }
+
+    /** The clean signal over all that the recording has besides. */
+    public double snrDb() {
+        double[] rest = new double[signal.values().length];
+        Arrays.setAll(rest, i -> signal.values()[i] - clean.values()[i]);
+        return 10 * Math.log10(energy(clean.values()) / energy(rest));
+    }
+
+    /** The units' conduction velocities, each weighted by the energy that it puts into the signal. */
+    public double trueVelocityMps() {
+        int samples = take.muapSamples();
+        double sum = 0;
+        double weights = 0;
+        for (Map.Entry<MotorUnit, double[]> train : firingsS.entrySet()) {
+            double weight = train.getValue().length
+                    * energy(take.muap(train.getKey(), samples).values());
+            sum += weight * take.velocityMps(train.getKey());
+            weights += weight;
+        }
+        return sum / weights;
+    }
+
+    /** The intervals between firings of each unit that has at least two. */
+    public List<double[]> intervalsS() {
+        return firingsS.values().stream()
+                .filter(times -> times.length > 2)
+                .map(times -> IntStream.range(1, times.length)
+                        .mapToDouble(i -> times[i] - times[i - 1])
+                        .toArray())
+                .toList();
+    }
+
+    private static double energy(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value * value;
+        }
+        return sum;
+    }
+
+    private static Block start(Source source, long samples) {
+        List<Block> blocks = new ArrayList<>();
+        new Cursor(source).read(0, samples, blocks::add);
+        return Block.join(source.layout().channels(), blocks);
+    }
+}
