@@ -173,7 +173,7 @@
             <properties>
               <configurationParameters>
                 jqwik.database=
-                jqwik.reporting.onlyFailures=true
+                jqwik.reporting.onlyfailures=true
                 cucumber.junit-platform.naming-strategy=long
               </configurationParameters>
             </properties>

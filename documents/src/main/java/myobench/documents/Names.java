@@ -1,5 +1,6 @@
 package myobench.documents;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -53,11 +54,14 @@ public final class Names {
         return constants.get(names.indexOf(require(what, typed, names)));
     }
 
-    /** Whether {@code typed} is {@code name} with one slip, or without its unit. */
+    /** Whether {@code typed} is {@code name} with one slip, with its letters out of order, or without its unit. */
     static boolean misspells(String typed, String name) {
         return typed.length() >= 3
                 && ((name.startsWith(typed) && name.length() - typed.length() <= 2)
-                        || LevenshteinDistance.getDefaultInstance().apply(typed, name) == 1);
+                        || LevenshteinDistance.getDefaultInstance().apply(typed, name) == 1
+                        || Arrays.equals(
+                                typed.chars().sorted().toArray(),
+                                name.chars().sorted().toArray()));
     }
 
     private static double distance(String typed, String name) {

@@ -4,23 +4,22 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
-import myobench.documents.TextFiles;
 import myobench.signals.Block;
 import org.jspecify.annotations.Nullable;
 
-/** Streams a table of numbers. Lines above the first row of numbers are a title or the header. */
+/** Streams a table of numbers, under a title and a header if it has them. */
 final class TextColumns implements Columns {
     private static final int NUMBERS_WITHIN_LINES = 200;
     private static final int ROWS_FOR_RATE = 2000;
     private static final int BLOCK_VALUES = 1 << 14;
 
-    private record Line(long number, List<String> cells) {}
+    private record Line(long number, String text) {}
 
     private final Path file;
     private final BufferedReader reader;
@@ -30,28 +29,22 @@ final class TextColumns implements Columns {
     private final int width;
     private long lineNumber;
 
-    TextColumns(Path file) throws IOException {
+    TextColumns(Path file, BufferedReader reader) throws IOException {
         this.file = file;
-        this.reader = TextFiles.open(file);
-        String above = "";
-        String line;
-        Optional<TextDialect> found = Optional.empty();
-        while ((line = reader.readLine()) != null && ++lineNumber <= NUMBERS_WITHIN_LINES) {
-            found = isComment(line) ? Optional.empty() : TextDialect.ofNumbers(line);
-            if (found.isPresent()) {
-                break;
-            }
-            above = line.chars().anyMatch(Character::isLetter) ? line.replaceFirst("^[#%]", "") : above;
+        this.reader = reader;
+        List<Line> top = new ArrayList<>();
+        Line line;
+        while (top.size() < NUMBERS_WITHIN_LINES && (line = readLine()) != null) {
+            top.add(line);
         }
-        if (line == null || found.isEmpty()) {
-            reader.close();
-            throw new BadInputException(file + ": has no rows of numbers; expected a row for each sample");
-        }
-        dialect = found.get();
-        List<String> first = dialect.cells(line);
-        width = first.size();
-        header = TextHeader.of(dialect.cells(above), width);
-        ahead.add(new Line(lineNumber, first));
+        TextStart start = TextStart.of(file, top.stream().map(Line::text).toList());
+        dialect = start.dialect();
+        width = start.width();
+        header = start.header();
+        top.stream()
+                .skip(start.first())
+                .filter(each -> !TextDialect.isComment(each.text()))
+                .forEach(ahead::add);
     }
 
     @Override
@@ -65,7 +58,7 @@ final class TextColumns implements Columns {
             return OptionalDouble.empty();
         }
         Line line;
-        while (ahead.size() < ROWS_FOR_RATE && (line = readLine()) != null) {
+        while (ahead.size() < ROWS_FOR_RATE && (line = readSamples()) != null) {
             ahead.add(line);
         }
         double spanS = header.timeUnitS() * (time(ahead.getLast()) - time(ahead.getFirst()));
@@ -76,13 +69,14 @@ final class TextColumns implements Columns {
 
     @Override
     public @Nullable Block read(int[] channels) throws IOException {
-        Block block = Block.zeros(BLOCK_VALUES / channels.length, channels.length);
+        Block block = Block.zeros(Math.max(1, BLOCK_VALUES / channels.length), channels.length);
         int rows = 0;
         Line line;
-        while (rows < block.samples() && (line = ahead.isEmpty() ? readLine() : ahead.poll()) != null) {
+        while (rows < block.samples() && (line = ahead.isEmpty() ? readSamples() : ahead.poll()) != null) {
+            List<String> cells = cells(line);
             for (int c = 0; c < channels.length; c++) {
                 block.values()[rows * channels.length + c] =
-                        header.toMicrovolts()[channels[c]] * value(line, header.signals()[channels[c]]);
+                        header.toMicrovolts()[channels[c]] * value(line, cells, header.signals()[channels[c]]);
             }
             rows++;
         }
@@ -94,27 +88,40 @@ final class TextColumns implements Columns {
         reader.close();
     }
 
+    /** The next line that holds more than separators. */
     private @Nullable Line readLine() throws IOException {
         for (String text = reader.readLine(); text != null; text = reader.readLine()) {
             lineNumber++;
-            List<String> cells = isComment(text) ? List.of() : dialect.cells(text);
-            if (cells.size() == width) {
-                return new Line(lineNumber, cells);
-            }
-            if (!cells.isEmpty()) {
-                throw new BadInputException(file + ":" + lineNumber + ": has " + cells.size()
-                        + " values, but the rows above have " + width);
+            if (!TextDialect.isEmpty(text)) {
+                return new Line(lineNumber, text);
             }
         }
         return null;
     }
 
-    private double time(Line line) {
-        return dialect.number(line.cells().get(header.timeColumn()));
+    private @Nullable Line readSamples() throws IOException {
+        Line line = readLine();
+        while (line != null && TextDialect.isComment(line.text())) {
+            line = readLine();
+        }
+        return line;
     }
 
-    private double value(Line line, int column) {
-        String cell = line.cells().get(column);
+    private List<String> cells(Line line) {
+        List<String> cells = dialect.cells(line.text());
+        if (cells.size() != width) {
+            throw new BadInputException(file + ":" + line.number() + ": has " + cells.size()
+                    + (cells.size() == 1 ? " value" : " values") + ", but the other rows have " + width);
+        }
+        return cells;
+    }
+
+    private double time(Line line) {
+        return dialect.number(cells(line).get(header.timeColumn()));
+    }
+
+    private double value(Line line, List<String> cells, int column) {
+        String cell = cells.get(column);
         double value = dialect.number(cell);
         if (Double.isNaN(value)) {
             throw new BadInputException(file + ":" + line.number() + ": column " + (column + 1) + " is \""
@@ -122,9 +129,5 @@ final class TextColumns implements Columns {
                     + "\"; expected a number, or leave it out with --channels");
         }
         return value;
-    }
-
-    private static boolean isComment(String line) {
-        return line.startsWith("#") || line.startsWith("%");
     }
 }

@@ -4,9 +4,12 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** How one text file splits its lines into cells, and writes its numbers. A space stands for any run of blanks. */
 record TextDialect(char separator) {
+    private static final Pattern ERROR_VALUE = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
+
     /** The dialect in which a line is a row of numbers, if there is one. */
     static Optional<TextDialect> ofNumbers(String line) {
         // The comma comes last but one: with another separator on the line, it is a decimal mark.
@@ -14,15 +17,29 @@ record TextDialect(char separator) {
             TextDialect dialect = new TextDialect(separator);
             if (line.strip().indexOf(separator) >= 0 || separator == ' ') {
                 List<String> cells = dialect.cells(line);
-                long numbers = cells.stream()
-                        .filter(cell -> !Double.isNaN(dialect.number(cell)))
-                        .count();
+                long numbers = cells.stream().filter(dialect::isNumber).count();
                 if (2 * numbers > cells.size() || (numbers > 0 && cells.size() == 2 && separator != ' ')) {
                     return Optional.of(dialect);
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** A spreadsheet's error value, such as {@code #N/A}, is damage and no comment. */
+    static boolean isComment(String line) {
+        return line.startsWith("%")
+                || (line.startsWith("#") && !ERROR_VALUE.matcher(line).lookingAt());
+    }
+
+    /** Whether a line holds only blanks and separators, as a spreadsheet saves an empty row. */
+    static boolean isEmpty(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            if (!isPadding(line.charAt(i)) && ",;|".indexOf(line.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The cells of a line, without quotes, blanks or the empty cells of a trailing separator. */
@@ -46,6 +63,10 @@ record TextDialect(char separator) {
             cells.remove(cells.size() - 1);
         }
         return cells;
+    }
+
+    boolean isNumber(String cell) {
+        return !Double.isNaN(number(cell));
     }
 
     /** The cell's value, or NaN if it is not a finite number. */

@@ -1,12 +1,15 @@
 package myobench.signals.format;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import myobench.documents.BadInputException;
+import myobench.documents.TextFiles;
 import myobench.signals.Block;
 import myobench.signals.Source;
 
@@ -30,7 +33,13 @@ public final class TextFormat implements RecordingFormat {
 
     @Override
     public Columns open(Path file) throws IOException {
-        return new TextColumns(file);
+        BufferedReader reader = TextFiles.open(file);
+        try {
+            return new TextColumns(file, reader);
+        } catch (IOException | BadInputException e) {
+            reader.close();
+            throw e;
+        }
     }
 
     @Override

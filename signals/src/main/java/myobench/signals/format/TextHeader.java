@@ -12,8 +12,27 @@ record TextHeader(List<String> names, int[] signals, double[] toMicrovolts, int 
     private static final Pattern INDEX = Pattern.compile("index|sample|samples|sample[ _]?(index|number)|frame|nseq|");
     private static final Pattern UNIT = Pattern.compile(".*[ _(\\[](v|mv)[)\\]]?");
 
-    /** {@code cells} is the row above the numbers, which is the header only if it has a cell for each column. */
-    static TextHeader of(List<String> cells, int width) {
+    private static final Pattern BARE_UNIT = Pattern.compile("(?i)[(\\[]?([mu\u00B5\u03BC]?v|m?s|sec|counts?|)[)\\]]?");
+
+    /** The last row {@code above} the samples is the header if it has a cell for each column. Units may stand under it. */
+    static TextHeader of(List<List<String>> above, int width) {
+        int last = above.size() - 1;
+        boolean unitRow = last >= 1
+                && above.get(last - 1).size() == width
+                && above.get(last).stream().allMatch(BARE_UNIT.asMatchPredicate());
+        return of(
+                last < 0 ? List.of() : above.get(unitRow ? last - 1 : last),
+                unitRow ? above.get(last) : List.of(),
+                width);
+    }
+
+    /** Whether a column of this name holds the time or an index. */
+    static boolean isClock(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return TIME.matcher(lower).matches() || INDEX.matcher(lower).matches();
+    }
+
+    private static TextHeader of(List<String> cells, List<String> units, int width) {
         List<String> names = new ArrayList<>();
         int[] signals = new int[width];
         double[] toMicrovolts = new double[width];
@@ -22,7 +41,8 @@ record TextHeader(List<String> names, int[] signals, double[] toMicrovolts, int 
         boolean named = cells.size() == width;
         for (int column = 0; column < width; column++) {
             String name = named ? cells.get(column) : "";
-            String lower = name.toLowerCase(Locale.ROOT);
+            String stated = column < units.size() ? units.get(column) : "";
+            String lower = (name + " " + stated).strip().toLowerCase(Locale.ROOT);
             Matcher time = TIME.matcher(lower);
             if (time.matches()) {
                 // A bare "timestamp" may count in any unit, so it gives no rate.
@@ -30,7 +50,7 @@ record TextHeader(List<String> names, int[] signals, double[] toMicrovolts, int 
                     timeColumn = column;
                     timeUnitS = "ms".equals(time.group(1)) ? 1e-3 : 1;
                 }
-            } else if (!named || !INDEX.matcher(lower).matches()) {
+            } else if (!named || !isClock(name)) {
                 Matcher unit = UNIT.matcher(lower);
                 toMicrovolts[names.size()] = !unit.matches() ? 1 : unit.group(1).equals("v") ? 1e6 : 1e3;
                 signals[names.size()] = column;
