@@ -15,7 +15,7 @@ final class HtmlPage {
     private static final Map<String, String> PASSED = Map.of("text", "Passed", "style", "passed");
     private static final Map<String, String> FAILED = Map.of("text", "Failed", "style", "failed");
     private static final Map<String, String> MARGINAL = Map.of("text", "Marginal", "style", "marginal");
-    private static final Map<String, String> UNCHECKED = Map.of("text", "No expectations", "style", "unchecked");
+    private static final Map<String, String> UNCHECKED = Map.of("text", "Measured", "style", "unchecked");
 
     private HtmlPage() {}
 
@@ -45,6 +45,8 @@ final class HtmlPage {
                         findings,
                         "chartProblem",
                         chartProblem.orElse(""),
+                        "several",
+                        outcomes.size() > 1,
                         "outcomes",
                         sections,
                         "version",
@@ -77,13 +79,13 @@ final class HtmlPage {
                 "tally", tally(outcome.expectations()),
                 "description", outcome.description(),
                 "unchecked", outcome.expectations().isEmpty(),
+                "measured", !rows(outcome).isEmpty(),
                 "measurements", rows(outcome),
                 "figures",
                         outcome.figures().stream()
                                 .map(figure -> HtmlFigures.values(figure, drawCharts))
                                 .toList(),
-                "command", outcome.command(),
-                "seed", outcome.seed());
+                "origin", Map.of("command", outcome.command(), "seed", outcome.seed()));
     }
 
     /** A row for each expectation, and then for each measurement that has none. */
@@ -133,7 +135,7 @@ final class HtmlPage {
 
     private static String tally(List<Expectation> expectations) {
         if (expectations.isEmpty()) {
-            return "Measured, but not checked against any limit.";
+            return "No expectations were set, so nothing was checked.";
         }
         long met = expectations.stream().filter(Expectation::passed).count();
         return met + " of " + expectations.size()

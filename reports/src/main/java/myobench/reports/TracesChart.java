@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import myobench.documents.Numbers;
 import myobench.signals.Segment;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jfree.chart.ui.TextAnchor;
 
 /** Stacked channels, each about its own mean and all on one scale, under lanes of truth, decisions and commands. */
 final class TracesChart {
     private static final int LANE_HEIGHT = 22;
     private static final int SCALE_BAR_MARGIN = 84;
+
+    /** How far from its baseline a trace may reach before it is cut off, as a share of the distance to the next. */
+    private static final double OVERRUN = 0.6;
 
     private final Figure.Traces figure;
     private final LabelLegend legend;
@@ -120,11 +124,7 @@ final class TracesChart {
         List<double[]> centred = IntStream.range(0, channels)
                 .mapToObj(channel -> centred(figure.samples().channel(channel)))
                 .toList();
-        double peak = centred.stream()
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        double peak = fullScale(centred);
         double span = peak > 0 ? 2 * peak : 1;
         double pitch = (frame.area().getMaxY() - top) / channels;
         for (int channel = 0; channel < channels; channel++) {
@@ -134,7 +134,7 @@ final class TracesChart {
                     : "";
             frame.name(name.isEmpty() ? Integer.toString(channel + 1) : name, baseline);
             double[] heights = centred.get(channel);
-            Arrays.setAll(heights, i -> baseline - heights[i] * pitch / span);
+            Arrays.setAll(heights, i -> baseline - pitch * Math.max(-OVERRUN, Math.min(OVERRUN, heights[i] / span)));
             trace(heights);
         }
         double bar = roundDown(span);
@@ -177,6 +177,20 @@ final class TracesChart {
 
     private double timeS(int sample) {
         return figure.startS() + sample / figure.rateHz();
+    }
+
+    /** The highest value, unless a few spikes or one noisy channel would flatten all the rest. */
+    private static double fullScale(List<double[]> channels) {
+        List<double[]> sizes = channels.stream()
+                .map(values -> Arrays.stream(values).map(Math::abs).toArray())
+                .toList();
+        double peak = sizes.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
+        double[] highs = sizes.stream()
+                .mapToDouble(values -> StatUtils.percentile(values, 99.9))
+                .sorted()
+                .toArray();
+        double usual = highs[3 * highs.length / 4];
+        return usual > 0 ? Math.min(peak, 1.5 * usual) : peak;
     }
 
     private static double[] centred(double[] values) {
