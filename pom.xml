@@ -88,6 +88,21 @@
         <version>2.0.1</version>
       </dependency>
       <dependency>
+        <groupId>us.hebi.matlab.mat</groupId>
+        <artifactId>mfl-core</artifactId>
+        <version>0.5.15</version>
+      </dependency>
+      <dependency>
+        <groupId>io.jhdf</groupId>
+        <artifactId>jhdf</artifactId>
+        <version>0.13.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.18</version>
+      </dependency>
+      <dependency>
         <groupId>uk.me.berndporr</groupId>
         <artifactId>iirj</artifactId>
         <version>1.7</version>

@@ -8,6 +8,8 @@ module myobench.signals {
     requires transitive org.apache.commons.rng.api;
     requires ch.randelshofer.fastdoubleparser;
     requires iirj;
+    requires io.jhdf;
+    requires us.hebi.matlab.mat.mfl.core;
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;
 

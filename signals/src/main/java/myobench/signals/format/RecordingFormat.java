@@ -2,6 +2,7 @@ package myobench.signals.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import myobench.documents.BadInputException;
 import myobench.signals.Source;
 
 /** A kind of recording file. Formats are found through {@link ServiceLoader}, and tried in the order listed there. */
@@ -16,6 +17,15 @@ public interface RecordingFormat {
     boolean recognizes(byte[] head);
 
     Columns open(Path file) throws IOException;
+
+    /** Opens one of the arrays in a file. Only a format that can hold several takes a choice. */
+    default Columns open(Path file, ArrayChoice choice) throws IOException {
+        if (!choice.equals(ArrayChoice.ANY)) {
+            throw new BadInputException(
+                    file + ": is " + name() + ", but --variable and --orientation are for MAT files; leave them out");
+        }
+        return open(file);
+    }
 
     /** Streams a whole source into a file. */
     void write(Source source, Path file) throws IOException;

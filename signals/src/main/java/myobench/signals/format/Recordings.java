@@ -39,8 +39,14 @@ public final class Recordings {
      * @param channels a selection such as {@code 1-4,7}; empty for all
      */
     public static Source open(Path file, @Nullable Double rateHz, String channels) {
+        return open(file, rateHz, channels, ArrayChoice.ANY, "");
+    }
+
+    /** As above, for one array of the file. The {@code skipped} channels keep their places, and read as zero. */
+    public static Source open(Path file, @Nullable Double rateHz, String channels, ArrayChoice array, String skipped) {
         try {
-            Columns columns = formatOf(file).open(file);
+            Columns whole = formatOf(file).open(file, array);
+            Columns columns = skipped.isBlank() ? whole : new SkippingColumns(whole, skipped, file);
             try {
                 int[] chosen = ChannelSelection.parse(channels, columns.names(), file.toString());
                 return new FileSource(file, columns, chosen, layout(file, columns.rateHz(), rateHz, chosen.length));
