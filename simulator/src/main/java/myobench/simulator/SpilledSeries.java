@@ -16,7 +16,8 @@ final class SpilledSeries implements java.io.Closeable {
         void accept(long value) throws IOException;
     }
 
-    private static final int CHUNK = 512;
+    /** Not a power of two, or all the open chunks would compete for the same lines of the cache. */
+    private static final int CHUNK = 500;
 
     private final FileChannel file;
     private final long[][] open;

@@ -118,14 +118,19 @@ public final class Subject {
     Muaps muaps(Setup setup, Montage montage, double rateHz) {
         Anatomy anatomy = anatomy(setup);
         Footprint footprint = setup.electrodes().footprint();
-        LeadField field = keep(
-                new FieldKey(setup.body(), footprint),
-                LeadField.class,
-                () -> setup.body().conductor().leadField(anatomy.tissue(), footprint));
+
         return keep(
                 new MuapsKey(new AnatomyKey(setup.body(), setup.muscles()), footprint, montage, rateHz),
                 Muaps.class,
-                () -> new Muaps(anatomy, field, montage, new SpikeKernel(rateHz)));
+                () -> new Muaps(anatomy, leadField(setup), montage, new SpikeKernel(rateHz)));
+    }
+
+    LeadField leadField(Setup setup) {
+        Footprint footprint = setup.electrodes().footprint();
+        return keep(
+                new FieldKey(setup.body(), footprint),
+                LeadField.class,
+                () -> setup.body().conductor().leadField(anatomy(setup).tissue(), footprint));
     }
 
     private synchronized <T> T keep(Object key, Class<T> type, Supplier<T> maker) {

@@ -7,7 +7,6 @@ import myobench.signals.Layout;
 import myobench.signals.Source;
 import myobench.signals.filter.Cascade;
 import myobench.simulator.body.Belly;
-import myobench.simulator.body.MotorUnit;
 import myobench.simulator.electrode.Shift;
 import myobench.simulator.intent.Intent;
 import myobench.simulator.muap.Mixer;
@@ -26,7 +25,7 @@ final class Synthesis implements Source {
     private final double clockSpeed;
     private final double slipStartS;
     private final List<Pool> pools = new ArrayList<>();
-    private final List<Pool.Firings> handlers = new ArrayList<>();
+
     private final double[] efforts;
     private final Mixer mixer;
     private final Cascade afterpotential;
@@ -49,13 +48,10 @@ final class Synthesis implements Source {
         muaps = take.muaps(0);
         left = layout.sampleAt(take.schedule().durationS());
         for (Belly muscle : take.anatomy().muscles()) {
-            Pool pool = new Pool(
+            pools.add(new Pool(
                     muscle.units().size(),
                     take.setup().physiology(),
-                    take.neurons().child(muscle.name()));
-            MotorUnit[] units = muscle.units().toArray(MotorUnit[]::new);
-            pools.add(pool);
-            handlers.add((unit, timeS) -> fire(units[unit], timeS * clockSpeed, pool.slowing()));
+                    take.neurons().child(muscle.name())));
         }
         efforts = new double[pools.size()];
     }
@@ -86,8 +82,12 @@ final class Synthesis implements Source {
         double timeS = steps++ * Pool.STEP_S;
         followSlip(timeS * clockSpeed);
         intent.efforts(timeS, efforts);
+        int firstId = 0;
         for (int m = 0; m < efforts.length; m++) {
-            pools.get(m).step(efforts[m], handlers.get(m));
+            Pool pool = pools.get(m);
+            pool.step(efforts[m]);
+            mix(firstId, pool);
+            firstId += pool.units();
         }
         observer.stepped(pools);
     }
@@ -103,8 +103,13 @@ final class Synthesis implements Source {
         }
     }
 
-    private void fire(MotorUnit unit, double timeS, double slowing) {
-        mixer.add(timeS, muaps.of(unit, slowing));
-        observer.fired(unit, timeS);
+    private void mix(int firstId, Pool pool) {
+        for (int i = 0; i < pool.firings(); i++) {
+            int id = firstId + pool.firedUnit(i);
+            mixer.add(pool.firedAtS(i) * clockSpeed, muaps.of(id, pool.slowing()));
+        }
+        for (int i = 0; i < pool.firings(); i++) {
+            observer.fired(firstId + pool.firedUnit(i), pool.firedAtS(i) * clockSpeed);
+        }
     }
 }

@@ -105,7 +105,7 @@ public final class Take {
 
     /** A unit's MUAP as the clean signal shows it at the start. It begins {@link SpikeKernel#LEAD} samples early. */
     public Block muap(MotorUnit unit, int samples) {
-        float[] spike = muaps(0).of(unit, setup.physiology().fatigue().slowing())[0];
+        float[] spike = muaps(0).of(unit.id(), setup.physiology().fatigue().slowing())[0];
         Block muap = Block.zeros(samples, setup.layout().channels());
         Arrays.setAll(muap.values(), i -> i < spike.length ? spike[i] : 0);
         List<Biquad> sections = new ArrayList<>(setup.amplifier().passBand());

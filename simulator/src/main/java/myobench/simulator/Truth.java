@@ -65,9 +65,9 @@ public final class Truth implements Observer, java.io.Closeable {
     }
 
     @Override
-    public void fired(MotorUnit unit, double timeS) {
+    public void fired(int unitId, double timeS) {
         if (timeS < durationS) {
-            series.add(unit.id(), (long) (timeS * MILLION));
+            series.add(unitId, (long) (timeS * MILLION));
         }
     }
 

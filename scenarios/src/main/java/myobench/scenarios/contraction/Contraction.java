@@ -31,12 +31,13 @@ public record Contraction(Take take, Block signal, Block clean, Map<MotorUnit, d
         Layout layout = take.setup().layout();
         double endS = Math.min(longestS, take.schedule().durationS());
         Map<MotorUnit, DoubleStream.Builder> firings = new TreeMap<>(Comparator.comparingInt(MotorUnit::id));
+        List<MotorUnit> units = take.anatomy().units();
         DoubleStream.Builder force = DoubleStream.builder();
         Source clean = take.clean(new Observer() {
             @Override
-            public void fired(MotorUnit unit, double timeS) {
+            public void fired(int unitId, double timeS) {
                 if (timeS < endS) {
-                    firings.computeIfAbsent(unit, first -> DoubleStream.builder())
+                    firings.computeIfAbsent(units.get(unitId), first -> DoubleStream.builder())
                             .add(timeS);
                 }
             }

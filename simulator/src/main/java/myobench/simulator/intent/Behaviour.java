@@ -13,11 +13,18 @@ public record Behaviour(
         @Key(fallback = "0.2", min = 0, max = 1.5, help = "The same between repetitions.")
         double repetitionSpread,
 
-        @Key(fallback = "0.15", min = 0, max = 1.5, help = "The same within a hold.")
+        @Key(fallback = "0.3", min = 0, max = 1.5, help = "The same within a hold.")
         double holdSpread,
 
         @Key(
-                fallback = "0.08",
+                fallback = "0.15",
+                min = 0,
+                max = 1,
+                help = "Mean share of another of the task's gestures that creeps into a repetition.")
+        double blend,
+
+        @Key(
+                fallback = "0.12",
                 min = 0,
                 max = 1,
                 help = "Force of the muscles that a gesture does not need, as a share of the effort.")

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import myobench.documents.Names;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
@@ -13,7 +14,21 @@ import myobench.signals.Seed;
 /** One subject's way of making gestures on one day. Arrays have an entry for each muscle. */
 public record Habits(List<String> muscles, Map<String, Gesture> gestures, Behaviour behaviour, Seed seed, int day) {
     /** Forces as shares of the effort, in the reach, the hold and the return. */
-    public record Pattern(double[] before, double[] held, double[] after) {}
+    public record Pattern(double[] before, double[] held, double[] after) {
+        /** This pattern with a share of another creeping in. */
+        Pattern blend(Pattern other, double share) {
+            return new Pattern(
+                    blend(before, other.before, share),
+                    blend(held, other.held, share),
+                    blend(after, other.after, share));
+        }
+
+        private static double[] blend(double[] own, double[] other, double share) {
+            return IntStream.range(0, own.length)
+                    .mapToDouble(m -> Math.max(own[m], share * other[m]))
+                    .toArray();
+        }
+    }
 
     /** The prime mover keeps its share of the effort: habits change the balance of the muscles, not the force. */
     public Pattern pattern(String label) {

@@ -72,9 +72,13 @@ public final class Performance implements Intent {
 
         Repetition(Segment segment, Seed seed) {
             this.segment = segment;
-            pattern = patterns.computeIfAbsent(segment.label(), habits::pattern);
+
             double spread = habits.behaviour().repetitionSpread();
             Draws whole = seed.draws();
+            String other = gestures.get((int) whole.uniform(0, gestures.size())).label();
+            double blend = Math.min(1, -habits.behaviour().blend() * Math.log(1 - whole.uniform(0, 1)));
+            pattern = patterns.computeIfAbsent(segment.label(), habits::pattern)
+                    .blend(patterns.computeIfAbsent(other, habits::pattern), blend);
             double effort = task.effort() * whole.factor(0.6 * spread);
             riseS = Math.min(0.15, task.holdS() / 6) * whole.factor(spread);
             overshoot = spread * whole.uniform(0, 2);

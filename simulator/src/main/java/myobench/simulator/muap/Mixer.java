@@ -86,14 +86,18 @@ public final class Mixer {
         head = 0;
     }
 
+    /** MUAPs come from all over memory, so asking for all their lengths first lets the fetches overlap. */
     private void addAll(float[][] muaps, int count) {
         for (int i = 0; i < count; i++) {
-            float[] muap = muaps[i];
-            if (muap.length > window.length) {
-                window = Arrays.copyOf(window, muap.length);
+            if (muaps[i].length > tail) {
+                tail = muaps[i].length;
             }
-            tail = Math.max(tail, muap.length);
-            addTo(window, muap);
+        }
+        if (tail > window.length) {
+            window = Arrays.copyOf(window, tail);
+        }
+        for (int i = 0; i < count; i++) {
+            addTo(window, muaps[i]);
         }
     }
 

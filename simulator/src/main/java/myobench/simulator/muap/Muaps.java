@@ -1,5 +1,6 @@
 package myobench.simulator.muap;
 
+import java.util.List;
 import myobench.simulator.body.Anatomy;
 import myobench.simulator.body.MotorUnit;
 import myobench.simulator.conductor.LeadField;
@@ -14,6 +15,7 @@ public final class Muaps {
     private record Known(int stage, float[][] phases) {}
 
     private final Anatomy anatomy;
+    private final List<MotorUnit> units;
     private final LeadField field;
     private final Montage montage;
     private final SpikeKernel kernel;
@@ -26,17 +28,19 @@ public final class Muaps {
         this.field = field;
         this.montage = montage;
         this.kernel = kernel;
-        this.known = new Known[anatomy.units().size()];
+        this.units = anatomy.units();
+        this.known = new Known[units.size()];
     }
 
     /** A unit's MUAP in microvolts, as {@link Mixer#add} takes it, with a share of its velocity lost to fatigue. */
-    public float[][] of(MotorUnit unit, double slowing) {
+    public float[][] of(int unitId, double slowing) {
         int stage = (int) (slowing / SLOWING_STEP + 0.5);
-        Known last = known[unit.id()];
+        Known last = known[unitId];
         if (last == null || last.stage() != stage) {
+            MotorUnit unit = units.get(unitId);
             double velocityMps = unit.velocityMps() * (1 - stage * SLOWING_STEP);
             last = new Known(stage, kernel.muap(new Fibres(unit, anatomy).weights(field, montage, velocityMps)));
-            known[unit.id()] = last;
+            known[unitId] = last;
         }
         return last.phases();
     }

@@ -17,7 +17,7 @@ public final class SpikeKernel {
     /** Samples by which the anti-aliasing filter, and so a MUAP, begins ahead of its firing. */
     public static final int LEAD = 4;
 
-    private static final double FINEST_RATE_HZ = 16_000;
+    private static final double FINEST_RATE_HZ = 8000;
     private static final double SPIKE_MS = 3.5;
     private static final double TABLE_MS = 1 / 64.0;
     private static final double CUTOFF = 0.45;
@@ -28,7 +28,7 @@ public final class SpikeKernel {
     private final List<float[]> rows = new ArrayList<>();
 
     public SpikeKernel(double rateHz) {
-        phases = (int) Math.max(4, Math.ceil(FINEST_RATE_HZ / rateHz));
+        phases = (int) Math.max(2, Math.ceil(FINEST_RATE_HZ / rateHz));
         fineMs = 1000 / rateHz / phases;
         double[] filter = antiAlias(1000 / rateHz);
         double[] slope = new double[(int) ((SPIKE_MS + STEP_MS) / TABLE_MS)];
@@ -38,10 +38,6 @@ public final class SpikeKernel {
                         * (McGillSource.spike(i * TABLE_MS) - McGillSource.spike(i * TABLE_MS - STEP_MS))
                         / STEP_MS);
         response = MathArrays.convolve(slope, filter);
-    }
-
-    public int phases() {
-        return phases;
     }
 
     /**

@@ -9,11 +9,6 @@ import myobench.signals.Seed;
 public final class Pool {
     public static final double STEP_S = 0.01;
 
-    /** Receives the firings of a step, which may reach up to 4 ms into the next. */
-    public interface Firings {
-        void accept(int unit, double timeS);
-    }
-
     /** A unit goes on firing until the drive falls to this share of its threshold. */
     private static final double DERECRUITMENT = 0.8;
 
@@ -32,6 +27,9 @@ public final class Pool {
     /** For each unit, what is left of its interval, in mean intervals. */
     private final double[] remaining;
 
+    private final int[] firedUnits;
+    private final double[] firedAtS;
+    private int firings;
     private int recruited;
     private long steps;
     private double fluctuation;
@@ -47,31 +45,55 @@ public final class Pool {
         own = IntStream.range(0, units).mapToObj(i -> seed.child(i).draws()).toArray(Draws[]::new);
         tremorPhase = shared.uniform(0, 2 * Math.PI);
         remaining = new double[units];
+        firedUnits = new int[units];
+        firedAtS = new double[units];
         slowing = physiology.fatigue().slowing();
     }
 
     /** Runs for one step, aiming at a share of maximal force. */
-    public void step(double effort, Firings firings) {
+    public void step(double effort) {
         double startS = steps * STEP_S;
         double drive = drive(effort, startS);
         recruit(drive);
         double inputAtS = shared.uniform(0, 1 / COMMON_INPUTS_PER_S);
-        double reachS = inputAtS < STEP_S ? physiology.synchrony() / COMMON_INPUTS_PER_S : 0;
-        for (int i = 0; i < recruited; i++) {
+        double reachS = inputAtS < STEP_S ? inputAtS + physiology.synchrony() / COMMON_INPUTS_PER_S : 0;
+        int due = findDue(drive, Math.max(STEP_S, reachS));
+        firings = 0;
+        for (int k = 0; k < due; k++) {
+            int i = firedUnits[k];
             double rateHz = model.rateHz(i, drive);
-            double left = remaining[i];
-            boolean pulled = left >= rateHz * inputAtS && left < rateHz * (inputAtS + reachS);
-            if (pulled || left < rateHz * STEP_S) {
-                double atS = pulled ? inputAtS + own[i].uniform(0, SYNCHRONY_SPREAD_S) : left / rateHz;
-                firings.accept(i, startS + atS);
-                twitches.fire(i, rateHz);
-                left = rateHz * atS + Math.max(0.4, 1 + own[i].scatter(physiology.intervalCv()));
+            double atS = Math.max(0, remaining[i] / rateHz + STEP_S);
+            if (atS >= inputAtS && atS < reachS) {
+                atS = inputAtS + own[i].uniform(0, SYNCHRONY_SPREAD_S);
+            } else if (remaining[i] >= 0) {
+                continue;
             }
-            remaining[i] = left - rateHz * STEP_S;
+            remaining[i] = rateHz * (atS - STEP_S) + Math.max(0.4, 1 + own[i].scatter(physiology.intervalCv()));
+            twitches.fire(i, rateHz);
+            firedUnits[firings] = i;
+            firedAtS[firings++] = startS + atS;
         }
         force = twitches.advance() / forceCurve[forceCurve.length - 1];
         slowing = physiology.fatigue().after(slowing, effort, STEP_S);
         steps++;
+    }
+
+    public int units() {
+        return model.units();
+    }
+
+    /** How many units fired in the last step. */
+    public int firings() {
+        return firings;
+    }
+
+    public int firedUnit(int firing) {
+        return firedUnits[firing];
+    }
+
+    /** A firing may lie up to 4 ms past the end of its step. */
+    public double firedAtS(int firing) {
+        return firedAtS[firing];
     }
 
     /** The force of the twitches so far, as a share of the maximum. */
@@ -82,6 +104,20 @@ public final class Pool {
     /** The share of conduction velocity lost to fatigue. */
     public double slowing() {
         return slowing;
+    }
+
+    /** Moves every unit on by a step, and lists those that are due within {@code horizonS} of its start. */
+    private int findDue(double drive, double horizonS) {
+        int due = 0;
+        for (int i = 0; i < recruited; i++) {
+            double rateHz = model.rateHz(i, drive);
+            double left = remaining[i];
+            remaining[i] = left - rateHz * STEP_S;
+            firedUnits[due] = i;
+            // The sign bit counts the unit without a branch, which would be mispredicted at every firing.
+            due += (int) (Double.doubleToRawLongBits(left - rateHz * horizonS) >>> 63);
+        }
+        return due;
     }
 
     private double drive(double effort, double timeS) {
