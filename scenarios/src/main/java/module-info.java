@@ -13,6 +13,10 @@ module myobench.scenarios {
             myobench.cli;
     exports myobench.scenarios.gestures to
             myobench.cli;
+    exports myobench.scenarios.perturb to
+            myobench.cli;
+    exports myobench.scenarios.realism to
+            myobench.cli;
     exports myobench.scenarios.work to
             myobench.cli;
 }

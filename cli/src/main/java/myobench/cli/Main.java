@@ -23,6 +23,8 @@ import picocli.CommandLine.TypeConversionException;
             EvaluateCommand.class,
             TrainCommand.class,
             RecognizeCommand.class,
+            CompareCommand.class,
+            PerturbCommand.class,
             ListCommand.class,
         },
         footer = {

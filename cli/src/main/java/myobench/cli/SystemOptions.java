@@ -32,10 +32,7 @@ final class SystemOptions {
 
     /** The settings for a recognizer named by {@code --recognizer}, if one was. */
     Settings settings(@Nullable String recognizer) {
-        Node document = Node.empty("the command line");
-        for (String assignment : assignments) {
-            document = document.overlay(Documents.setting(assignment));
-        }
+        Node document = Documents.settings(assignments);
         document.requireKeys(List.of("system"));
         document = with(document, "--recognizer", "system.recognizer", recognizer);
         document = with(document, "--window-ms", "system.windowMs", windowMs);

@@ -46,6 +46,11 @@ public final class Documents {
         return setting("--set " + assignment, assignment);
     }
 
+    /** The document that several settings make up. A later one wins. */
+    public static Node settings(List<String> assignments) {
+        return assignments.stream().map(Documents::setting).reduce(Node.empty("the command line"), Node::overlay);
+    }
+
     /** As {@link #setting(String)}, for an assignment that was made at another place, such as a flag of its own. */
     public static Node setting(String place, String assignment) {
         int equals = assignment.indexOf('=');

@@ -1,14 +1,12 @@
 package myobench.scenarios;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import myobench.documents.Names;
-import myobench.documents.Numbers;
 import myobench.documents.Staging;
-import myobench.documents.Table;
-import myobench.scenarios.data.Row;
+import myobench.scenarios.data.FileRecording;
+import myobench.scenarios.data.Manifest;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Source;
@@ -92,22 +90,13 @@ public final class Export {
     }
 
     private String manifest(Cohort cohort) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("file", "label", "subject", "day", "role", "rate_hz", "start_s", "end_s"));
-        for (SimulatedRecording recording : cohort.recordings()) {
-            for (Row row : recording.rows()) {
-                rows.add(List.of(
-                        fileName(recording),
-                        row.label(),
-                        row.subject(),
-                        row.day(),
-                        Names.of(recording.role()),
-                        Numbers.plain(recording.take().setup().amplifier().rateHz()),
-                        Numbers.rounded(row.startS(), 12),
-                        Numbers.rounded(row.endS(), 12)));
-            }
-        }
-        return Table.format(rows);
+        return Manifest.format(cohort.dataset().rows(), row -> {
+            SimulatedRecording recording = (SimulatedRecording) row.recording();
+            return new FileRecording(
+                    Path.of(fileName(recording)),
+                    recording.take().setup().amplifier().rateHz(),
+                    "");
+        });
     }
 
     private String fileName(SimulatedRecording recording) {

@@ -40,9 +40,13 @@ public record Spectrum(double stepHz, double[] density) {
 
     /** The mean over all channels. */
     public static Spectrum of(Block signal, double rateHz, int longest) {
-        List<Spectrum> each = IntStream.range(0, signal.channels())
+        return mean(IntStream.range(0, signal.channels())
                 .mapToObj(channel -> of(signal.channel(channel), rateHz, longest))
-                .toList();
+                .toList());
+    }
+
+    /** The mean of spectra with the same bins. */
+    public static Spectrum mean(List<Spectrum> each) {
         double[] mean = new double[each.get(0).density.length];
         Arrays.setAll(
                 mean, k -> each.stream().mapToDouble(one -> one.density[k]).sum() / each.size());

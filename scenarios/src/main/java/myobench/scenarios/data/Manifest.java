@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import myobench.documents.BadInputException;
 import myobench.documents.Names;
 import myobench.documents.Numbers;
@@ -16,15 +17,20 @@ import myobench.signals.Layout;
 import myobench.signals.Segment;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a manifest: a table with a row for each trial. */
+/** Reads and writes a manifest: a table with a row for each trial. */
 public final class Manifest {
     private static final List<String> REQUIRED = List.of("file", "label");
     private static final List<String> OPTIONAL =
             List.of("subject", "day", "role", "rate_hz", "start_s", "end_s", "channels");
 
+    private static final int TIME_DIGITS = 12;
+
     private final Path path;
     private final @Nullable Double rateHz;
     private final String channels;
+
+    // The first spelling of each name. Labels of one letter, as of keys, keep their case.
+    private final Map<String, String> labels = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, String> subjects = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, String> days = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -32,6 +38,7 @@ public final class Manifest {
         this.path = path;
         this.rateHz = rateHz;
         this.channels = channels;
+        labels.put(Segment.REST, Segment.REST);
     }
 
     public static Dataset read(Path path) {
@@ -47,6 +54,27 @@ public final class Manifest {
             throw new BadInputException(path + ": has no trials; expected a row for each under the header");
         }
         return new Dataset(path.toString(), rows);
+    }
+
+    /** The text of a manifest for rows whose signals were written to {@code files}, named relative to it. */
+    public static String format(List<Row> rows, Function<Row, FileRecording> files) {
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(List.of("file", "label", "subject", "day", "role", "rate_hz", "start_s", "end_s"));
+        for (Row row : rows) {
+            FileRecording file = files.apply(row);
+            Role role = row.role();
+            Double rate = file.rateHz();
+            lines.add(List.of(
+                    file.name(),
+                    row.label(),
+                    row.subject(),
+                    row.day(),
+                    role == null ? "" : Names.of(role),
+                    rate == null ? "" : Numbers.plain(rate),
+                    Numbers.rounded(row.startS(), TIME_DIGITS),
+                    Double.isFinite(row.endS()) ? Numbers.rounded(row.endS(), TIME_DIGITS) : ""));
+        }
+        return Table.format(lines);
     }
 
     private Row row(Table.Row line) {
@@ -67,7 +95,7 @@ public final class Manifest {
         return new Row(
                 line.place(),
                 new FileRecording(file(line), rate(line), channels.isEmpty() ? line.text("channels") : channels),
-                label.equalsIgnoreCase(Segment.REST) ? Segment.REST : label,
+                label.length() > 1 ? labels.computeIfAbsent(label, first -> first) : label,
                 subjects.computeIfAbsent(line.text("subject"), first -> first),
                 days.computeIfAbsent(line.text("day"), first -> first),
                 role,

@@ -65,6 +65,12 @@ class ManifestTest {
         assertThat(data.distinct(Row::subject)).containsExactly("Ann");
     }
 
+    @Test
+    void wordsTakeTheirFirstSpellingButSingleLettersKeepTheirCase() throws IOException {
+        assertThat(read("file,label~ARM,Fist~ARM,FIST~ARM,a~ARM,A").distinct(Row::label))
+                .containsExactly("Fist", "a", "A");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             file,label                                        | m.csv: has no trials

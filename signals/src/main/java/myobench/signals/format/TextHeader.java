@@ -38,7 +38,9 @@ record TextHeader(List<String> names, int[] signals, double[] toMicrovolts, int 
         double[] toMicrovolts = new double[width];
         int timeColumn = -1;
         double timeUnitS = 1;
-        boolean named = cells.size() == width;
+        // A header may be longer than rows whose last columns are empty.
+        boolean named =
+                cells.size() == width || (cells.size() > width && !cells.get(0).isEmpty() && isClock(cells.get(0)));
         for (int column = 0; column < width; column++) {
             String name = named ? cells.get(column) : "";
             String stated = column < units.size() ? units.get(column) : "";

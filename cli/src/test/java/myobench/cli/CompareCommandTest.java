@@ -1,0 +1,68 @@
+package myobench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CompareCommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void gaussianBurstsHaveTheirKnownStatisticsAndAScenarioMayStandBesideThem() throws IOException {
+        Path out = folder.resolve("out");
+        JsonNode sets = Invocation.json(
+                        "compare",
+                        Bursts.write(folder),
+                        "armband",
+                        "--set",
+                        "subjects=1",
+                        "--set",
+                        "task.repetitions=1",
+                        "--out",
+                        out)
+                .get("sets");
+        assertThat(sets.at("/0/statistics/kurtosis/median").asDouble()).isCloseTo(3, within(0.3));
+        assertThat(sets.at("/0/statistics/medianFrequencyHz/median").asDouble())
+                .isCloseTo(Bursts.RATE_HZ / 4.0, within(5.0));
+        assertThat(sets.at("/0/statistics/activeOverRest/median").asDouble()).isCloseTo(8, within(0.4));
+        assertThat(sets.at("/1/statistics/strongestOverWeakest/count").asInt()).isEqualTo(16);
+        assertThat(out.resolve("index.html")).content().contains("Spectrum of gestures", "data:image/png");
+    }
+
+    @Test
+    void aSettingWithNoScenarioToChangeIsRefused() throws IOException {
+        Path manifest = Bursts.write(folder);
+        Invocation.of("compare", manifest, manifest, "--set", "noise.snrDb=3")
+                .assertRefused("both data sets are manifests");
+    }
+
+    @Test
+    void realForearmsGiveWhatSciPyGives() throws IOException {
+        JsonNode real = Invocation.json("compare", Invocation.realData("gestures/manifest.csv"), Bursts.write(folder))
+                .at("/sets/0");
+        // From scipy.signal.welch, scipy.stats.kurtosis and numpy.corrcoef on the same stretches.
+        Map<String, double[]> expected = Map.of(
+                "medianFrequencyHz", new double[] {64.86, 89.36, 128.32},
+                "kurtosis", new double[] {3.4775, 4.5207, 9.4817},
+                "activeOverRest", new double[] {2.2483, 4.5192, 13.5748},
+                "neighbourCorrelation", new double[] {-0.0036, 0.5795, 0.912},
+                "repetitionCv", new double[] {0.1124, 0.2067, 0.422},
+                "strongestOverWeakest", new double[] {2.4013, 4.5923, 28.9914},
+                "mainsShare", new double[] {0.0137, 0.0313, 0.2818});
+        expected.forEach((name, percentiles) -> assertThat(Stream.of("p5", "median", "p95")
+                        .mapToDouble(key ->
+                                real.at("/statistics/" + name + "/" + key).asDouble())
+                        .toArray())
+                .as(name)
+                .containsExactly(percentiles, within(percentiles[1] / 200)));
+        assertThat(real.get("mainsHz").asInt()).isEqualTo(60);
+    }
+}
