@@ -55,11 +55,7 @@ final class CompareCommand implements Callable<Integer> {
         Workers workers = threads.workers();
         Comparison comparison =
                 new Comparison(SignalStatistics.of(sets.get(0), workers), SignalStatistics.of(sets.get(1), workers));
-        long seed = sources.stream()
-                .filter(TrialOptions::isScenario)
-                .mapToLong(each -> trials.scenario.load(each).seed())
-                .findFirst()
-                .orElse(0);
+        long seed = trials.seed(sources.get(TrialOptions.isScenario(sources.get(0)) ? 0 : 1));
         Report report = new Report(List.of(new Outcome(
                 "Two data sets compared",
                 seed,

@@ -1,11 +1,9 @@
 package myobench.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import myobench.documents.Names;
-import myobench.reports.Outcome;
 import myobench.reports.Report;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.gestures.Evaluation;
@@ -56,20 +54,8 @@ final class EvaluateCommand implements Callable<Integer> {
         Dataset trials = data.read();
         Scores scores = Evaluation.run(trials, settings, protocol, system.seed, threads.workers());
         scores.notes().forEach(output::note);
-        ObjectNode details = scores.details()
-                .put("data", trials.name())
-                .put("recognizer", settings.recognizer().name())
-                .set("system", settings.toJson());
-        Outcome outcome = new Outcome(
-                settings.recognizer().name() + " on " + trials.name(),
-                system.seed,
-                settings.recognizer().summary(),
-                output.invocation(),
-                scores.measurements(),
-                List.of(),
-                scores.figures(),
-                details);
-        Report report = new Report(List.of(outcome));
-        return new Output.Findings(report, report.toJsonOfOne());
+        String name = settings.recognizer().name() + " on " + trials.name();
+        Report report = new Report(List.of(scores.outcome(name, settings, system.seed, output.invocation())));
+        return new Output.Findings(report, report.toJsonOfOne().put("data", trials.name()));
     }
 }

@@ -23,6 +23,7 @@ import picocli.CommandLine.TypeConversionException;
             EvaluateCommand.class,
             TrainCommand.class,
             RecognizeCommand.class,
+            RankCommand.class,
             CompareCommand.class,
             PerturbCommand.class,
             ListCommand.class,

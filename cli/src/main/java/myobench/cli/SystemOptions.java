@@ -10,6 +10,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that set up the system under test where there is no scenario. */
 final class SystemOptions {
+    static final long USUAL_SEED = 1;
+
     @Option(names = "--window-ms", paramLabel = "N", description = "Window length. Default: the recognizer's own.")
     @Nullable
     String windowMs;
@@ -28,7 +30,7 @@ final class SystemOptions {
     List<String> assignments = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "Fixes every random choice. Default: ${DEFAULT-VALUE}.")
-    long seed = 1;
+    long seed = USUAL_SEED;
 
     /** The settings for a recognizer named by {@code --recognizer}, if one was. */
     Settings settings(@Nullable String recognizer) {

@@ -2,8 +2,10 @@ package myobench.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.data.Dataset;
+import myobench.system.Settings;
 import picocli.CommandLine.Mixin;
 
 /** The flags of a command that takes its trials from a manifest or from a scenario, whichever it is given. */
@@ -18,6 +20,23 @@ final class TrialOptions {
     static boolean isScenario(String source) {
         return source.matches("(?is).*\\.(ya?ml|json)")
                 || (source.matches("[\\w-]+") && !Files.isRegularFile(Path.of(source)));
+    }
+
+    /** The seed of {@code --seed}, or else of the scenario, or else the usual one. */
+    long seed(String source) {
+        return isScenario(source)
+                ? scenario.load(source).seed()
+                : Objects.requireNonNullElse(scenario.seed, SystemOptions.USUAL_SEED);
+    }
+
+    /** The keys under {@code system}, of the scenario and of {@code --set}, for one recognizer. */
+    Settings settings(String source, String recognizer) {
+        if (isScenario(source)) {
+            return scenario.load(source).systemWith(recognizer);
+        }
+        SystemOptions system = new SystemOptions();
+        system.assignments = scenario.assignments;
+        return system.settings(recognizer);
     }
 
     Dataset read(String source) {

@@ -27,7 +27,7 @@ public record Report(List<Outcome> outcomes) {
         return json;
     }
 
-    /** The document of a command with a single outcome, whose fields stand at the top level. */
+    /** The document of a command with one main outcome, the first, whose fields stand at the top level. */
     public ObjectNode toJsonOfOne() {
         return Json.document()
                 .put("version", Version.NUMBER)

@@ -49,6 +49,12 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
         return heading.seed();
     }
 
+    /** The keys under {@code system}, with another recognizer. */
+    public Settings systemWith(String recognizer) {
+        return Settings.read(document.overlay(Documents.setting("system.recognizer=" + recognizer))
+                .get("system"));
+    }
+
     /** A study's own keys. */
     public <T> T section(String key, Class<T> type) {
         return Binder.bind(document.get(key), type);

@@ -156,7 +156,8 @@ class TakeTest {
         Block one = Rig.signal("shift={aroundMm: 15, channels: 2}");
         assertThat(one.channel(0)).containsExactly(still.channel(0), within(0.01));
         assertThat(Rig.correlation(one.channel(1), still.channel(1))).isLessThan(0.9);
-        assertThat(Rig.correlation(Rig.signal("shift.rotationDeg=180").channel(0), still.channel(7))).isCloseTo(-1, within(1e-4));
+        assertThat(Rig.correlation(Rig.signal("shift.rotationDeg=180").channel(0), still.channel(7)))
+                .isCloseTo(-1, within(1e-4));
     }
 
     @Test

@@ -22,6 +22,7 @@ public final class TrialReader implements Iterator<Trial>, AutoCloseable {
     private Source source;
     private Cursor cursor;
     private long position;
+    private long readingNs;
 
     /** {@code rows} must not be empty. They are read recording by recording, in order of time. */
     public TrialReader(List<Row> rows) {
@@ -47,7 +48,18 @@ public final class TrialReader implements Iterator<Trial>, AutoCloseable {
 
     @Override
     public Trial next() {
-        Row row = waiting.remove();
+        long startNs = System.nanoTime();
+        Trial trial = read(waiting.remove());
+        readingNs += System.nanoTime() - startNs;
+        return trial;
+    }
+
+    /** The time spent in {@link #next} so far. */
+    public long readingNs() {
+        return readingNs;
+    }
+
+    private Trial read(Row row) {
         if (!row.recording().equals(recording) || source.layout().sampleAt(row.startS()) < position) {
             reopen(row);
         }

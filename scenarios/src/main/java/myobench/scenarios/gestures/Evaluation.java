@@ -22,7 +22,9 @@ public final class Evaluation {
     private final long seed;
     private final List<String> notes = new ArrayList<>();
 
-    private record Result(Tally tally, Excerpt excerpt) {}
+    private record Result(Tally tally, Excerpt excerpt, Cost cost) {}
+
+    private record Trained(Model model, Cost cost) {}
 
     private Evaluation(Dataset data, Settings settings, long seed) {
         this.data = data;
@@ -36,8 +38,14 @@ public final class Evaluation {
 
     /** One model from all the rows of {@code data}, which must have some. */
     public static Model train(Dataset data, Settings settings, long seed) {
+        return trainTimed(data, settings, seed).model();
+    }
+
+    private static Trained trainTimed(Dataset data, Settings settings, long seed) {
         try (TrialReader trials = new TrialReader(data.rows())) {
-            return Model.train(settings, trials.layout(), () -> trials, seed, data.name());
+            long startNs = System.nanoTime();
+            Model model = Model.train(settings, trials.layout(), () -> trials, seed, data.name());
+            return new Trained(model, new Cost(1, System.nanoTime() - startNs - trials.readingNs(), 0, 0));
         }
     }
 
@@ -61,7 +69,8 @@ public final class Evaluation {
                 results.get(0)
                         .excerpt()
                         .figure(first.subject(), first.test().get(0).recording().unit()),
-                notes);
+                notes,
+                results.stream().map(Result::cost).reduce(Cost.NONE, Cost::plus));
     }
 
     private List<Fold> plan(Protocol protocol, Workers workers) {
@@ -90,9 +99,12 @@ public final class Evaluation {
 
     private Result test(Fold fold, boolean shown) {
         String name = data.name() + (fold.subject().isEmpty() ? "" : ", subject " + fold.subject());
-        Model model = train(new Dataset(name, fold.train()), settings, seed);
+        Trained trained = trainTimed(new Dataset(name, fold.train()), settings, seed);
+        Model model = trained.model();
         Excerpt excerpt = new Excerpt(model.layout(), shown);
-        return new Result(new Examiner(model, excerpt).test(fold), excerpt);
+        Examiner examiner = new Examiner(model, excerpt);
+        Tally tally = examiner.test(fold);
+        return new Result(tally, excerpt, trained.cost().plus(examiner.cost()));
     }
 
     private void noteUnseenLabels(List<Fold> folds) {

@@ -2,6 +2,7 @@ package myobench.scenarios.gestures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import myobench.signals.Cursor;
 import myobench.signals.Layout;
 import myobench.signals.Segment;
@@ -16,6 +17,8 @@ import myobench.system.Model;
 final class Examiner {
     private final Model model;
     private final Excerpt excerpt;
+    private long decisions;
+    private long decidingNs;
 
     Examiner(Model model, Excerpt excerpt) {
         this.model = model;
@@ -34,6 +37,21 @@ final class Examiner {
         return Tally.sum(tallies);
     }
 
+    /** The time that the model has taken so far. */
+    Cost cost() {
+        return new Cost(0, 0, decisions, decidingNs);
+    }
+
+    /** Times the decoder alone, and only then hands on the decisions that it has put into {@code fresh}. */
+    private void decide(Runnable decoding, List<Decision> fresh, Consumer<Decision> handler) {
+        long startNs = System.nanoTime();
+        decoding.run();
+        decidingNs += System.nanoTime() - startNs;
+        decisions += fresh.size();
+        fresh.forEach(handler);
+        fresh.clear();
+    }
+
     private Tally stream(Stretch stretch, Cursor cursor, Layout layout) {
         long first = layout.sampleAt(stretch.startS());
         double originS = first / layout.rateHz();
@@ -41,20 +59,22 @@ final class Examiner {
         double scale = model.layout().rateHz() / layout.rateHz();
         List<Command> commands = new ArrayList<>();
         Votes votes = new Votes(stretch.trials(), layout.rateHz());
+        List<Decision> fresh = new ArrayList<>();
         var handler =
                 votes.andThen(new CommandRule(model.inARow(), commands::add)).andThen(excerpt::add);
-        Decoder decoder = model.start(decision -> handler.accept(new Decision(
+        Decoder decoder = model.start(fresh::add);
+        Consumer<Decision> scorer = decision -> handler.accept(new Decision(
                 originS + scale * decision.timeS(),
                 originS + scale * decision.fromS(),
                 originS + scale * decision.toS(),
-                decision.label())));
+                decision.label()));
         excerpt.begin(originS);
         long last = layout.sampleAt(stretch.endS());
         long stop = cursor.read(first, last, block -> {
             excerpt.add(block);
-            decoder.accept(block);
+            decide(() -> decoder.accept(block), fresh, scorer);
         });
-        decoder.finish();
+        decide(decoder::finish, fresh, scorer);
         if (stop < last) {
             stretch.trials().forEach(row -> row.requireWithin(stop, layout));
         }

@@ -3,6 +3,8 @@ package myobench.scenarios.gestures;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import myobench.documents.Names;
 import myobench.reports.Measurement;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -26,6 +28,14 @@ public enum Metric {
         this.unit = unit;
     }
 
+    public static Metric named(String typed) {
+        String name = Names.require("measurement", typed, Scores.NAMES);
+        return Stream.of(values())
+                .filter(metric -> metric.key.equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The name in expectations and results. */
     public String key() {
         return key;
@@ -33,6 +43,11 @@ public enum Metric {
 
     public String title() {
         return title;
+    }
+
+    /** More of an accuracy is better, and less of anything else. */
+    boolean isAccuracy() {
+        return this == WINDOW_ACCURACY || this == TRIAL_ACCURACY || this == BALANCED_TRIAL_ACCURACY;
     }
 
     /** The mean over subjects. Its interval is for these subjects, not for people at large. */

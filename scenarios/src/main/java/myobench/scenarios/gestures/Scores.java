@@ -10,6 +10,8 @@ import myobench.documents.Json;
 import myobench.documents.Names;
 import myobench.reports.Figure;
 import myobench.reports.Measurement;
+import myobench.reports.Outcome;
+import myobench.system.Settings;
 
 /** What an evaluation found. */
 public final class Scores {
@@ -23,14 +25,22 @@ public final class Scores {
     private final Tally total;
     private final Figure excerpt;
     private final List<String> notes;
+    private final Cost cost;
 
-    Scores(Protocol protocol, List<String> labels, Map<String, Tally> subjects, Figure excerpt, List<String> notes) {
+    Scores(
+            Protocol protocol,
+            List<String> labels,
+            Map<String, Tally> subjects,
+            Figure excerpt,
+            List<String> notes,
+            Cost cost) {
         this.protocol = protocol;
         this.labels = labels;
         this.subjects = subjects;
         this.total = Tally.sum(List.copyOf(subjects.values()));
         this.excerpt = excerpt;
         this.notes = List.copyOf(notes);
+        this.cost = cost;
     }
 
     /** Means over subjects, in the order of {@link #NAMES}. */
@@ -41,6 +51,18 @@ public final class Scores {
     /** What the user should know to read the scores, such as a subject that was left out. */
     public List<String> notes() {
         return notes;
+    }
+
+    public Cost cost() {
+        return cost;
+    }
+
+    /** These scores as a section of a report, with no expectations. {@code command} reproduces them. */
+    public Outcome outcome(String name, Settings settings, long seed, String command) {
+        ObjectNode details =
+                details().put("recognizer", settings.recognizer().name()).set("system", settings.toJson());
+        return new Outcome(
+                name, seed, settings.recognizer().summary(), command, measurements(), List.of(), figures(), details);
     }
 
     public List<Figure> figures() {

@@ -1,0 +1,138 @@
+package myobench.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import myobench.documents.BadInputException;
+import myobench.documents.Json;
+import myobench.documents.Names;
+import myobench.reports.Outcome;
+import myobench.reports.Report;
+import myobench.scenarios.data.Dataset;
+import myobench.scenarios.data.LabelMap;
+import myobench.scenarios.gestures.Evaluation;
+import myobench.scenarios.gestures.Metric;
+import myobench.scenarios.gestures.Protocol;
+import myobench.scenarios.gestures.Ranking;
+import myobench.scenarios.work.Workers;
+import myobench.system.Recognizer;
+import myobench.system.Recognizers;
+import myobench.system.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "rank",
+        description = "Run several recognizers on the same trials, and rank them.",
+        footer = "%nExample: myobench rank arm/manifest.csv --recognizers lda,hmm --out ranking")
+final class RankCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "MANIFEST", description = "A manifest, or a scenario to simulate.")
+    String source = "";
+
+    @Option(
+            names = "--recognizers",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Default: all that can take the trials.")
+    List<String> names = new ArrayList<>();
+
+    @Option(names = "--by", paramLabel = "MEASUREMENT", description = "What to rank by. Default: ${DEFAULT-VALUE}.")
+    String by = Metric.WINDOW_ACCURACY.key();
+
+    @Option(names = "--protocol", paramLabel = "P", description = "See myobench list protocols. Default: roles.")
+    String protocolName = Names.of(Protocol.ROLES);
+
+    @Option(names = "--labels", paramLabel = "MAP", description = "Labels to keep and merge, as in evaluate.")
+    @Nullable
+    String labels;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write index.html, result.json and junit.xml here.")
+    @Nullable
+    Path out;
+
+    @Mixin
+    TrialOptions trials = new TrialOptions();
+
+    @Mixin
+    ThreadOptions threads = new ThreadOptions();
+
+    @Mixin
+    Output output = new Output();
+
+    @Override
+    public Integer call() {
+        return output.publish(out, this::rank);
+    }
+
+    private Output.Findings rank() {
+        Metric metric = Metric.named(by);
+        Protocol protocol = Names.constant("protocol", protocolName, Protocol.class);
+        Dataset data = labels == null ? trials.read(source) : LabelMap.apply(labels, trials.read(source));
+        long seed = trials.seed(source);
+        Workers workers = threads.workers();
+        List<Ranking.Entry> entries = new ArrayList<>();
+        Map<String, BadInputException> refusals = new LinkedHashMap<>();
+        for (Settings settings : contenders()) {
+            try {
+                entries.add(new Ranking.Entry(settings, Evaluation.run(data, settings, protocol, seed, workers)));
+            } catch (BadInputException e) {
+                if (!names.isEmpty()) {
+                    throw e;
+                }
+                refusals.put(settings.recognizer().name(), e);
+            }
+        }
+        if (entries.isEmpty()) {
+            throw refusals.values().iterator().next();
+        }
+        List<String> notes = Stream.concat(
+                        refusals.entrySet().stream()
+                                .map(each -> each.getKey() + " is left out: "
+                                        + each.getValue().getMessage()),
+                        entries.stream().flatMap(each -> each.scores().notes().stream()))
+                .distinct()
+                .toList();
+        notes.forEach(output::note);
+        return findings(new Ranking(metric, entries), data.name(), seed, notes);
+    }
+
+    private List<Settings> contenders() {
+        List<String> known = Recognizers.all().stream().map(Recognizer::name).toList();
+        return (names.isEmpty() ? known : names)
+                .stream()
+                        .map(name -> Names.require("recognizer", name, known))
+                        .distinct()
+                        .map(name -> trials.settings(source, name))
+                        .toList();
+    }
+
+    private Output.Findings findings(Ranking ranking, String dataName, long seed, List<String> notes) {
+        String title = "Recognizers on " + dataName;
+        ObjectNode details = ranking.details().put("data", dataName).set("notes", Json.tree(notes));
+        List<Outcome> outcomes = new ArrayList<>();
+        outcomes.add(new Outcome(
+                title,
+                seed,
+                String.join(" ", notes),
+                output.invocation(),
+                List.of(),
+                List.of(),
+                ranking.figures(),
+                details));
+        ranking.entries()
+                .forEach(each ->
+                        outcomes.add(each.scores().outcome(each.name(), each.settings(), seed, output.invocation())));
+        TextTable table = new TextTable("  ");
+        ranking.table().forEach(table::add);
+        Report report = new Report(outcomes);
+        return new Output.Findings(report, report.toJsonOfOne(), TextTable.printable(title) + "\n" + table.text());
+    }
+}

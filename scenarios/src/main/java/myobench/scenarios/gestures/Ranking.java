@@ -1,0 +1,113 @@
+package myobench.scenarios.gestures;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import myobench.documents.Json;
+import myobench.documents.Numbers;
+import myobench.reports.Figure;
+import myobench.reports.Measurement;
+import myobench.system.Settings;
+
+/** Several recognizers on the same trials, best first. */
+public final class Ranking {
+    private final Metric metric;
+    private final List<Entry> entries;
+
+    /** One recognizer's results. */
+    public record Entry(Settings settings, Scores scores) {
+        public String name() {
+            return settings.recognizer().name();
+        }
+    }
+
+    /** What was not measured comes last. */
+    public Ranking(Metric metric, List<Entry> entries) {
+        this.metric = metric;
+        this.entries =
+                entries.stream().sorted(Comparator.comparingDouble(this::loss)).toList();
+    }
+
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** A header, and then a row for each recognizer. */
+    public List<List<String>> table() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "rank", "recognizer", metric.key(), "95 % interval", "against the first", "training", "one decision"));
+        for (Entry entry : entries) {
+            Measurement score = score(entry);
+            Cost cost = entry.scores().cost();
+            rows.add(List.of(
+                    Long.toString(rank(entry)),
+                    entry.name(),
+                    score.valueText(),
+                    score.intervalText(),
+                    rank(entry) == 1 ? "" : overlapsFirst(entry) ? "overlaps" : "behind",
+                    Numbers.rounded(cost.trainingS(), 2) + " s",
+                    Numbers.rounded(cost.decisionMs(), 2) + " ms"));
+        }
+        return rows;
+    }
+
+    public List<Figure> figures() {
+        List<List<String>> table = table();
+        return List.of(
+                new Figure.Table(
+                        "Ranking",
+                        "Where an interval overlaps the first's, the order may be chance. Times are for one model and one decision, on this machine.",
+                        table.get(0),
+                        table.subList(1, table.size())),
+                new Figure.Ranges(
+                        metric.title(),
+                        "The mean over subjects, with its 95 % interval.",
+                        metric.key(),
+                        entries.stream()
+                                .map(entry -> new Figure.Range(
+                                        entry.name(),
+                                        score(entry).low(),
+                                        score(entry).value(),
+                                        score(entry).high()))
+                                .toList()));
+    }
+
+    public ObjectNode details() {
+        ObjectNode json = Json.object().put("by", metric.key());
+        ArrayNode listed = json.putArray("ranking");
+        for (Entry entry : entries) {
+            listed.addObject()
+                    .put("rank", rank(entry))
+                    .put("recognizer", entry.name())
+                    .put("overlapsFirst", overlapsFirst(entry))
+                    .put("trainingS", entry.scores().cost().trainingS())
+                    .put("decisionMs", entry.scores().cost().decisionMs())
+                    .set("measurements", Measurement.toJson(entry.scores().measurements()));
+        }
+        return json;
+    }
+
+    /** Equals share a rank. */
+    private long rank(Entry entry) {
+        return 1
+                + entries.stream()
+                        .filter(other -> Double.compare(loss(other), loss(entry)) < 0)
+                        .count();
+    }
+
+    private boolean overlapsFirst(Entry entry) {
+        Measurement first = score(entries.get(0));
+        return score(entry).low() <= first.high() && first.low() <= score(entry).high();
+    }
+
+    private double loss(Entry entry) {
+        return metric.isAccuracy() ? 1 - score(entry).value() : score(entry).value();
+    }
+
+    private Measurement score(Entry entry) {
+        return entry.scores().measurements().get(Scores.NAMES.indexOf(metric.key()));
+    }
+}
