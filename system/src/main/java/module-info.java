@@ -11,4 +11,10 @@ module myobench.system {
     exports myobench.system to
             myobench.scenarios,
             myobench.cli;
+    exports myobench.system.bayes to
+            myobench.scenarios;
+    exports myobench.system.mica to
+            myobench.scenarios;
+    exports myobench.system.pointer to
+            myobench.scenarios;
 }

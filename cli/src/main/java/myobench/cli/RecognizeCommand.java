@@ -12,7 +12,6 @@ import myobench.signals.Cursor;
 import myobench.signals.Segment;
 import myobench.signals.Source;
 import myobench.system.Command;
-import myobench.system.CommandRule;
 import myobench.system.Decoder;
 import myobench.system.Model;
 import picocli.CommandLine;
@@ -44,7 +43,7 @@ final class RecognizeCommand implements Callable<Integer> {
         long samples;
         try (Source source = recording.open(file)) {
             model.requireFits(source.layout(), file.toString());
-            Decoder decoder = model.start(new CommandRule(model.inARow(), commands::add));
+            Decoder decoder = model.start(model.commands(commands::add));
             samples = new Cursor(source).read(0, Long.MAX_VALUE, decoder::accept);
             decoder.finish();
         }

@@ -2,7 +2,10 @@ package myobench.system;
 
 import java.util.Iterator;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import myobench.signals.Block;
 import myobench.signals.Layout;
 
 /** Passes trials to a recognizer, and refuses on the way what no recognizer could learn from. */
@@ -12,11 +15,14 @@ final class CheckedTrials implements Iterator<Trial> {
 
     private final Layout layout;
     private final Iterator<Trial> trials;
+    private final Consumer<Trial> observer;
     private final Set<String> labels = new LinkedHashSet<>();
     private int count;
     private boolean varies;
 
-    CheckedTrials(Layout layout, Iterator<Trial> trials) {
+    /** The observer sees each trial that passes. */
+    CheckedTrials(Layout layout, Iterator<Trial> trials, Consumer<Trial> observer) {
+        this.observer = observer;
         this.layout = layout;
         this.trials = trials;
     }
@@ -47,22 +53,36 @@ final class CheckedTrials implements Iterator<Trial> {
         Trial trial = trials.next();
         count++;
         labels.add(trial.label());
-        String name = "trial " + count + " (" + trial.label() + ")";
-        int channels = trial.samples().channels();
-        if (trial.label().equals(Decision.UNDECIDED)) {
-            throw new UntrainableException(name + " has the label that means no answer; rename it");
+        if (trial.label().equals(Decision.UNDECIDED) || trial.label().equals(Trial.UNLABELLED)) {
+            throw new UntrainableException("trial " + count + " needs a label, found \"" + trial.label() + "\"");
         }
-        if (channels != layout.channels()) {
-            throw new UntrainableException(name + " has " + channels + " channels, expected " + layout.channels());
-        }
+        requireUsable(layout, trial, count);
         double[] values = trial.samples().values();
+        for (int i = layout.channels(); !varies && i < values.length; i++) {
+            varies = values[i] != values[i - layout.channels()];
+        }
+        observer.accept(trial);
+        return trial;
+    }
+
+    static void requireUsable(Layout layout, Trial trial, int number) {
+        problem(layout, trial.samples()).ifPresent(problem -> {
+            String label = trial.label().equals(Trial.UNLABELLED) ? "" : " (" + trial.label() + ")";
+            throw new UntrainableException("trial " + number + label + " " + problem);
+        });
+    }
+
+    /** What is wrong with a block, as the end of a sentence about it. */
+    static Optional<String> problem(Layout layout, Block block) {
+        if (block.channels() != layout.channels()) {
+            return Optional.of("has " + block.channels() + " channels, expected " + layout.channels());
+        }
+        double[] values = block.values();
         for (int i = 0; i < values.length; i++) {
             if (!(Math.abs(values[i]) <= LARGEST_SAMPLE)) {
-                throw new UntrainableException(
-                        name + " has the value " + values[i] + " in channel " + (i % channels + 1));
+                return Optional.of("has the value " + values[i] + " in channel " + (i % block.channels() + 1));
             }
-            varies = varies || (i >= channels && values[i] != values[i - channels]);
         }
-        return trial;
+        return Optional.empty();
     }
 }

@@ -20,7 +20,9 @@ public interface Classifier {
     Decoder start(Consumer<Decision> handler);
 
     /** How many decisions must agree before a command, unless the user says otherwise. */
-    int inARow();
+    default int inARow() {
+        return 4;
+    }
 
     /** The answer for a whole trial, from the number of its windows that got each label. */
     default String trialAnswer(SortedMap<String, Integer> votes) {

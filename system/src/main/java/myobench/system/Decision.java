@@ -1,5 +1,11 @@
 package myobench.system;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import myobench.signals.Segment;
+
 /**
  * What a decoder makes of one window. Times count from the start of its stream.
  *
@@ -7,8 +13,45 @@ package myobench.system;
  * @param fromS the start of the stretch that the label speaks for
  * @param toS the end of that stretch: {@code timeS}, or earlier for a recognizer that waits to see what follows
  * @param label a training label, {@link Segment#REST}, or {@link #UNDECIDED}
+ * @param posteriors the probability that the recognizer gives to each label; one that is left out has none
  */
-public record Decision(double timeS, double fromS, double toS, String label) {
-    /** The label of a window that is active but not recognized. It is never right. */
+public record Decision(double timeS, double fromS, double toS, String label, Map<String, Double> posteriors) {
+    /** The label of a window that was rejected as unsure. It is never right. */
     public static final String UNDECIDED = "(none)";
+
+    /** A decision that leaves no doubt. */
+    public Decision(double timeS, double fromS, double toS, String label) {
+        this(timeS, fromS, toS, label, Map.of(label, 1.0));
+    }
+
+    /** The decision for the likeliest label, the first of equals. */
+    public static Decision likeliest(double timeS, double fromS, double toS, Map<String, Double> posteriors) {
+        String best = UNDECIDED;
+        double highest = 0;
+        for (Map.Entry<String, Double> entry : posteriors.entrySet()) {
+            if (entry.getValue() > highest) {
+                highest = entry.getValue();
+                best = entry.getKey();
+            }
+        }
+        return new Decision(timeS, fromS, toS, best, posteriors);
+    }
+
+    /** Gives each probability its label, in order. */
+    public static Map<String, Double> posteriors(List<String> labels, double[] probabilities) {
+        Map<String, Double> posteriors = new LinkedHashMap<>();
+        for (int k = 0; k < probabilities.length; k++) {
+            posteriors.put(labels.get(k), probabilities[k]);
+        }
+        return Collections.unmodifiableMap(posteriors);
+    }
+
+    /** The probability of the label that was chosen. */
+    public double confidence() {
+        return posteriors.getOrDefault(label, 0.0);
+    }
+
+    Decision withLabel(String other) {
+        return new Decision(timeS, fromS, toS, other, posteriors);
+    }
 }

@@ -1,5 +1,6 @@
 package myobench.system;
 
+import java.util.Map;
 import java.util.Optional;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
@@ -22,4 +23,9 @@ public interface Recognizer {
 
     /** The record that {@link #train} returns. */
     Class<? extends Classifier> classifierType();
+
+    /** The components of that record that a saved model may leave out, with the values that they then have. */
+    default Map<String, Object> usualParameters() {
+        return Map.of();
+    }
 }

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import myobench.documents.BadKeyException;
 import myobench.documents.Binder;
 import myobench.documents.Json;
 import myobench.documents.Key;
 import myobench.documents.Keys;
 import myobench.documents.Node;
+import myobench.signals.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** The keys under {@code system} that all recognizers share, and the chosen recognizer's own options. */
@@ -32,7 +34,23 @@ public record Settings(Recognizer recognizer, Common common, Node options) {
                     max = 1000,
                     help = "Decisions that must agree before a command. Default: the recognizer's own.")
             @Nullable
-            Integer inARow) {}
+            Integer inARow,
+
+            @Key(fallback = "0", min = 0, max = 1, help = "A window whose best label is less probable gets no answer.")
+            double rejectBelow,
+
+            @Key(fallback = "1", min = 1, max = 1000, help = "Recent decisions that take a majority vote; 1 for none.")
+            int vote,
+
+            @Key(
+                    min = 1,
+                    max = Layout.MOST_CHANNELS,
+                    help = "Use only this many channels, chosen by mutual information. Default: all.")
+            @Nullable
+            Integer keepChannels,
+
+            @Key(help = "The action that each gesture commands, such as fist: click. Default: the gesture's name.")
+            Map<String, String> commands) {}
 
     /** Binds the {@code system} mapping, and checks the options of every recognizer that it mentions. */
     public static Settings read(Node system) {
@@ -44,13 +62,23 @@ public record Settings(Recognizer recognizer, Common common, Node options) {
         optionTypes.forEach((name, type) -> Binder.bind(system.get(name), type));
         try {
             Recognizer chosen = Recognizers.named(common.recognizer());
-            return new Settings(
-                    chosen,
-                    new Common(chosen.name(), common.windowMs(), common.stepMs(), common.inARow()),
-                    system.get(chosen.name()));
+            return new Settings(chosen, common, system.get(chosen.name()));
         } catch (BadKeyException e) {
             throw system.locate(e);
         }
+    }
+
+    /** The chosen recognizer's own options. */
+    public <T> T options(Class<T> type) {
+        return Binder.bind(options, type);
+    }
+
+    public double windowMsOr(double usual) {
+        return Objects.requireNonNullElse(common.windowMs(), usual);
+    }
+
+    public double stepMsOr(double usual) {
+        return Objects.requireNonNullElse(common.stepMs(), usual);
     }
 
     /** Every key under {@code system}. */
@@ -62,8 +90,8 @@ public record Settings(Recognizer recognizer, Common common, Node options) {
 
     /** The keys in force, as {@link #read} accepts them. */
     public ObjectNode toJson() {
-        ObjectNode json = (ObjectNode) Json.tree(common);
-        recognizer.optionsType().ifPresent(type -> json.set(recognizer.name(), Json.tree(Binder.bind(options, type))));
+        ObjectNode json = ((ObjectNode) Json.tree(common)).put("recognizer", recognizer.name());
+        recognizer.optionsType().ifPresent(type -> json.set(recognizer.name(), Json.tree(options(type))));
         return json;
     }
 

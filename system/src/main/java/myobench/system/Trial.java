@@ -2,5 +2,7 @@ package myobench.system;
 
 import myobench.signals.Block;
 
-/** One labelled example: all that a recognizer ever learns from. */
-public record Trial(String label, Block samples) {}
+/** One example: all that a recognizer ever learns from. Only a calibration trial may be {@link #UNLABELLED}. */
+public record Trial(String label, Block samples) {
+    public static final String UNLABELLED = "";
+}

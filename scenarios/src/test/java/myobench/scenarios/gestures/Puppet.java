@@ -73,8 +73,10 @@ final class Puppet implements Recognizer {
     }
 
     static Scores evaluate(List<Row> rows, Protocol protocol) {
-        Settings settings =
-                new Settings(new Puppet(), new Settings.Common("puppet", null, null, null), Node.empty("test"));
+        Settings settings = new Settings(
+                new Puppet(),
+                new Settings.Common("puppet", null, null, null, 0, 1, null, Map.of()),
+                Node.empty("test"));
         return Evaluation.run(new Dataset("data", rows), settings, protocol, 1, new Workers(2, Progress.NONE));
     }
 

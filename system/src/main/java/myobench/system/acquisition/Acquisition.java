@@ -16,13 +16,22 @@ public final class Acquisition {
     private static final double HIGH_PASS_HZ = 20;
 
     private final Decimator decimator;
-    private final Cascade highPass;
+    private final Cascade filter;
     private double @Nullable [] offset;
 
     public Acquisition(Layout input) {
-        double rateHz = output(input).rateHz();
+        this(input, usualFilter(output(input).rateHz()));
+    }
+
+    /** With other sections in place of the high-pass. They run at the output's rate. */
+    public Acquisition(Layout input, List<Biquad> sections) {
         decimator = new Decimator(factor(input), input.channels());
-        highPass = new Cascade(List.of(Biquad.highPass(rateHz, Math.min(HIGH_PASS_HZ, rateHz / 10))), input.channels());
+        filter = new Cascade(sections, input.channels());
+    }
+
+    /** The high-pass that takes out movement artefacts. */
+    public static List<Biquad> usualFilter(double outputRateHz) {
+        return List.of(Biquad.highPass(outputRateHz, Math.min(HIGH_PASS_HZ, outputRateHz / 10)));
     }
 
     /** The layout of what {@link #process} returns. */
@@ -32,7 +41,7 @@ public final class Acquisition {
 
     /** Filters the next samples into a new block. */
     public Block process(Block block) {
-        return highPass.filter(decimator.process(withoutOffset(block)));
+        return filter.filter(decimator.process(withoutOffset(block)));
     }
 
     /** Subtracting the first sample starts the filters as if it had always been there, so an offset makes no step. */

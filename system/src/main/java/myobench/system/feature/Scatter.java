@@ -1,6 +1,8 @@
 package myobench.system.feature;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import myobench.system.UntrainableException;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -40,6 +42,21 @@ public final class Scatter {
             double[] row = within[i];
             for (int j = 0; j < row.length; j++) {
                 row[j] += weight * deviation[j];
+            }
+        }
+    }
+
+    /** Makes every other feature one that never varies. */
+    public void keepOnly(List<Integer> features) {
+        for (int i = 0; i < within.length; i++) {
+            if (!features.contains(i)) {
+                Arrays.fill(within[i], 0);
+                for (double[] row : within) {
+                    row[i] = 0;
+                }
+                for (Moments moments : classes.values()) {
+                    moments.mean[i] = 0;
+                }
             }
         }
     }

@@ -2,10 +2,15 @@ package myobench.system.feature;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import myobench.documents.Numbers;
 import myobench.signals.Block;
 import myobench.signals.Layout;
+import myobench.system.Decision;
+import myobench.system.Decoder;
+import myobench.system.Settings;
 import myobench.system.Shapes;
 import myobench.system.UntrainableException;
 
@@ -18,6 +23,11 @@ public record Windowing(Layout layout, int lengthSamples, int stepSamples) {
         Shapes.require(
                 lengthSamples >= 2 && stepSamples >= 1 && (long) lengthSamples * layout.channels() <= MOST_VALUES,
                 "no window has " + lengthSamples + " samples and a step of " + stepSamples);
+    }
+
+    /** As the settings say, or the field's usual 250 ms every 50 ms. */
+    public static Windowing of(Layout layout, Settings settings) {
+        return of(layout, settings.windowMsOr(250), settings.stepMsOr(50));
     }
 
     /** Rounds both times to whole samples. */
@@ -47,6 +57,15 @@ public record Windowing(Layout layout, int lengthSamples, int stepSamples) {
         List<double[]> features = new ArrayList<>();
         new WindowStream(this, (window, number) -> features.add(extractor.apply(window))).accept(block);
         return features;
+    }
+
+    /** A decoder that gives each window to {@code scores}: log probabilities of the labels, but for a constant. */
+    public Decoder start(List<String> labels, Function<Block, double[]> scores, Consumer<Decision> handler) {
+        WindowStream stream = new WindowStream(this, (window, number) -> {
+            Map<String, Double> posteriors = Decision.posteriors(labels, Vectors.softmax(scores.apply(window)));
+            handler.accept(Decision.likeliest(endS(number), startS(number), endS(number), posteriors));
+        });
+        return stream::accept;
     }
 
     /** The refusal of a label whose trials gave no window. */

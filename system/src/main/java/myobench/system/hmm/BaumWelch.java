@@ -1,21 +1,12 @@
 package myobench.system.hmm;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import myobench.signals.Seed;
-import org.apache.commons.math3.ml.clustering.CentroidCluster;
-import org.apache.commons.math3.ml.clustering.DoublePoint;
-import org.apache.commons.math3.ml.clustering.KMeansPlusPlusClusterer;
-import org.apache.commons.math3.ml.distance.EuclideanDistance;
-import org.apache.commons.math3.random.Well19937c;
-import org.apache.commons.math3.util.MathArrays;
+import myobench.system.learning.KMeans;
 
 /** Trains one model on segments of frames: a K-means start, then expectation-maximisation. */
 final class BaumWelch {
-    private static final int K_MEANS_ROUNDS = 20;
-
     private BaumWelch() {}
 
     static Hmm train(List<double[][]> segments, HmmOptions options, Seed seed) {
@@ -68,14 +59,15 @@ final class BaumWelch {
     /** Gives each frame wholly to its state in the partition, and to the nearest K-means centre. */
     private static Hmm start(List<double[][]> segments, HmmOptions options, Seed seed) {
         int states = options.stateCount();
-        double[][] centres = centres(segments, options.mixtureCount(), seed);
+        double[][] centres =
+                KMeans.centres(segments.stream().flatMap(Arrays::stream).toList(), options.mixtureCount(), seed);
         Counts counts = new Counts(states, centres);
         for (double[][] segment : segments) {
             int[] path = options.partition().states(segment, states);
             for (int t = 0; t < segment.length; t++) {
                 double[] byState = new double[states];
                 byState[path[t]] = 1;
-                counts.emission(segment[t], nearest(centres, segment[t]), byState);
+                counts.emission(segment[t], KMeans.nearest(centres, segment[t]), byState);
                 if (t + 1 < segment.length && path[t] + 1 < states) {
                     int moved = path[t + 1] > path[t] ? 1 : 0;
                     counts.transition(path[t], 1 - moved, moved);
@@ -83,25 +75,5 @@ final class BaumWelch {
             }
         }
         return counts.likeliest();
-    }
-
-    /** There are fewer centres than asked for when there are fewer different frames. */
-    private static double[][] centres(List<double[][]> segments, int mixtures, Seed seed) {
-        List<DoublePoint> frames =
-                segments.stream().flatMap(Arrays::stream).map(DoublePoint::new).toList();
-        int count = (int) frames.stream().distinct().limit(mixtures).count();
-        return new KMeansPlusPlusClusterer<DoublePoint>(
-                        count, K_MEANS_ROUNDS, new EuclideanDistance(), new Well19937c(seed.value()))
-                .cluster(frames).stream()
-                        .map(CentroidCluster::getCenter)
-                        .map(centre -> centre.getPoint())
-                        .toArray(double[][]::new);
-    }
-
-    private static int nearest(double[][] centres, double[] frame) {
-        return IntStream.range(0, centres.length)
-                .boxed()
-                .min(Comparator.comparingDouble(m -> MathArrays.distance(centres[m], frame)))
-                .orElseThrow();
     }
 }

@@ -3,6 +3,7 @@ package myobench.system.hmm;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import myobench.signals.Block;
 import myobench.signals.Segment;
@@ -19,6 +20,8 @@ import myobench.system.feature.Windowing;
  * first. Inactive frames, and those beyond the ends of the stream, all count as the same rest frame.
  */
 final class HmmDecoder implements Decoder {
+    private static final Map<String, Double> AT_REST = Map.of(Segment.REST, 1.0);
+
     private final HmmClassifier classifier;
     private final Consumer<Decision> handler;
     private final Acquisition acquisition;
@@ -39,7 +42,8 @@ final class HmmDecoder implements Decoder {
     private long focused;
 
     private long samples;
-    private String answer = Segment.REST;
+    private boolean holding;
+    private Map<String, Double> answer = AT_REST;
 
     HmmDecoder(HmmClassifier classifier, Consumer<Decision> handler) {
         this.classifier = classifier;
@@ -95,17 +99,23 @@ final class HmmDecoder implements Decoder {
         if (++focused >= 0) {
             answer = decide();
             Windowing frames = classifier.windows();
-            handler.accept(new Decision(timeS, frames.startS(focused), frames.endS(focused), answer));
+            handler.accept(Decision.likeliest(timeS, frames.startS(focused), frames.endS(focused), answer));
         }
     }
 
-    private String decide() {
+    /** Frames overlap and are far from independent, so the probabilities come from the mean score of a frame. */
+    private Map<String, Double> decide() {
         if (!active[focus]) {
-            return Segment.REST;
+            holding = false;
+            return AT_REST;
         }
-        if (classifier.fromOnset() && !answer.equals(Segment.REST)) {
+        if (holding) {
             return answer;
         }
-        return Vectors.best(classifier.labels(), k -> trellises.get(k).viterbi(logDensities[k]));
+        double[] scores = new double[trellises.size()];
+        Arrays.setAll(scores, k -> trellises.get(k).viterbi(logDensities[k]) / active.length);
+        holding = classifier.fromOnset()
+                && !classifier.labels().get(Vectors.highest(scores)).equals(Segment.REST);
+        return Decision.posteriors(classifier.labels(), Vectors.softmax(scores));
     }
 }

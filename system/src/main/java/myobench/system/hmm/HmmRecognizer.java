@@ -2,9 +2,7 @@ package myobench.system.hmm;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import myobench.documents.Binder;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
@@ -41,10 +39,10 @@ public final class HmmRecognizer implements Recognizer {
 
     @Override
     public Classifier train(Layout layout, Iterable<Trial> trials, Settings settings, Seed seed) {
-        HmmOptions options = Binder.bind(settings.options(), HmmOptions.class);
+        HmmOptions options = settings.options(HmmOptions.class);
         Form form = options.form();
-        double windowMs = Objects.requireNonNullElse(settings.common().windowMs(), form.windowMs);
-        double stepMs = Objects.requireNonNullElse(settings.common().stepMs(), windowMs * (1 - OVERLAP));
+        double windowMs = settings.windowMsOr(form.windowMs);
+        double stepMs = settings.stepMsOr(windowMs * (1 - OVERLAP));
         Windowing windows = Windowing.of(Acquisition.output(layout), windowMs, stepMs);
 
         List<Example> examples = new ArrayList<>();

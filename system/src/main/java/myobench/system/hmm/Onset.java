@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myobench.system.Shapes;
+import myobench.system.feature.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -41,7 +41,7 @@ record Onset(double[] rest, double floor, double onRatio, double offRatio) {
         List<double[]> resting = frames(examples.stream().filter(Example::isRest));
         double mean = all.stream().flatMapToDouble(Arrays::stream).average().orElseThrow();
         double floor = Math.max(Double.MIN_NORMAL, FLOOR_SHARE * mean);
-        double[] rest = resting.isEmpty() ? percentiles(all, 5) : percentiles(resting, 50);
+        double[] rest = resting.isEmpty() ? Vectors.percentiles(all, 5) : Vectors.percentiles(resting, 50);
         if (resting.isEmpty()) {
             double scale = Math.min(1, weakestGesture(examples, rest, floor) / ASSUMED_CONTRAST);
             rest = Arrays.stream(rest).map(value -> scale * value).toArray();
@@ -95,12 +95,5 @@ record Onset(double[] rest, double floor, double onRatio, double offRatio) {
 
     private static List<double[]> frames(Stream<Example> examples) {
         return examples.flatMap(example -> example.whole().stream()).toList();
-    }
-
-    private static double[] percentiles(List<double[]> frames, double percent) {
-        return IntStream.range(0, frames.get(0).length)
-                .mapToDouble(c -> StatUtils.percentile(
-                        frames.stream().mapToDouble(frame -> frame[c]).toArray(), percent))
-                .toArray();
     }
 }

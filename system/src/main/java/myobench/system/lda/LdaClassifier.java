@@ -2,25 +2,25 @@ package myobench.system.lda;
 
 import java.util.List;
 import java.util.function.Consumer;
+import myobench.documents.Names;
 import myobench.signals.Layout;
 import myobench.system.Classifier;
 import myobench.system.Decision;
 import myobench.system.Decoder;
 import myobench.system.Shapes;
-import myobench.system.feature.TimeDomain;
+import myobench.system.feature.Feature;
 import myobench.system.feature.Vectors;
-import myobench.system.feature.WindowStream;
 import myobench.system.feature.Windowing;
 
-/** One linear discriminant of the {@link TimeDomain#hudgins} features for each label; the highest wins. */
-record LdaClassifier(Windowing windows, List<String> labels, double[][] weights, double[] biases)
+/** One linear discriminant of the features for each label; the highest wins. A feature left out has weights of zero. */
+record LdaClassifier(Windowing windows, List<String> features, List<String> labels, double[][] weights, double[] biases)
         implements Classifier {
     LdaClassifier {
         Shapes.requireMatrix(
                 "weights",
                 weights,
                 labels.size(),
-                TimeDomain.HUDGINS_PER_CHANNEL * windows.layout().channels());
+                Feature.count(named(features), windows.layout().channels()));
         Shapes.requireLength("biases", biases, labels.size());
     }
 
@@ -31,16 +31,20 @@ record LdaClassifier(Windowing windows, List<String> labels, double[][] weights,
 
     @Override
     public Decoder start(Consumer<Decision> handler) {
-        WindowStream stream = new WindowStream(windows, (window, number) -> {
-            double[] features = TimeDomain.hudgins(window);
-            String label = Vectors.best(labels, k -> Vectors.dot(weights[k], features) + biases[k]);
-            handler.accept(new Decision(windows.endS(number), windows.startS(number), windows.endS(number), label));
-        });
-        return stream::accept;
+        List<Feature> measured = named(features);
+        return windows.start(
+                labels,
+                window -> {
+                    double[] scores = Vectors.times(weights, Feature.extract(measured, window));
+                    Vectors.addScaled(scores, 1, biases);
+                    return scores;
+                },
+                handler);
     }
 
-    @Override
-    public int inARow() {
-        return 4;
+    private static List<Feature> named(List<String> names) {
+        return names.stream()
+                .map(name -> Names.constant("feature", name, Feature.class))
+                .toList();
     }
 }

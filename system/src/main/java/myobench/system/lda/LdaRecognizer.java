@@ -1,25 +1,27 @@
 package myobench.system.lda;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import myobench.documents.Names;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.system.Classifier;
 import myobench.system.Recognizer;
 import myobench.system.Settings;
 import myobench.system.Trial;
+import myobench.system.UntrainableException;
+import myobench.system.feature.Examples;
+import myobench.system.feature.Feature;
+import myobench.system.feature.MutualInformation;
 import myobench.system.feature.Scatter;
-import myobench.system.feature.TimeDomain;
 import myobench.system.feature.Vectors;
 import myobench.system.feature.Windowing;
 import org.ejml.simple.SimpleMatrix;
 
 /** The field's baseline: linear discriminant analysis of Hudgins features, with priors from the training windows. */
 public final class LdaRecognizer implements Recognizer {
-    private static final double WINDOW_MS = 250;
-    private static final double STEP_MS = 50;
+    private static final int MOST_PER_LABEL = 2000;
     private static final double RIDGE = 1e-8;
 
     /** For {@link java.util.ServiceLoader}. */
@@ -36,24 +38,32 @@ public final class LdaRecognizer implements Recognizer {
     }
 
     @Override
+    public Optional<Class<?>> optionsType() {
+        return Optional.of(LdaOptions.class);
+    }
+
+    @Override
     public Classifier train(Layout layout, Iterable<Trial> trials, Settings settings, Seed seed) {
-        Windowing windows = Windowing.of(
-                layout,
-                Objects.requireNonNullElse(settings.common().windowMs(), WINDOW_MS),
-                Objects.requireNonNullElse(settings.common().stepMs(), STEP_MS));
-        Scatter scatter = new Scatter(TimeDomain.HUDGINS_PER_CHANNEL * layout.channels());
-        Set<String> labels = new LinkedHashSet<>();
+        LdaOptions options = settings.options(LdaOptions.class);
+        Windowing windows = Windowing.of(layout, settings);
+        int size = Feature.count(options.features(), layout.channels());
+        Integer keep = options.keepFeatures();
+        if (keep != null && keep > size) {
+            throw new UntrainableException("system.lda.keepFeatures is " + keep + ", but there are only " + size);
+        }
+        Scatter scatter = new Scatter(size);
+        Examples examples = new Examples(keep == null ? 2 : MOST_PER_LABEL);
         for (Trial trial : trials) {
-            labels.add(trial.label());
-            windows.features(trial.samples(), TimeDomain::hudgins)
-                    .forEach(vector -> scatter.add(trial.label(), vector));
+            List<double[]> vectors =
+                    windows.features(trial.samples(), window -> Feature.extract(options.features(), window));
+            vectors.forEach(vector -> scatter.add(trial.label(), vector));
+            examples.add(trial.label(), vectors);
         }
-        for (String label : labels) {
-            if (scatter.share(label) == 0) {
-                throw windows.tooLongFor(label);
-            }
+        List<String> labels = examples.requireAll(windows).labels();
+        if (keep != null) {
+            scatter.keepOnly(MutualInformation.select(examples.rows(), keep));
         }
-        return discriminants(windows, List.copyOf(labels), scatter);
+        return discriminants(windows, options.features(), labels, scatter);
     }
 
     @Override
@@ -61,8 +71,14 @@ public final class LdaRecognizer implements Recognizer {
         return LdaClassifier.class;
     }
 
+    @Override
+    public Map<String, Object> usualParameters() {
+        return Map.of("features", Feature.HUDGINS);
+    }
+
     /** With covariance S, the class of mean m and prior p scores {@code x' inv(S) m - m' inv(S) m / 2 + ln p}. */
-    private static LdaClassifier discriminants(Windowing windows, List<String> labels, Scatter scatter) {
+    private static LdaClassifier discriminants(
+            Windowing windows, List<Feature> features, List<String> labels, Scatter scatter) {
         double[][] whitening = scatter.whitening(RIDGE);
         double[][] transposed = new SimpleMatrix(whitening).transpose().toArray2();
         double[][] weights = new double[labels.size()][];
@@ -72,6 +88,6 @@ public final class LdaRecognizer implements Recognizer {
             weights[k] = Vectors.times(transposed, mean);
             biases[k] = Math.log(scatter.share(labels.get(k))) - Vectors.dot(mean, mean) / 2;
         }
-        return new LdaClassifier(windows, labels, weights, biases);
+        return new LdaClassifier(windows, features.stream().map(Names::of).toList(), labels, weights, biases);
     }
 }
