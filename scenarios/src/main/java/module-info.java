@@ -13,6 +13,8 @@ module myobench.scenarios {
             myobench.cli;
     exports myobench.scenarios.gestures to
             myobench.cli;
+    exports myobench.scenarios.inspect to
+            myobench.cli;
     exports myobench.scenarios.perturb to
             myobench.cli;
     exports myobench.scenarios.realism to

@@ -26,6 +26,7 @@ import picocli.CommandLine.TypeConversionException;
             RankCommand.class,
             CompareCommand.class,
             PerturbCommand.class,
+            InspectCommand.class,
             ListCommand.class,
         },
         footer = {

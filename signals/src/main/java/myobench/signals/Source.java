@@ -3,6 +3,7 @@ package myobench.signals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,15 @@ public interface Source extends AutoCloseable {
     /** The next samples, or null at the end. */
     @Nullable
     Block next();
+
+    default Description description() {
+        return Description.blank(layout().channels());
+    }
+
+    /** The notes that come with the signal. Finding them may take a pass over a file. */
+    default List<Annotation> annotations() {
+        return List.of();
+    }
 
     @Override
     default void close() {}
@@ -30,13 +40,34 @@ public interface Source extends AutoCloseable {
         return Block.join(layout().channels(), blocks);
     }
 
-    /** This source with a stage behind it. */
+    /** This source with a stage behind it. The channels keep their names if their number stays. */
     default Source through(Layout result, UnaryOperator<Block> stage) {
+        boolean same = result.channels() == layout().channels();
+        return through(result, same ? description() : Description.blank(result.channels()), this::annotations, stage);
+    }
+
+    /** The same samples under another description. */
+    default Source described(Description description, List<Annotation> annotations) {
+        return through(layout(), description, () -> annotations, UnaryOperator.identity());
+    }
+
+    private Source through(
+            Layout result, Description description, Supplier<List<Annotation>> notes, UnaryOperator<Block> stage) {
         Source input = this;
         return new Source() {
             @Override
             public Layout layout() {
                 return result;
+            }
+
+            @Override
+            public Description description() {
+                return description;
+            }
+
+            @Override
+            public List<Annotation> annotations() {
+                return notes.get();
             }
 
             @Override

@@ -2,6 +2,8 @@ package myobench.signals.format;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,7 +14,15 @@ import myobench.documents.Names;
 public final class ChannelSelection {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?:\\s*[-\u2013]\\s*(\\d{1,6}))?");
 
+    private static final Pattern TRIMMINGS = Pattern.compile(
+            "^(eeg|emg|eog)[ _:-]+(?=[a-z])|[ _-]+(ref|le|ar|avg|car|a1|a2|m1|m2|a1a2)$|\\s*[(\\[].*[)\\]]$|\\.+$");
+
     private ChannelSelection() {}
+
+    /** A name in lower case without its kind, reference, unit or padding: {@code EEG C3-REF} and {@code C3..} are c3. */
+    public static String bare(String name) {
+        return TRIMMINGS.matcher(name.strip().toLowerCase(Locale.ROOT)).replaceAll("");
+    }
 
     /** The chosen channels, counted from 0. An empty selection takes all. */
     public static int[] parse(String selection, List<String> names, String place) {
@@ -28,11 +38,18 @@ public final class ChannelSelection {
         return chosen;
     }
 
+    private static Optional<String> loosely(String typed, List<String> names) {
+        List<String> alike =
+                names.stream().filter(name -> bare(name).equals(bare(typed))).toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    }
+
     private static IntStream channels(String part, List<String> names, String place) {
         Matcher range = RANGE.matcher(part);
         if (!range.matches()) {
             List<String> named = names.stream().filter(name -> !name.isEmpty()).toList();
             return IntStream.of(names.indexOf(Names.find(part, named)
+                    .or(() -> loosely(part, named))
                     .orElseThrow(() -> new BadInputException(place + ": has no channel \"" + part + "\""
                             + (named.isEmpty() ? "; use numbers such as 1-4,7" : Names.hint(part, named))))));
         }

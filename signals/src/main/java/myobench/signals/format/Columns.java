@@ -1,8 +1,11 @@
 package myobench.signals.format;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import myobench.signals.Annotation;
 import myobench.signals.Block;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +14,30 @@ public interface Columns extends java.io.Closeable {
     /** A name for each channel; empty where the file gives none. */
     List<String> names();
 
-    /** The rate, if the file states one. */
-    OptionalDouble rateHz() throws IOException;
+    /** A unit for each channel; empty where the file gives none. */
+    default List<String> units() {
+        return Collections.nCopies(names().size(), "");
+    }
+
+    /** The rate at which these channels are read together, if the file states one: that of the fastest. */
+    OptionalDouble rateHz(int[] channels) throws IOException;
+
+    /** The channels that are read when the user chooses none. */
+    default int[] usual() throws IOException {
+        return IntStream.range(0, names().size()).toArray();
+    }
+
+    default List<Annotation> annotations() throws IOException {
+        return List.of();
+    }
+
+    /** What is odd about the file, though it can be read. */
+    default List<String> remarks() throws IOException {
+        return List.of();
+    }
+
+    /** From now on, a gap in the recording is left out instead of being filled. */
+    default void skipGaps() {}
 
     /** The next samples of the chosen channels, which count from 0; null at the end. Every value is finite. */
     @Nullable

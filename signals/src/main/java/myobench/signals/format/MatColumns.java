@@ -83,7 +83,7 @@ final class MatColumns implements Columns {
     }
 
     @Override
-    public OptionalDouble rateHz() {
+    public OptionalDouble rateHz(int[] channels) {
         return rateHz;
     }
 

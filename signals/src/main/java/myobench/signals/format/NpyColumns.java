@@ -73,7 +73,7 @@ final class NpyColumns implements Columns {
     }
 
     @Override
-    public OptionalDouble rateHz() {
+    public OptionalDouble rateHz(int[] channels) {
         return OptionalDouble.empty();
     }
 

@@ -10,7 +10,9 @@ import java.util.ServiceLoader;
 import myobench.documents.BadInputException;
 import myobench.documents.Names;
 import myobench.documents.Numbers;
+import myobench.signals.Annotation;
 import myobench.signals.Block;
+import myobench.signals.Description;
 import myobench.signals.Layout;
 import myobench.signals.Source;
 import org.jspecify.annotations.Nullable;
@@ -48,9 +50,16 @@ public final class Recordings {
             Columns whole = formatOf(file).open(file, array);
             Columns columns = skipped.isBlank() ? whole : new SkippingColumns(whole, skipped, file);
             try {
-                int[] chosen = ChannelSelection.parse(channels, columns.names(), file.toString());
-                return new FileSource(file, columns, chosen, layout(file, columns.rateHz(), rateHz, chosen.length));
-            } catch (BadInputException e) {
+                if (columns.names().isEmpty()) {
+                    throw new BadInputException(
+                            file + ": holds annotations but no signals; myobench inspect lists them");
+                }
+                int[] chosen = channels.isBlank()
+                        ? columns.usual()
+                        : ChannelSelection.parse(channels, columns.names(), file.toString());
+                return new FileSource(
+                        file, columns, chosen, layout(file, columns.rateHz(chosen), rateHz, chosen.length));
+            } catch (BadInputException | IOException e) {
                 columns.close();
                 throw e;
             }
@@ -59,7 +68,8 @@ public final class Recordings {
         }
     }
 
-    private static RecordingFormat formatOf(Path file) throws IOException {
+    /** The format of a file, told by its content. */
+    public static RecordingFormat formatOf(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(HEAD_BYTES);
             return FORMATS.stream()
@@ -70,7 +80,8 @@ public final class Recordings {
         }
     }
 
-    private static Layout layout(Path file, OptionalDouble statedHz, @Nullable Double givenHz, int channels) {
+    /** Settles the rate between what the file states and what the user gave. */
+    public static double rateHz(Path file, OptionalDouble statedHz, @Nullable Double givenHz) {
         if (givenHz == null && statedHz.isEmpty()) {
             throw new BadInputException(
                     file + ": the file does not state its sample rate; give --rate HZ, or rate_hz in a manifest");
@@ -80,14 +91,32 @@ public final class Recordings {
             throw new BadInputException(file + ": the file's own rate is " + Numbers.rounded(statedHz.getAsDouble(), 6)
                     + " Hz, but " + Numbers.plain(rateHz) + " Hz was given");
         }
+        return rateHz;
+    }
+
+    private static Layout layout(Path file, OptionalDouble statedHz, @Nullable Double givenHz, int channels) {
         try {
-            return new Layout(rateHz, channels);
+            return new Layout(rateHz(file, statedHz, givenHz), channels);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }
     }
 
     private record FileSource(Path file, Columns columns, int[] chosen, Layout layout) implements Source {
+        @Override
+        public Description description() {
+            return new Description(columns.names(), columns.units()).select(chosen);
+        }
+
+        @Override
+        public List<Annotation> annotations() {
+            try {
+                return columns.annotations();
+            } catch (IOException e) {
+                throw BadInputException.unreadable(file, e);
+            }
+        }
+
         @Override
         public @Nullable Block next() {
             try {

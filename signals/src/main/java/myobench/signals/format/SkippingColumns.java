@@ -18,8 +18,18 @@ record SkippingColumns(Columns whole, String selection, Path file) implements Co
     }
 
     @Override
-    public OptionalDouble rateHz() throws IOException {
-        return whole.rateHz();
+    public List<String> units() {
+        return whole.units();
+    }
+
+    @Override
+    public int[] usual() throws IOException {
+        return whole.usual();
+    }
+
+    @Override
+    public OptionalDouble rateHz(int[] channels) throws IOException {
+        return whole.rateHz(channels);
     }
 
     @Override

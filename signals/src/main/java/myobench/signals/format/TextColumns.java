@@ -53,7 +53,7 @@ final class TextColumns implements Columns {
     }
 
     @Override
-    public OptionalDouble rateHz() throws IOException {
+    public OptionalDouble rateHz(int[] channels) throws IOException {
         if (header.timeColumn() < 0) {
             return OptionalDouble.empty();
         }

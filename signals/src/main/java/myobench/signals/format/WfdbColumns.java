@@ -16,7 +16,7 @@ import myobench.signals.Block;
 import myobench.signals.format.WfdbHeader.Signal;
 import org.jspecify.annotations.Nullable;
 
-/** Streams the signals of a WFDB record at the rate of the fastest; a slower one holds each of its samples. */
+/** Streams the signals of a WFDB record at the rate of the fastest chosen; a slower one holds each of its samples. */
 final class WfdbColumns implements Columns {
     private static final int BLOCK_VALUES = 1 << 17;
 
@@ -26,7 +26,7 @@ final class WfdbColumns implements Columns {
     private final WfdbHeader header;
     private final List<Track> tracks = new ArrayList<>();
     private final long[] sums;
-    private final int fastest;
+
     private final long frames;
     private long position;
 
@@ -45,7 +45,7 @@ final class WfdbColumns implements Columns {
             tracks.add(track);
         }
         frames = Math.max(0, header.frames() > 0 ? Math.min(header.frames(), usable) : usable);
-        fastest = signals.stream().mapToInt(Signal::perFrame).max().orElseThrow();
+
         sums = signals.stream().mapToLong(Signal::initial).toArray();
     }
 
@@ -80,12 +80,20 @@ final class WfdbColumns implements Columns {
     }
 
     @Override
-    public OptionalDouble rateHz() {
-        return header.frameRateHz().stream().map(rate -> rate * fastest).findFirst();
+    public List<String> units() {
+        return header.signals().stream().map(Signal::unit).toList();
+    }
+
+    @Override
+    public OptionalDouble rateHz(int[] channels) {
+        return header.frameRateHz().stream()
+                .map(rate -> rate * fastest(channels))
+                .findFirst();
     }
 
     @Override
     public @Nullable Block read(int[] channels) throws IOException {
+        int fastest = fastest(channels);
         int count = (int) Math.min(Math.max(1, BLOCK_VALUES / fastest / tracks.size()), frames - position);
         if (count == 0) {
             return null;
@@ -104,6 +112,13 @@ final class WfdbColumns implements Columns {
 
     @Override
     public void close() {}
+
+    private int fastest(int[] channels) {
+        return Arrays.stream(channels)
+                .map(c -> tracks.get(c).signal.perFrame())
+                .max()
+                .orElse(1);
+    }
 
     private double[] values(int channel, int count) throws IOException {
         Track track = tracks.get(channel);

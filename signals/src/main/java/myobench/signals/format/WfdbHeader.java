@@ -3,7 +3,6 @@ package myobench.signals.format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,6 +40,7 @@ record WfdbHeader(OptionalDouble frameRateHz, long frames, List<Signal> signals)
             double baseline,
             double scale,
             long initial,
+            String unit,
             String name) {}
 
     /** Whether a header could start with these lines. No table has a name, then numbers, on its first two. */
@@ -92,6 +92,7 @@ record WfdbHeader(OptionalDouble frameRateHz, long frames, List<Signal> signals)
         }
         long zero = fields.length > 4 ? (long) number(fields[4], place) : 0;
         double perUnit = number(gain.group(1), place);
+        Unit unit = Unit.of(gain.group(3) == null ? "mV" : gain.group(3));
         return new Signal(
                 fields[0],
                 WfdbPacking.of(Integer.parseInt(storage.group(1)), place),
@@ -99,18 +100,10 @@ record WfdbHeader(OptionalDouble frameRateHz, long frames, List<Signal> signals)
                 (int) whole(storage, 3, 0),
                 whole(storage, 4, 0),
                 (double) whole(gain, 2, zero),
-                microvolts(gain.group(3) == null ? "mV" : gain.group(3)) / (perUnit == 0 ? DEFAULT_GAIN : perUnit),
+                unit.scale() / (perUnit == 0 ? DEFAULT_GAIN : perUnit),
                 fields.length > 5 ? (long) number(fields[5], place) : zero,
+                unit.name(),
                 fields.length > 8 ? fields[8] : "");
-    }
-
-    private static double microvolts(String unit) {
-        return switch (unit.toLowerCase(Locale.ROOT)) {
-            case "v" -> 1e6;
-            case "mv" -> 1e3;
-            case "nv" -> 1e-3;
-            default -> 1;
-        };
     }
 
     private static long whole(Matcher matcher, int group, long fallback) {

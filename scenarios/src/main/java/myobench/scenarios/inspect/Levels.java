@@ -1,0 +1,87 @@
+package myobench.scenarios.inspect;
+
+import myobench.signals.Block;
+
+/** Running statistics of one channel. */
+final class Levels {
+    private final Rail top = new Rail();
+    private final Rail bottom = new Rail();
+    private long samples;
+    private double sum;
+    private double squares;
+
+    void add(Block block, int channel) {
+        double[] values = block.values();
+        double partSum = 0;
+        double partSquares = 0;
+        for (int i = channel; i < values.length; i += block.channels()) {
+            partSum += values[i];
+            partSquares += values[i] * values[i];
+            top.add(values[i], samples);
+            bottom.add(-values[i], samples++);
+        }
+        sum += partSum;
+        squares += partSquares;
+    }
+
+    long samples() {
+        return samples;
+    }
+
+    double mean() {
+        return sum / samples;
+    }
+
+    double rms() {
+        return Math.sqrt(squares / samples);
+    }
+
+    double min() {
+        return -bottom.highest;
+    }
+
+    double max() {
+        return top.highest;
+    }
+
+    /** The share of samples piled up at either extreme. A signal with two levels, such as a trigger, has none. */
+    double clippedShare() {
+        return top.second <= min() ? 0 : (double) (top.piled() + bottom.piled()) / samples;
+    }
+
+    /** The two highest values, and how often each occurs. */
+    private static final class Rail {
+        double highest = Double.NEGATIVE_INFINITY;
+        double second = Double.NEGATIVE_INFINITY;
+        long atHighest;
+        long atSecond;
+        long lastSample;
+        boolean held;
+
+        void add(double value, long sample) {
+            if (value < second) {
+                return;
+            }
+            if (value > highest) {
+                second = highest;
+                atSecond = atHighest;
+                highest = value;
+                atHighest = 1;
+                held = false;
+                lastSample = sample;
+            } else if (value == highest) {
+                atHighest++;
+                held |= sample == lastSample + 1;
+                lastSample = sample;
+            } else {
+                atSecond = value == second ? atSecond + 1 : 1;
+                second = value;
+            }
+        }
+
+        /** The crest of a quantised sine is at most 2.4 times as frequent as the level below it. */
+        long piled() {
+            return held && atHighest >= 5 && atHighest > 3 * atSecond ? atHighest : 0;
+        }
+    }
+}
