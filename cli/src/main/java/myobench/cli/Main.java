@@ -22,6 +22,7 @@ import picocli.CommandLine.TypeConversionException;
             SimulateCommand.class,
             EvaluateCommand.class,
             TrainCommand.class,
+            CalibrateCommand.class,
             RecognizeCommand.class,
             RankCommand.class,
             CompareCommand.class,

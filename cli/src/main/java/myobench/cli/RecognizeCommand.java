@@ -13,6 +13,7 @@ import myobench.signals.Segment;
 import myobench.signals.Source;
 import myobench.system.Command;
 import myobench.system.Decoder;
+import myobench.system.Drift;
 import myobench.system.Model;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -40,21 +41,25 @@ final class RecognizeCommand implements Callable<Integer> {
     public Integer call() {
         Model model = Model.load(modelFile);
         List<Command> commands = new ArrayList<>();
+        Drift drift = model.drift();
         long samples;
         try (Source source = recording.open(file)) {
             model.requireFits(source.layout(), file.toString());
             Decoder decoder = model.start(model.commands(commands::add));
-            samples = new Cursor(source).read(0, Long.MAX_VALUE, decoder::accept);
+            samples = new Cursor(source).read(0, Long.MAX_VALUE, drift.watch().andThen(decoder::accept));
             decoder.finish();
         }
-        print(model, commands, samples / model.layout().rateHz());
+        drift.warning().ifPresent(warning -> output.note(file + ": " + warning + "."));
+        print(model, commands, drift, samples / model.layout().rateHz());
         return Status.DONE;
     }
 
     /** A command holds until the next one or its release, which is not listed itself. */
-    private void print(Model model, List<Command> commands, double durationS) {
+    private void print(Model model, List<Command> commands, Drift drift, double durationS) {
         ObjectNode document =
                 Json.document().put("recognizer", model.recognizer()).put("durationS", durationS);
+        document.put("strangeShare", drift.strangeShare())
+                .put("drifted", drift.warning().isPresent());
         ArrayNode listed = document.putArray("commands");
         TextTable table = new TextTable("");
         table.add("time (s)", "end (s)", "command");

@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 /** The flags that set up the system under test where there is no scenario. */
 final class SystemOptions {
     static final long USUAL_SEED = 1;
+    static final String RING_HELP = "The channels lie in order around the limb: find and undo a turn of the band.";
 
     @Option(names = "--window-ms", paramLabel = "N", description = "Window length. Default: the recognizer's own.")
     @Nullable
@@ -22,6 +23,12 @@ final class SystemOptions {
             description = "Time between decisions. Default: the recognizer's own.")
     @Nullable
     String stepMs;
+
+    @Option(names = "--calibrate", description = "Adapt the trained model to the calibrate rows.")
+    boolean calibrate;
+
+    @Option(names = "--ring", description = RING_HELP + " Implies --calibrate.")
+    boolean ring;
 
     @Option(
             names = "--set",
@@ -39,6 +46,8 @@ final class SystemOptions {
         document = with(document, "--recognizer", "system.recognizer", recognizer);
         document = with(document, "--window-ms", "system.windowMs", windowMs);
         document = with(document, "--step-ms", "system.stepMs", stepMs);
+        document = with(document, "--calibrate", "system.calibration", calibrate ? "plain" : null);
+        document = with(document, "--ring", "system.calibration", ring ? "ring" : null);
         return Settings.read(document.get("system"));
     }
 

@@ -2,17 +2,15 @@ package myobench.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
-import myobench.documents.Names;
 import myobench.documents.Staging;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
+import myobench.scenarios.gestures.Adaptation;
 import myobench.scenarios.gestures.Evaluation;
 import myobench.system.Model;
 import myobench.system.Settings;
@@ -33,11 +31,8 @@ final class TrainCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "MODEL", description = "The model file to write.")
     Path out = Path.of("");
 
-    @Option(names = "--subject", split = ",", paramLabel = "NAME", description = "Use these subjects only.")
-    List<String> subjects = new ArrayList<>();
-
-    @Option(names = "--day", split = ",", paramLabel = "NAME", description = "Use these days only.")
-    List<String> days = new ArrayList<>();
+    @Mixin
+    RowOptions rows = new RowOptions();
 
     @Mixin
     DataOptions data = new DataOptions();
@@ -56,7 +51,10 @@ final class TrainCommand implements Callable<Integer> {
         Dataset trials = chosen(all);
         Model model;
         try (Staging staging = Staging.beside(out)) {
-            model = Evaluation.train(trials, settings, system.seed);
+            model = calibrated(
+                    Evaluation.train(trials, settings, system.seed),
+                    rows.choose(all),
+                    settings.common().calibration());
             staging.write(String.valueOf(out.getFileName()), Json.text(model.toJson()));
             staging.commit();
         }
@@ -70,11 +68,17 @@ final class TrainCommand implements Callable<Integer> {
                 .put("rateHz", model.layout().rateHz())
                 .put("channels", model.layout().channels())
                 .put("trials", trials.rows().size())
+                .<ObjectNode>set("channelsUsed", Json.tree(model.channelsUsed()))
                 .set("labels", Json.tree(model.labels()));
         TextTable table = new TextTable("");
         table.add("model", out.toString());
         table.add("recognizer", model.recognizer());
         table.add("signal", model.layout().describe());
+        if (model.channelsUsed().size() < model.layout().channels()) {
+            table.add(
+                    "channels used",
+                    model.channelsUsed().stream().map(String::valueOf).collect(Collectors.joining(",")));
+        }
         table.add("trials", Integer.toString(trials.rows().size()));
         table.add("labels", String.join(", ", model.labels()));
         output.print(summary, table.text());
@@ -82,25 +86,22 @@ final class TrainCommand implements Callable<Integer> {
     }
 
     private Dataset chosen(Dataset all) {
-        Dataset trials = keep(keep(all, "subject", subjects, Row::subject), "day", days, Row::day)
-                .where(row -> row.role() == null || row.role() == Role.TRAIN);
+        Dataset trials = rows.choose(all).where(row -> row.role() == null || row.role() == Role.TRAIN);
         if (trials.rows().isEmpty()) {
             throw new BadInputException(all.name() + ": every row chosen is marked test or calibrate; mark some train");
         }
         return trials;
     }
 
-    private static Dataset keep(Dataset data, String column, List<String> wanted, Function<Row, String> value) {
-        if (wanted.isEmpty()) {
-            return data;
+    private Model calibrated(Model model, Dataset chosen, Settings.Calibrating how) {
+        if (how == Settings.Calibrating.NONE) {
+            return model;
         }
-        List<String> known = data.where(row -> !value.apply(row).isEmpty()).distinct(value);
-        if (known.isEmpty()) {
-            throw new BadInputException(data.name() + ": has no " + column + " column, which --" + column + " needs");
+        Dataset trials = chosen.where(row -> row.role() == Role.CALIBRATE);
+        if (trials.rows().isEmpty()) {
+            output.note("There are no calibrate rows, so the model is as trained.");
+            return model;
         }
-        List<String> names = wanted.stream()
-                .map(name -> Names.requireAt("--" + column, name, known))
-                .toList();
-        return data.where(row -> names.contains(value.apply(row)));
+        return Adaptation.calibrate(model, RowOptions.oneSubject(trials), how == Settings.Calibrating.RING);
     }
 }

@@ -9,6 +9,7 @@ import myobench.simulator.Setup;
 import myobench.simulator.Subject;
 import myobench.simulator.Take;
 import myobench.simulator.intent.Task;
+import myobench.system.Settings;
 
 /** A scenario's subjects and the plans of all their recordings. Planning is quick, and finds what is impossible. */
 public record Cohort(String name, List<Subject> subjects, List<SimulatedRecording> recordings) {
@@ -54,6 +55,9 @@ public record Cohort(String name, List<Subject> subjects, List<SimulatedRecordin
             Setup setup = scenario.test().onDay(scenario.test().day() + day);
             Take take = scenario.locating(Role.TEST, () -> subject.take(setup, trains ? "test" : Take.TRAINING));
             recordings.add(new SimulatedRecording(name, Role.TEST, take));
+            if (trains && scenario.system().common().calibration() != Settings.Calibrating.NONE) {
+                recordings.add(new SimulatedRecording(name, Role.CALIBRATE, subject.take(setup, "calibration")));
+            }
         }
         return recordings;
     }

@@ -2,12 +2,14 @@ package myobench.scenarios;
 
 import java.util.List;
 import myobench.documents.Names;
+import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Recording;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
 import myobench.signals.Segment;
 import myobench.signals.Source;
 import myobench.simulator.Take;
+import myobench.system.Trial;
 
 /** A recording that is simulated anew each time it is opened. */
 public record SimulatedRecording(String subject, Role role, Take take) implements Recording {
@@ -32,7 +34,16 @@ public record SimulatedRecording(String subject, Role role, Take take) implement
         return "uV";
     }
 
+    /** A calibration is the first trial of each label, without the label. */
     public List<Row> rows() {
+        return role != Role.CALIBRATE
+                ? trials()
+                : Dataset.group(trials(), Row::label).values().stream()
+                        .map(same -> same.get(0).withLabel(Trial.UNLABELLED))
+                        .toList();
+    }
+
+    private List<Row> trials() {
         String day = Integer.toString(take.setup().day());
         return take.schedule().trials().stream()
                 .map(trial -> new Row(name(), this, trial.label(), subject, day, role, trial.startS(), trial.endS()))

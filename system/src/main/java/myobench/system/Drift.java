@@ -9,12 +9,15 @@ import myobench.signals.Layout;
 import myobench.signals.Segment;
 import myobench.system.calibration.Levels;
 import myobench.system.calibration.Signature;
+import myobench.system.feature.Vectors;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Counts the windows whose pattern of amplitudes is like none that a model knows. It needs no labels. */
 public final class Drift {
     /** A typical training window lies at 1 from its own label. */
     private static final double STRANGE_DISTANCE = 2;
 
+    private static final double LOUD_RATIO = 4;
     private static final double WARNING_SHARE = 0.5;
 
     /** Two seconds of windows. */
@@ -41,7 +44,8 @@ public final class Drift {
     private void judge(double[] amplitudes) {
         double[] levels = signature.levels(amplitudes);
         int nearest = signature.nearest(levels);
-        if (!labels.get(nearest).equals(Segment.REST)) {
+        boolean loud = StatUtils.max(Vectors.minus(levels, signature.patterns()[nearest])) > Math.log(LOUD_RATIO);
+        if (loud || !labels.get(nearest).equals(Segment.REST)) {
             judged++;
             strange += signature.distance(levels, nearest) > STRANGE_DISTANCE ? 1 : 0;
         }

@@ -50,7 +50,19 @@ public record Settings(Recognizer recognizer, Common common, Node options) {
             Integer keepChannels,
 
             @Key(help = "The action that each gesture commands, such as fist: click. Default: the gesture's name.")
-            Map<String, String> commands) {}
+            Map<String, String> commands,
+
+            @Key(
+                    fallback = "none",
+                    help = "Whether to adapt the model to the calibrate rows; ring also looks for a turn of the band.")
+            Calibrating calibration) {}
+
+    /** What becomes of a data set's calibration trials. */
+    public enum Calibrating {
+        NONE,
+        PLAIN,
+        RING
+    }
 
     /** Binds the {@code system} mapping, and checks the options of every recognizer that it mentions. */
     public static Settings read(Node system) {

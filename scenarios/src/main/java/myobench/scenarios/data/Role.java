@@ -1,6 +1,6 @@
 package myobench.scenarios.data;
 
-/** What a trial is for. A calibration trial is neither learnt from with its label nor scored. */
+/** What a trial is for. A calibration trial only adapts a trained model, and is never scored. */
 public enum Role {
     TRAIN,
     TEST,

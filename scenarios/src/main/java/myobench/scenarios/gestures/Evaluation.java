@@ -22,7 +22,7 @@ public final class Evaluation {
     private final long seed;
     private final List<String> notes = new ArrayList<>();
 
-    private record Result(Tally tally, Excerpt excerpt, Cost cost) {}
+    private record Result(Tally tally, Excerpt excerpt, Cost cost, List<String> notes) {}
 
     private record Trained(Model model, Cost cost) {}
 
@@ -59,6 +59,7 @@ public final class Evaluation {
         for (int i = 0; i < folds.size(); i++) {
             subjects.merge(folds.get(i).subject(), results.get(i).tally(), (a, b) -> Tally.sum(List.of(a, b)));
         }
+        results.stream().flatMap(result -> result.notes().stream()).distinct().forEach(notes::add);
         noteUnseenLabels(folds);
         noteShortTrials(Tally.sum(List.copyOf(subjects.values())).trials());
         Fold first = folds.get(0);
@@ -102,9 +103,18 @@ public final class Evaluation {
         Trained trained = trainTimed(new Dataset(name, fold.train()), settings, seed);
         Model model = trained.model();
         Excerpt excerpt = new Excerpt(model.layout(), shown);
-        Examiner examiner = new Examiner(model, excerpt);
-        Tally tally = examiner.test(fold);
-        return new Result(tally, excerpt, trained.cost().plus(examiner.cost()));
+        List<Tally> tallies = new ArrayList<>();
+        List<String> remarks = new ArrayList<>();
+        Cost cost = trained.cost();
+        for (Adaptation.Part part :
+                Adaptation.parts(data, fold, model, settings.common().calibration())) {
+            Examiner examiner = new Examiner(part.model(), excerpt);
+            tallies.add(examiner.test(part.fold()));
+            cost = cost.plus(examiner.cost());
+            remarks.addAll(part.notes());
+            examiner.warning().ifPresent(text -> remarks.add(Adaptation.whose(fold.subject(), "") + ": " + text + "."));
+        }
+        return new Result(Tally.sum(tallies), excerpt, cost, remarks);
     }
 
     private void noteUnseenLabels(List<Fold> folds) {

@@ -2,7 +2,9 @@ package myobench.scenarios.gestures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import myobench.signals.Block;
 import myobench.signals.Cursor;
 import myobench.signals.Layout;
 import myobench.signals.Segment;
@@ -11,18 +13,21 @@ import myobench.system.Command;
 import myobench.system.CommandRule;
 import myobench.system.Decision;
 import myobench.system.Decoder;
+import myobench.system.Drift;
 import myobench.system.Model;
 
 /** Streams a fold's test trials through a model, as they would arrive in use, and counts what comes out. */
 final class Examiner {
     private final Model model;
     private final Excerpt excerpt;
+    private final Drift drift;
     private long decisions;
     private long decidingNs;
 
     Examiner(Model model, Excerpt excerpt) {
         this.model = model;
         this.excerpt = excerpt;
+        this.drift = model.drift();
     }
 
     Tally test(Fold fold) {
@@ -35,6 +40,11 @@ final class Examiner {
             }
         }
         return Tally.sum(tallies);
+    }
+
+    /** Whether the signal so far was far from what the model knows. */
+    Optional<String> warning() {
+        return drift.warning();
     }
 
     /** The time that the model has taken so far. */
@@ -68,11 +78,13 @@ final class Examiner {
                 originS + scale * decision.fromS(),
                 originS + scale * decision.toS(),
                 decision.label()));
+        Consumer<Block> watch = drift.watch();
         excerpt.begin(originS);
         long last = layout.sampleAt(stretch.endS());
         long stop = cursor.read(first, last, block -> {
             excerpt.add(block);
             decide(() -> decoder.accept(block), fresh, scorer);
+            watch.accept(block);
         });
         decide(decoder::finish, fresh, scorer);
         if (stop < last) {

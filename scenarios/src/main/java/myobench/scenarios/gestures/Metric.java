@@ -2,6 +2,7 @@ package myobench.scenarios.gestures;
 
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import myobench.documents.Names;
@@ -16,7 +17,9 @@ public enum Metric {
     FALSE_COMMANDS("falseCommandsPerMin", "False commands at rest", "/min"),
     MISSED_COMMANDS("missedCommandShare", "Gestures without their command", ""),
     WRONG_COMMANDS("wrongCommandsPerGesture", "Wrong commands for each gesture", ""),
-    LATENCY("latencyMs", "Time from onset to command", "ms");
+    LATENCY("latencyMs", "Time from onset to command", "ms"),
+    REJECTED("rejectedShare", "Windows rejected as unsure", ""),
+    ACCEPTED_ACCURACY("acceptedAccuracy", "Windows labelled rightly, of those not rejected", "");
 
     private final String key;
     private final String title;
@@ -54,7 +57,12 @@ public enum Metric {
     Measurement measure(List<Tally> subjects) {
         Estimate mean = Estimate.mean(subjects.stream().map(this::estimate).toList());
         Estimate.Interval interval = switch (this) {
-            case WINDOW_ACCURACY, TRIAL_ACCURACY, BALANCED_TRIAL_ACCURACY, MISSED_COMMANDS -> mean.wilson();
+            case WINDOW_ACCURACY,
+                    TRIAL_ACCURACY,
+                    BALANCED_TRIAL_ACCURACY,
+                    MISSED_COMMANDS,
+                    REJECTED,
+                    ACCEPTED_ACCURACY -> mean.wilson();
             case FALSE_COMMANDS, WRONG_COMMANDS -> mean.poisson();
             case LATENCY -> mean.normal();
         };
@@ -64,7 +72,11 @@ public enum Metric {
     Estimate estimate(Tally tally) {
         CommandScore commands = tally.commands();
         return switch (this) {
-            case WINDOW_ACCURACY -> windowShare(tally.trials());
+            case WINDOW_ACCURACY -> windowShare(tally.trials(), TrialScore::rightWindows, TrialScore::windows);
+            case REJECTED -> windowShare(tally.trials(), TrialScore::rejectedWindows, TrialScore::windows);
+            case ACCEPTED_ACCURACY ->
+                windowShare(
+                        tally.trials(), TrialScore::rightWindows, trial -> trial.windows() - trial.rejectedWindows());
             case TRIAL_ACCURACY -> trialShare(tally.trials());
             case BALANCED_TRIAL_ACCURACY ->
                 Estimate.mean(tally.trials().stream()
@@ -88,14 +100,15 @@ public enum Metric {
      * Windows of one trial tend to be right or wrong together. The effective count is that of independent windows with
      * the variance seen between trials (Kish's design effect), kept between the numbers of trials and of windows.
      */
-    private static Estimate windowShare(List<TrialScore> all) {
+    private static Estimate windowShare(
+            List<TrialScore> all, ToLongFunction<TrialScore> part, ToLongFunction<TrialScore> whole) {
         List<TrialScore> trials =
-                all.stream().filter(trial -> trial.windows() > 0).toList();
-        long windows = trials.stream().mapToLong(TrialScore::windows).sum();
-        double share =
-                (double) trials.stream().mapToLong(TrialScore::rightWindows).sum() / windows;
+                all.stream().filter(trial -> whole.applyAsLong(trial) > 0).toList();
+        long windows = trials.stream().mapToLong(whole).sum();
+        double share = (double) trials.stream().mapToLong(part).sum() / windows;
         double squares = trials.stream()
-                .mapToDouble(trial -> Math.pow((trial.rightWindows() - share * trial.windows()) / windows, 2))
+                .mapToDouble(
+                        trial -> Math.pow((part.applyAsLong(trial) - share * whole.applyAsLong(trial)) / windows, 2))
                 .sum();
         double effective = share * (1 - share) / (squares * trials.size() / (trials.size() - 1));
         return new Estimate(

@@ -145,7 +145,9 @@ public final class Scores {
                         "False",
                         "Missed",
                         "Wrong",
-                        "Latency"),
+                        "Latency",
+                        "Rejected",
+                        "Right if accepted"),
                 rows);
     }
 }

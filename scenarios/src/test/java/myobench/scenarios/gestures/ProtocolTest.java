@@ -113,6 +113,7 @@ class ProtocolTest {
         List<Row> rows = rows();
         rows.removeIf(row -> row.subject().equals("bob") && !row.day().equals("1"));
         assertThat(Puppet.evaluate(rows, Protocol.CROSS_DAY).notes())
+                .filteredOn(note -> note.contains("left out"))
                 .singleElement()
                 .asString()
                 .startsWith("Subject bob is left out");

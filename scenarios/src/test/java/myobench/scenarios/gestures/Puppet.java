@@ -75,7 +75,7 @@ final class Puppet implements Recognizer {
     static Scores evaluate(List<Row> rows, Protocol protocol) {
         Settings settings = new Settings(
                 new Puppet(),
-                new Settings.Common("puppet", null, null, null, 0, 1, null, Map.of()),
+                new Settings.Common("puppet", null, null, null, 0, 1, null, Map.of(), Settings.Calibrating.NONE),
                 Node.empty("test"));
         return Evaluation.run(new Dataset("data", rows), settings, protocol, 1, new Workers(2, Progress.NONE));
     }
