@@ -189,7 +189,6 @@
               <configurationParameters>
                 jqwik.database=
                 jqwik.reporting.onlyfailures=true
-                cucumber.junit-platform.naming-strategy=long
               </configurationParameters>
             </properties>
           </configuration>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>myobench</groupId>
-      <artifactId>myobench-scenarios</artifactId>
+      <artifactId>myobench-features</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -4,12 +4,12 @@ description: The virtual flight stick of Wheeler, Chang and Knuth, from four dry
 seed: 7
 subjects: 2
 task: {kind: gestures, set: joystick, repetitions: 20, holdS: 1, restS: 1.2, effort: 0.3}
+# A practised operator, who neither braces the arm nor mixes gestures up. The defaults are those of volunteers.
+behaviour: {coContraction: 0.08, blend: 0, holdSpread: 0.15}
 electrodes:
   layout: pairs
   kind: dry
   over: [flexor-carpi-radialis, extensor-carpi-radialis-longus, extensor-middle, flexor-carpi-ulnaris]
-  spacingMm: 20
-  diameterMm: 10
 amplifier: {rateHz: 6000, bits: 16, cmrrDb: 110}
 noise:
   snrDb: 20

@@ -3,9 +3,11 @@ import org.jspecify.annotations.NullMarked;
 /** The command line: arguments in, exit code out. */
 @NullMarked
 module myobench.cli {
-    requires myobench.scenarios;
+    requires myobench.features;
     requires info.picocli;
     requires me.tongfei.progressbar;
+
+    uses myobench.scenarios.sweep.Executor;
 
     opens myobench.cli to
             info.picocli;

@@ -16,5 +16,6 @@ module myobench.documents {
             myobench.system,
             myobench.reports,
             myobench.scenarios,
+            myobench.features,
             myobench.cli;
 }

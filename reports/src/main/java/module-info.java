@@ -10,5 +10,6 @@ module myobench.reports {
 
     exports myobench.reports to
             myobench.scenarios,
+            myobench.features,
             myobench.cli;
 }

@@ -8,10 +8,13 @@ module myobench.scenarios {
     requires transitive myobench.system;
 
     exports myobench.scenarios to
+            myobench.features,
             myobench.cli;
     exports myobench.scenarios.data to
+            myobench.features,
             myobench.cli;
     exports myobench.scenarios.gestures to
+            myobench.features,
             myobench.cli;
     exports myobench.scenarios.inspect to
             myobench.cli;
@@ -19,6 +22,9 @@ module myobench.scenarios {
             myobench.cli;
     exports myobench.scenarios.realism to
             myobench.cli;
+    exports myobench.scenarios.sweep to
+            myobench.cli;
     exports myobench.scenarios.work to
+            myobench.features,
             myobench.cli;
 }

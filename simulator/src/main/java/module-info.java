@@ -7,6 +7,7 @@ module myobench.simulator {
 
     exports myobench.simulator to
             myobench.scenarios,
+            myobench.features,
             myobench.cli;
     exports myobench.simulator.body to
             myobench.scenarios,

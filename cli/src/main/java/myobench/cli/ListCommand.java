@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import myobench.documents.Json;
 import myobench.documents.Names;
+import myobench.features.Step;
 import myobench.scenarios.Library;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.gestures.Metric;
@@ -79,6 +80,7 @@ final class ListCommand implements Callable<Integer> {
                 "formats",
                 () -> Recordings.formatNames().stream()
                         .map(name -> new Entry(name, Recordings.format(name).summary())));
+        topics.put("steps", () -> Step.all().stream().map(step -> new Entry(step.example(), "")));
         topics.put("muscles", () -> onEachLimb("muscles"));
         topics.put("gestures", () -> onEachLimb("gestures"));
         topics.put(KEYS, () -> Scenario.keys().stream().map(key -> new Entry(key.key(), key.sentence())));

@@ -19,7 +19,11 @@ import picocli.CommandLine.TypeConversionException;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             RunCommand.class,
+            InitCommand.class,
             SimulateCommand.class,
+            SweepCommand.class,
+            LimitCommand.class,
+            RobustnessCommand.class,
             EvaluateCommand.class,
             TrainCommand.class,
             CalibrateCommand.class,

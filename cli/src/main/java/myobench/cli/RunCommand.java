@@ -4,15 +4,24 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import myobench.documents.BadInputException;
+import myobench.documents.Numbers;
+import myobench.features.FeatureFile;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
+import myobench.scenarios.Baseline;
 import myobench.scenarios.Library;
 import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
+import myobench.scenarios.StoredResult;
 import myobench.scenarios.work.Workers;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +34,8 @@ import picocli.CommandLine.Parameters;
 final class RunCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "SCENARIO",
-            description = "Built-in names, YAML or JSON files, or folders of them. Default: the quick built-in suite.")
+            description =
+                    "Built-in names, scenario or .feature files, folders of them, or a result.json to run again. Default: the quick built-in suite.")
     List<String> arguments = new ArrayList<>();
 
     @Option(
@@ -33,6 +43,25 @@ final class RunCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "Write index.html, result.json and junit.xml here. Default: ${DEFAULT-VALUE}.")
     Path out = Path.of("myobench-report");
+
+    @Option(
+            names = "--tags",
+            paramLabel = "EXPRESSION",
+            description = "Run only the features' scenarios that match, such as '@smoke and not @slow'.")
+    String tags = "";
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "RESULT",
+            description = "An earlier result.json. A loss beyond both chance and the tolerance fails the run.")
+    @Nullable
+    Path baselineFile;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "SHARE",
+            description = "The loss against the baseline that is always accepted. Default: ${DEFAULT-VALUE}.")
+    double tolerance = 0.02;
 
     @Mixin
     ScenarioOptions options = new ScenarioOptions();
@@ -43,27 +72,65 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     Output output = new Output();
 
+    private record Job(String name, Function<Workers, Outcome> work) {}
+
     @Override
     public Integer call() {
-        List<String> sources = arguments.isEmpty()
-                ? Library.QUICK
-                : arguments.stream()
-                        .flatMap(each -> Library.expand(each).stream())
-                        .toList();
         Workers workers = threads.workers();
-        Queue<Supplier<Outcome>> checked = new ArrayDeque<>();
-        for (String source : sources) {
-            Scenario scenario = options.load(source);
-            Runner runner = new Runner(scenario);
-            checked.add(() -> runner.run(options.reproduction(source, scenario), workers));
+        Queue<Job> jobs = (arguments.isEmpty()
+                        ? Library.QUICK.stream()
+                        : arguments.stream().flatMap(each -> Library.expand(each).stream()))
+                .flatMap(this::jobs)
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        if (jobs.isEmpty()) {
+            throw new BadInputException("nothing to run: no scenario in a feature "
+                    + (tags.isBlank() ? "has any steps" : "matches --tags " + tags));
         }
+        Optional<Baseline> baseline = baseline(jobs.stream().map(Job::name).toList());
         return output.publish(out, () -> {
             List<Outcome> outcomes = new ArrayList<>();
-            while (!checked.isEmpty()) {
-                outcomes.add(checked.remove().get());
+            while (!jobs.isEmpty()) {
+                outcomes.add(jobs.remove().work().apply(workers));
             }
-            Report report = new Report(outcomes);
+            Report report =
+                    new Report(baseline.map(gate -> gate.judge(outcomes)).orElse(outcomes));
             return new Output.Findings(report, report.toJson());
         });
+    }
+
+    /** Everything is checked here, before any of it runs. */
+    private Stream<Job> jobs(String source) {
+        if (Library.isFeature(source)) {
+            String command = options.reproduction(source, tags.isBlank() ? List.of() : List.of("--tags", tags));
+            return FeatureFile.read(Path.of(source), tags, options.settings()).stream()
+                    .map(each -> new Job(each.name(), workers -> each.run(command, workers)));
+        }
+        List<Scenario> scenarios = StoredResult.isOne(source)
+                ? StoredResult.read(Path.of(source)).scenarios(options.settings())
+                : List.of(options.load(source));
+        return scenarios.stream().filter(scenario -> tags.isBlank()).map(scenario -> {
+            Runner runner = new Runner(scenario);
+            String command = options.reproduction(
+                    source,
+                    options.seed == null && scenarios.size() == 1
+                            ? List.of("--seed", Long.toString(scenario.seed()))
+                            : List.of());
+            return new Job(scenario.name(), workers -> runner.run(command, workers));
+        });
+    }
+
+    private Optional<Baseline> baseline(List<String> names) {
+        if (tolerance < 0 || tolerance > 1) {
+            throw new BadInputException("--tolerance is " + Numbers.plain(tolerance) + "; expected 0 to 1");
+        }
+        Optional<Baseline> baseline =
+                Optional.ofNullable(baselineFile).map(file -> new Baseline(StoredResult.read(file), tolerance));
+        baseline.ifPresent(gate -> {
+            gate.requireAny(names);
+            new Inputs(List.of(gate.earlier().file())).protect(out.resolve(StoredResult.FILE_NAME));
+        });
+        new Inputs(arguments.stream().filter(StoredResult::isOne).map(Path::of).toList())
+                .protect(out.resolve(StoredResult.FILE_NAME));
+        return baseline;
     }
 }

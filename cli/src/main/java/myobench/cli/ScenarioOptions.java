@@ -30,11 +30,14 @@ final class ScenarioOptions {
                 : Stream.concat(assignments.stream(), Stream.of("seed=" + seed)).toList();
     }
 
-    /** The command that runs this one scenario again. */
-    String reproduction(String source, Scenario scenario) {
+    /** The command that runs one source again, with some further flags. */
+    String reproduction(String source, List<String> flags) {
         List<String> words = new ArrayList<>(List.of("run", source));
         assignments.forEach(assignment -> words.addAll(List.of("--set", assignment)));
-        words.addAll(List.of("--seed", Long.toString(scenario.seed())));
+        if (seed != null) {
+            words.addAll(List.of("--seed", seed.toString()));
+        }
+        words.addAll(flags);
         return Output.invocation(words);
     }
 }

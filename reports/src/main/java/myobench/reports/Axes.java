@@ -47,7 +47,7 @@ final class Axes {
         return chart;
     }
 
-    private static <T extends ValueAxis> T styled(T axis) {
+    static <T extends ValueAxis> T styled(T axis) {
         axis.setLabelFont(Canvas.FONT);
         axis.setLabelPaint(Palette.INK);
         axis.setTickLabelFont(Canvas.FONT);

@@ -50,6 +50,12 @@ public final class Charts {
         if (figure instanceof Figure.Lines lines) {
             return LinesChart.draw(lines);
         }
+        if (figure instanceof Figure.Curves curves) {
+            return CurvesChart.draw(curves);
+        }
+        if (figure instanceof Figure.HeatMap map) {
+            return HeatMapChart.draw(map);
+        }
         if (figure instanceof Figure.Raster raster) {
             return RowCharts.raster(raster);
         }

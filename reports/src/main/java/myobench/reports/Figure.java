@@ -3,6 +3,7 @@ package myobench.reports;
 import java.util.List;
 import myobench.signals.Block;
 import myobench.signals.Segment;
+import org.jspecify.annotations.Nullable;
 
 /** Something to show in a report. A figure is only data; it is drawn when the report is written. */
 public sealed interface Figure {
@@ -48,6 +49,29 @@ public sealed interface Figure {
 
     /** Curves on shared axes. A point that an axis cannot show leaves a gap. */
     record Lines(String title, String caption, String xLabel, String yLabel, boolean logY, List<Series> series)
+            implements Figure {}
+
+    /** Measurements along a key, with their intervals and limit. With {@code xNames}, x counts those from 0. */
+    record Curves(
+            String title,
+            String caption,
+            String xLabel,
+            List<String> xNames,
+            List<Curve> curves,
+            @Nullable Limit limit) implements Figure {}
+
+    /** One measurement at each x. */
+    record Curve(String name, double[] x, List<Measurement> points) {}
+
+    /** A value for each row and column. */
+    record HeatMap(
+            String title,
+            String caption,
+            String rowLabel,
+            List<String> rows,
+            String columnLabel,
+            List<String> columns,
+            double[][] values)
             implements Figure {}
 
     /** A row of ticks for each series, at the times in its {@code x}. */

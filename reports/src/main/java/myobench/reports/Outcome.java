@@ -1,7 +1,9 @@
 package myobench.reports;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import myobench.documents.Json;
 
 /** What one scenario or evaluation found. {@code command} reproduces it, and {@code details} go to the JSON alone. */
@@ -23,6 +25,32 @@ public record Outcome(
     /** Whether no expectation failed. */
     public boolean passed() {
         return expectations.stream().allMatch(Expectation::passed);
+    }
+
+    /** The measurement of this name, which must be there. */
+    public Measurement measurement(String wanted) {
+        return measurements.stream()
+                .filter(each -> each.name().equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** With further expectations, and their measurements; and with further figures ahead of its own. */
+    public Outcome with(List<Expectation> checks, List<Figure> first) {
+        List<Measurement> all = new ArrayList<>(measurements);
+        checks.stream()
+                .map(Expectation::measurement)
+                .filter(each -> all.stream().noneMatch(known -> known.name().equals(each.name())))
+                .forEachOrdered(all::add);
+        return new Outcome(
+                name,
+                seed,
+                description,
+                command,
+                all,
+                Stream.concat(expectations.stream(), checks.stream()).toList(),
+                Stream.concat(first.stream(), figures.stream()).toList(),
+                details);
     }
 
     /** The details come last, and never replace one of the other fields. */

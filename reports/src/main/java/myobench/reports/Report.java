@@ -34,9 +34,13 @@ public record Report(List<Outcome> outcomes) {
                 .setAll(outcomes.get(0).toJson());
     }
 
+    public String html() {
+        return HtmlPage.render(this, Charts.problem());
+    }
+
     /** Writes index.html, junit.xml and, from {@code result}, result.json. The caller commits. */
     public void write(Staging out, ObjectNode result) {
-        out.write("index.html", HtmlPage.render(this, Charts.problem()));
+        out.write("index.html", html());
         out.write("junit.xml", JunitXml.render(this));
         out.write("result.json", Json.text(result));
     }

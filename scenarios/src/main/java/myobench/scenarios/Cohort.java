@@ -6,23 +6,42 @@ import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
 import myobench.signals.Seed;
 import myobench.simulator.Setup;
+import myobench.simulator.Store;
 import myobench.simulator.Subject;
 import myobench.simulator.Take;
 import myobench.simulator.intent.Task;
 import myobench.system.Settings;
 
 /** A scenario's subjects and the plans of all their recordings. Planning is quick, and finds what is impossible. */
-public record Cohort(String name, List<Subject> subjects, List<SimulatedRecording> recordings) {
+public record Cohort(String name, List<Subject> subjects, List<SimulatedRecording> recordings, Store store) {
+    /** For a single pass: only the subjects that the threads are working on are kept. */
     public static Cohort of(Scenario scenario) {
+        return of(scenario, storeForOnce(scenario));
+    }
+
+    /** A store for many runs of scenarios like this one, which keeps all its subjects' signals and models. */
+    public static Store storeForRepeats(Scenario scenario) {
+        return new Store(
+                scenario.heading().subjects() * (6 + 4 * scenario.heading().days()), true);
+    }
+
+    static Store storeForOnce(Scenario scenario) {
+        return new Store(
+                Runtime.getRuntime().availableProcessors()
+                        * (6 + 2 * scenario.heading().days()),
+                false);
+    }
+
+    public static Cohort of(Scenario scenario, Store store) {
         List<Subject> subjects = new ArrayList<>();
         List<SimulatedRecording> recordings = new ArrayList<>();
         for (int number = 1; number <= scenario.heading().subjects(); number++) {
             Subject subject = new Subject(
-                    scenario.train(), new Seed(scenario.seed()).child("subject").child(number));
+                    scenario.train(), new Seed(scenario.seed()).child("subject").child(number), store);
             subjects.add(subject);
             recordings.addAll(plan(scenario, subject, Integer.toString(number)));
         }
-        return new Cohort(scenario.name(), List.copyOf(subjects), List.copyOf(recordings));
+        return new Cohort(scenario.name(), List.copyOf(subjects), List.copyOf(recordings), store);
     }
 
     public Dataset dataset() {

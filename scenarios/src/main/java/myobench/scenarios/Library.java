@@ -26,19 +26,20 @@ public final class Library {
 
     private Library() {}
 
-    /** The scenarios that an argument stands for: itself, or the scenario files in a folder. */
+    /** The scenarios that an argument stands for: itself, or the scenarios and features in and below a folder. */
     public static List<String> expand(String argument) {
         Path folder = Path.of(argument);
         if (!Files.isDirectory(folder) || NAMES.contains(argument)) {
             return List.of(argument);
         }
-        try (Stream<Path> files = Files.list(folder)) {
-            List<String> found = files.filter(Library::isScenario)
+        try (Stream<Path> files = Files.walk(folder)) {
+            List<String> found = files.filter(file -> isRunnable(folder.relativize(file)) && Files.isRegularFile(file))
                     .map(Path::toString)
                     .sorted()
                     .toList();
             if (found.isEmpty()) {
-                throw new BadInputException(argument + ": has nothing to run; expected .yaml or .json scenarios in it");
+                throw new BadInputException(
+                        argument + ": has nothing to run; expected .yaml, .json or .feature files in it");
             }
             return found;
         } catch (IOException e) {
@@ -58,8 +59,8 @@ public final class Library {
         if (builtIn.isPresent()) {
             own = Documents.parse(
                     builtIn.get(), TextFiles.resource(Library.class, "library/" + builtIn.get() + ".yaml"));
-        } else if (argument.toLowerCase(Locale.ROOT).endsWith(".feature")) {
-            throw new BadInputException(argument + ": features run with mvn verify; give a scenario here");
+        } else if (isFeature(argument)) {
+            throw new BadInputException(argument + ": is a feature, which only run takes; give a scenario here");
         } else if (Files.exists(file) || argument.contains(".") || argument.contains("/")) {
             own = Documents.read(file);
         } else {
@@ -84,8 +85,15 @@ public final class Library {
                 .overlay(own.without(List.of("base")));
     }
 
-    private static boolean isScenario(Path file) {
-        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-        return name.matches("[^.].*\\.(ya?ml|json)") && !name.equals("result.json") && !name.endsWith(".truth.json");
+    public static boolean isFeature(String source) {
+        return source.toLowerCase(Locale.ROOT).endsWith(".feature");
+    }
+
+    /** Hidden files and myobench's other documents are not. */
+    private static boolean isRunnable(Path relative) {
+        String path = "/" + relative.toString().replace('\\', '/').toLowerCase(Locale.ROOT);
+        return path.matches(".*\\.(ya?ml|json|feature)")
+                && !path.contains("/.")
+                && !path.matches(".*[/.](result|truth|schema|model|bench|units)\\.\\w+");
     }
 }

@@ -22,7 +22,19 @@ final class RecognitionStudy implements Study {
 
     @Override
     public Result run(Scenario scenario, Cohort cohort, Workers workers) {
-        Scores scores = Evaluation.run(cohort.dataset(), scenario.system(), Protocol.ROLES, scenario.seed(), workers);
+        List<Object> training = List.of(
+                scenario.seed(),
+                scenario.train(),
+                scenario.heading().days(),
+                scenario.system().toJson());
+        Scores scores = Evaluation.run(
+                cohort.dataset(),
+                scenario.system(),
+                Protocol.ROLES,
+                scenario.seed(),
+                workers,
+                (rows, trainer) ->
+                        cohort.store().keep(List.of(training, rows.get(0).subject()), Object.class, trainer));
         ObjectNode details = scores.details()
                 .put("recognizer", scenario.system().recognizer().name());
         details.set("system", scenario.system().toJson());

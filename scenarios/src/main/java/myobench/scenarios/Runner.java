@@ -14,46 +14,60 @@ import myobench.reports.Measurement;
 import myobench.reports.Outcome;
 import myobench.scenarios.contraction.ContractionStudy;
 import myobench.scenarios.work.Workers;
+import myobench.simulator.Store;
 
 /** Runs one scenario and holds what it measures against what the scenario expects. */
-public final class Runner {
+public final class Runner implements Experiment {
     /** In the order of their figures in the report. */
     private static final List<Study> STUDIES =
             List.of(new RecognitionStudy(), new ContractionStudy(), new SetupStudy());
 
     private final Scenario scenario;
     private final Cohort cohort;
-    private final List<Study> studies;
+
+    private final List<String> names;
 
     /** Refuses whatever can be found wrong without simulating. */
     public Runner(Scenario scenario) {
-        this.scenario = scenario;
-        studies = STUDIES.stream().filter(study -> study.appliesTo(scenario)).toList();
-        List<String> names = studies.stream()
-                .flatMap(study -> study.measurements(scenario).stream())
-                .toList();
-        for (String name : scenario.heading().expect().keySet()) {
-            if (Names.find(name, names).isEmpty()) {
-                throw scenario.document()
-                        .get("expect")
-                        .get(name)
-                        .error("is not measured in this scenario" + Names.hint(name, names));
-            }
-        }
-        cohort = Cohort.of(scenario);
+        this(scenario, Cohort.storeForOnce(scenario));
     }
 
-    /** {@code command} reproduces the run, and goes into the report. */
+    /** Runners that share a {@code store} compute nothing twice that their scenarios have in common. */
+    public Runner(Scenario scenario, Store store) {
+        this.scenario = scenario;
+
+        names = requireMeasured(scenario);
+        cohort = Cohort.of(scenario, store);
+    }
+
+    /** Refuses what the constructor would. */
+    public static void check(Scenario scenario, Store store) {
+        requireMeasured(scenario);
+        Cohort.of(scenario, store);
+    }
+
+    @Override
+    public List<String> measurements() {
+        return names;
+    }
+
+    @Override
+    public boolean hasExpectations() {
+        return !scenario.heading().expect().isEmpty();
+    }
+
+    @Override
     public Outcome run(String command, Workers workers) {
         List<Measurement> measurements = new ArrayList<>();
         List<Figure> figures = new ArrayList<>();
         ObjectNode details = Json.object();
-        for (Study study : studies) {
+        for (Study study : studies(scenario)) {
             Study.Result result = study.run(scenario, cohort, workers);
             measurements.addAll(result.measurements());
             figures.addAll(result.figures());
             details.setAll(result.details());
         }
+        details.set("scenario", Resolved.of(scenario));
         List<Expectation> expectations = new ArrayList<>();
         scenario.heading()
                 .expect()
@@ -66,6 +80,26 @@ public final class Runner {
         String description = Objects.requireNonNullElse(scenario.heading().description(), "");
         return new Outcome(
                 scenario.name(), scenario.seed(), description, command, measurements, expectations, figures, details);
+    }
+
+    private static List<Study> studies(Scenario scenario) {
+        return STUDIES.stream().filter(study -> study.appliesTo(scenario)).toList();
+    }
+
+    /** The names of the measurements, among which every expectation must be. */
+    private static List<String> requireMeasured(Scenario scenario) {
+        List<String> names = studies(scenario).stream()
+                .flatMap(study -> study.measurements(scenario).stream())
+                .toList();
+        for (String name : scenario.heading().expect().keySet()) {
+            if (Names.find(name, names).isEmpty()) {
+                throw scenario.document()
+                        .get("expect")
+                        .get(name)
+                        .error("is not measured in this scenario" + Names.hint(name, names));
+            }
+        }
+        return names;
     }
 
     static Map<String, Class<?>> sections() {

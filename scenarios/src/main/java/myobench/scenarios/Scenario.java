@@ -1,9 +1,11 @@
 package myobench.scenarios;
 
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import myobench.documents.BadKeyException;
 import myobench.documents.Binder;
@@ -11,6 +13,7 @@ import myobench.documents.Documents;
 import myobench.documents.Keys;
 import myobench.documents.Names;
 import myobench.documents.Node;
+import myobench.reports.Limit;
 import myobench.scenarios.data.Role;
 import myobench.simulator.Setup;
 import myobench.system.Settings;
@@ -25,11 +28,23 @@ import myobench.system.Settings;
 public record Scenario(String name, Node document, Heading heading, Setup train, Setup test, Settings system) {
     /** {@code source} is a built-in name or a file, and each setting is {@code KEY=VALUE}. */
     public static Scenario load(String source, List<String> settings) {
-        Node document = Library.document(source);
-        for (String setting : settings) {
-            document = document.overlay(Documents.setting(setting));
-        }
-        return read(source, document);
+        return of(source, Library.document(source), settings);
+    }
+
+    static Scenario of(String source, Node document, List<String> settings) {
+        return read(
+                source.replaceAll(".*[/\\\\]|\\.\\w+$", ""),
+                settings.stream().map(Documents::setting).reduce(document, Node::overlay));
+    }
+
+    /** This scenario with further settings. */
+    public Scenario with(List<Node> settings) {
+        return read(name, settings.stream().reduce(document, Node::overlay));
+    }
+
+    /** What is expected of a measurement. */
+    public Optional<Limit> limit(String measurement) {
+        return Names.find(measurement, heading.expect().keySet()).map(heading.expect()::get);
     }
 
     public static Scenario load(String source, String... settings) {
@@ -69,7 +84,7 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
         }
     }
 
-    private static Scenario read(String source, Node document) {
+    private static Scenario read(String defaultName, Node document) {
         List<String> known = keys().stream().map(Keys.Description::key).toList();
         List<String> top =
                 known.stream().map(key -> key.split("\\.", 2)[0]).distinct().toList();
@@ -96,7 +111,7 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
         requireSame(
                 heading.test(), "task.kind", train.task().kind(), test.task().kind());
         Runner.sections().forEach((key, type) -> Binder.bind(document.get(key), type));
-        String name = Objects.requireNonNullElse(heading.name(), source.replaceAll(".*[/\\\\]|\\.\\w+$", ""));
+        String name = Objects.requireNonNullElse(heading.name(), defaultName);
         return new Scenario(name, document, heading, train, test, Settings.read(document.get("system")));
     }
 
@@ -106,7 +121,7 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
 
     private static Node only(Node document, Class<?> type) {
         List<String> own = Arrays.stream(type.getRecordComponents())
-                .map(java.lang.reflect.RecordComponent::getName)
+                .map(RecordComponent::getName)
                 .toList();
         return document.without(document.entries().keySet().stream()
                 .filter(key -> Names.find(key, own).isEmpty())

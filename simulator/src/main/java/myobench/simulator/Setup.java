@@ -102,6 +102,23 @@ public record Setup(
         return labels(task, sets, gestures);
     }
 
+    /** Equal for two set-ups that differ only in what is added to the muscles' signal. */
+    public List<Object> underTheSkin() {
+        return List.of(
+                day,
+                task,
+                labels(),
+                body,
+                muscles,
+                gestures,
+                behaviour,
+                physiology,
+                electrodes,
+                shift,
+                amplifier,
+                faults.clockSpeed());
+    }
+
     Setup with(Task other) {
         return new Setup(
                 day,

@@ -1,19 +1,11 @@
 package myobench.simulator;
 
-import java.lang.ref.SoftReference;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import myobench.signals.Cursor;
 import myobench.signals.Draws;
-import myobench.signals.Layout;
 import myobench.signals.Seed;
-import myobench.signals.Segment;
 import myobench.simulator.body.Anatomy;
-import myobench.simulator.body.Body;
-import myobench.simulator.body.Muscle;
 import myobench.simulator.conductor.Footprint;
 import myobench.simulator.conductor.LeadField;
 import myobench.simulator.electrode.Channels;
@@ -21,29 +13,21 @@ import myobench.simulator.electrode.Electrodes;
 import myobench.simulator.electrode.Montage;
 import myobench.simulator.electrode.Shift;
 import myobench.simulator.intent.Habits;
+import myobench.simulator.intent.Task;
 import myobench.simulator.muap.Muaps;
 import myobench.simulator.muap.SpikeKernel;
 
-/**
- * A virtual person. All that is theirs follows from the seed; what is costly is kept between their recordings for as
- * long as there is memory for it.
- */
+/** A virtual person. All that is theirs follows from the seed; what is costly is kept between their recordings. */
 public final class Subject {
-    private record AnatomyKey(Body body, Map<String, Muscle> muscles) {}
-
-    private record FieldKey(Body body, Footprint footprint) {}
-
-    private record MuapsKey(AnatomyKey anatomy, Footprint footprint, Montage montage, double rateHz) {}
-
     private final Setup reference;
     private final Seed seed;
-    private final Map<Object, SoftReference<Object>> kept = new HashMap<>();
-    private double signalPower = Double.NaN;
+    private final Store store;
 
     /** The training recording under {@code reference} sets the level of noise in all of the subject's recordings. */
-    public Subject(Setup reference, Seed seed) {
+    public Subject(Setup reference, Seed seed, Store store) {
         this.reference = reference;
         this.seed = seed;
+        this.store = store;
     }
 
     /** One recording. Recordings of different names or days differ as repetitions do. */
@@ -53,7 +37,7 @@ public final class Subject {
 
     public Anatomy anatomy(Setup setup) {
         return keep(
-                new AnatomyKey(setup.body(), setup.muscles()),
+                List.of(setup.body(), List.copyOf(setup.muscles().entrySet())),
                 Anatomy.class,
                 () -> Anatomy.draw(setup.body(), setup.muscles(), seed.child("anatomy")));
     }
@@ -68,23 +52,11 @@ public final class Subject {
     }
 
     /** The mean power of the clean signal over all channels while the task is held, in square microvolts. */
-    public synchronized double signalPower() {
-        if (Double.isNaN(signalPower)) {
-            Take sample = take(reference.with(reference.task().sample()), Take.TRAINING);
-            Layout layout = reference.layout();
-            Cursor cursor = new Cursor(sample.clean());
-            double[] sums = new double[2];
-            for (Segment hold : sample.schedule().gestures()) {
-                cursor.read(layout.sampleAt(hold.startS()), layout.sampleAt(hold.endS()), block -> {
-                    for (double value : block.values()) {
-                        sums[0] += value * value;
-                    }
-                    sums[1] += block.values().length;
-                });
-            }
-            signalPower = sums[0] / sums[1];
-        }
-        return signalPower;
+    public double signalPower() {
+        return keep(reference.underTheSkin(), Double.class, () -> {
+            Task task = reference.task().sample();
+            return take(reference.with(task), Take.TRAINING).powerDuringGestures();
+        });
     }
 
     /** Where the electrodes are at the start of a recording: put on anew each day, and then shifted. */
@@ -120,7 +92,7 @@ public final class Subject {
         Footprint footprint = setup.electrodes().footprint();
 
         return keep(
-                new MuapsKey(new AnatomyKey(setup.body(), setup.muscles()), footprint, montage, rateHz),
+                List.of(setup.body(), List.copyOf(setup.muscles().entrySet()), footprint, montage, rateHz),
                 Muaps.class,
                 () -> new Muaps(anatomy, leadField(setup), montage, new SpikeKernel(rateHz)));
     }
@@ -128,18 +100,16 @@ public final class Subject {
     LeadField leadField(Setup setup) {
         Footprint footprint = setup.electrodes().footprint();
         return keep(
-                new FieldKey(setup.body(), footprint),
+                List.of(setup.body(), footprint),
                 LeadField.class,
                 () -> setup.body().conductor().leadField(anatomy(setup).tissue(), footprint));
     }
 
-    private synchronized <T> T keep(Object key, Class<T> type, Supplier<T> maker) {
-        SoftReference<Object> known = kept.get(key);
-        Object value = known == null ? null : known.get();
-        if (value == null) {
-            value = maker.get();
-            kept.put(key, new SoftReference<>(value));
-        }
-        return type.cast(value);
+    <T> T keep(Object key, Class<T> type, Supplier<T> maker) {
+        return store.keep(List.of(seed, key), type, maker);
+    }
+
+    boolean repeats() {
+        return store.repeats();
     }
 }

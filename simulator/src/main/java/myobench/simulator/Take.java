@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import myobench.signals.Block;
+import myobench.signals.Cursor;
+import myobench.signals.Layout;
 import myobench.signals.McGillSource;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
@@ -24,6 +27,7 @@ import myobench.simulator.muap.Muaps;
 import myobench.simulator.muap.SpikeKernel;
 import myobench.simulator.noise.Exposure;
 import myobench.simulator.noise.FrontEnd;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** The plan of one recording. Every pass over it gives the same samples and the same truth. */
 public final class Take {
@@ -31,6 +35,7 @@ public final class Take {
     public static final String TRAINING = "train";
 
     private static final int BLOCK_VALUES = 4096;
+    private static final int MOST_KEPT_VALUES = 8_000_000;
 
     private final Subject subject;
     private final Setup setup;
@@ -67,7 +72,7 @@ public final class Take {
 
     /** The samples that the amplifier delivers. */
     public Source signal() {
-        return signal(performance(), Observer.NONE, frontEnd(), blockSamples());
+        return atTheSkin().through(setup.layout(), frontEnd()::process);
     }
 
     /**
@@ -80,12 +85,11 @@ public final class Take {
 
     /** The same signal without noise, artefacts or quantisation: the muscles through the pass band. */
     public Source clean() {
-        return clean(Observer.NONE);
+        return throughPassBand(atTheSkin());
     }
 
     public Source clean(Observer observer) {
-        Cascade band = new Cascade(setup.amplifier().passBand(), setup.layout().channels());
-        return new Synthesis(this, performance(), observer, blockSamples()).through(setup.layout(), band::filter);
+        return throughPassBand(new Synthesis(this, performance(), observer, blockSamples()));
     }
 
     /** The subject going through the schedule, for one pass. */
@@ -168,6 +172,42 @@ public final class Take {
         Biquad tail = McGillSource.afterpotential(setup.amplifier().rateHz());
         double gain = 1 - coupling().loss();
         return new Biquad(gain * tail.b0(), gain * tail.b1(), gain * tail.b2(), tail.a1(), tail.a2());
+    }
+
+    /** The mean power of the clean signal over all channels, from each gesture's onset to its release. */
+    double powerDuringGestures() {
+        Layout layout = setup.layout();
+        Cursor cursor = new Cursor(clean());
+        double[] sums = new double[2];
+        for (Segment hold : schedule().gestures()) {
+            cursor.read(layout.sampleAt(hold.startS()), layout.sampleAt(hold.endS()), block -> {
+                sums[0] += StatUtils.sumSq(block.values());
+                sums[1] += block.values().length;
+            });
+        }
+        return sums[0] / sums[1];
+    }
+
+    private Source throughPassBand(Source source) {
+        return source.through(
+                setup.layout(),
+                new Cascade(setup.amplifier().passBand(), setup.layout().channels())::filter);
+    }
+
+    /** The muscles' part of the signal. It is kept, if it is short and will be needed again. */
+    private Source atTheSkin() {
+        Supplier<Source> synthesis = () -> new Synthesis(this, performance(), Observer.NONE, blockSamples());
+        Layout layout = setup.layout();
+        if (!subject.repeats() || layout.sampleAt(performed.durationS()) * layout.channels() > MOST_KEPT_VALUES) {
+            return synthesis.get();
+        }
+        return new Replay(
+                layout,
+                subject.keep(
+                        List.of(seed, setup.underTheSkin()),
+                        Block.class,
+                        () -> synthesis.get().readAll()),
+                blockSamples());
     }
 
     private Coupling coupling() {

@@ -35,7 +35,7 @@ public final class Rig {
             """;
 
     /** One subject for all tests, so that their MUAPs are computed once. */
-    private static final Subject SUBJECT = new Subject(setup(), new Seed(1));
+    private static final Subject SUBJECT = new Subject(setup(), new Seed(1), new Store(100, false));
 
     private Rig() {}
 

@@ -183,9 +183,16 @@ class TakeTest {
     @Test
     void subjectsDifferAndASeedFixesEach() {
         Setup setup = Rig.setup("body.variation=1");
-        Tissue first = new Subject(setup, new Seed(1)).anatomy(setup).tissue();
-        Tissue second = new Subject(setup, new Seed(2)).anatomy(setup).tissue();
-        assertThat(new Subject(setup, new Seed(1)).anatomy(setup).tissue()).isEqualTo(first);
+        Tissue first = new Subject(setup, new Seed(1), new Store(1, false))
+                .anatomy(setup)
+                .tissue();
+        Tissue second = new Subject(setup, new Seed(2), new Store(1, false))
+                .anatomy(setup)
+                .tissue();
+        assertThat(new Subject(setup, new Seed(1), new Store(1, false))
+                        .anatomy(setup)
+                        .tissue())
+                .isEqualTo(first);
         assertThat(second.fatMm()).isNotEqualTo(first.fatMm());
         assertThat(second.radiusMm()).isNotEqualTo(first.radiusMm());
     }

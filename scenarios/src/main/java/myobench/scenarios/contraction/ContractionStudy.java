@@ -25,6 +25,7 @@ public final class ContractionStudy implements Study {
     private static final double LONGEST_S = 20;
     private static final double SHOWN_S = 0.5;
     private static final int SHOWN_CHANNELS = 13;
+    private static final double SHOWN_RANGE = 1e-6;
     private static final int SHOWN_UNITS = 30;
 
     private record Gauge(String name, String title, String unit, ToDoubleFunction<Contraction> reading) {}
@@ -101,7 +102,7 @@ public final class ContractionStudy implements Study {
             gauges.add(new Gauge("signalVelocityMps", "Conduction velocity measured from the signal", "m/s", seen));
             gauges.add(new Gauge(
                     "signalVelocityError",
-                    "Its distance from the true velocity, as a share",
+                    "Error of the velocity measured from the signal, as a share",
                     "",
                     each -> Math.abs(seen.applyAsDouble(each) / each.trueVelocityMps() - 1)));
         }
@@ -122,6 +123,7 @@ public final class ContractionStudy implements Study {
         Block shown = Block.zeros(samples, channels);
         Arrays.setAll(shown.values(), i -> signal.get(from + i / channels, i % channels));
         Spectrum recorded = contraction.spectrum(signal);
+        double floor = StatUtils.max(recorded.density()) * SHOWN_RANGE;
         List<MotorUnit> units = List.copyOf(contraction.firingsS().keySet());
         int every = Math.max(1, (units.size() + SHOWN_UNITS - 1) / SHOWN_UNITS);
         return List.of(
@@ -149,9 +151,11 @@ public final class ContractionStudy implements Study {
                                 new Figure.Series(
                                         "clean",
                                         recorded.frequenciesHz(),
-                                        contraction
-                                                .spectrum(contraction.clean())
-                                                .density()))),
+                                        Arrays.stream(contraction
+                                                        .spectrum(contraction.clean())
+                                                        .density())
+                                                .map(each -> each < floor ? Double.NaN : each)
+                                                .toArray()))),
                 new Figure.Raster(
                         "True firings",
                         "An even sample of the " + units.size() + " active units, by muscle and then by size.",

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import myobench.documents.Names;
@@ -20,20 +22,34 @@ public final class Evaluation {
     private final Dataset data;
     private final Settings settings;
     private final long seed;
+    private final BiFunction<List<Row>, Supplier<Object>, Object> memory;
     private final List<String> notes = new ArrayList<>();
 
     private record Result(Tally tally, Excerpt excerpt, Cost cost, List<String> notes) {}
 
     private record Trained(Model model, Cost cost) {}
 
-    private Evaluation(Dataset data, Settings settings, long seed) {
+    private Evaluation(
+            Dataset data, Settings settings, long seed, BiFunction<List<Row>, Supplier<Object>, Object> memory) {
+        this.memory = memory;
         this.data = data;
         this.settings = settings;
         this.seed = seed;
     }
 
     public static Scores run(Dataset data, Settings settings, Protocol protocol, long seed, Workers workers) {
-        return new Evaluation(data, settings, seed).score(protocol, workers);
+        return run(data, settings, protocol, seed, workers, (rows, training) -> training.get());
+    }
+
+    /** {@code memory} may answer, for the rows of a fold, with what the same training gave before. */
+    public static Scores run(
+            Dataset data,
+            Settings settings,
+            Protocol protocol,
+            long seed,
+            Workers workers,
+            BiFunction<List<Row>, Supplier<Object>, Object> memory) {
+        return new Evaluation(data, settings, seed, memory).score(protocol, workers);
     }
 
     /** One model from all the rows of {@code data}, which must have some. */
@@ -100,7 +116,8 @@ public final class Evaluation {
 
     private Result test(Fold fold, boolean shown) {
         String name = data.name() + (fold.subject().isEmpty() ? "" : ", subject " + fold.subject());
-        Trained trained = trainTimed(new Dataset(name, fold.train()), settings, seed);
+        Trained trained =
+                (Trained) memory.apply(fold.train(), () -> trainTimed(new Dataset(name, fold.train()), settings, seed));
         Model model = trained.model();
         Excerpt excerpt = new Excerpt(model.layout(), shown);
         List<Tally> tallies = new ArrayList<>();

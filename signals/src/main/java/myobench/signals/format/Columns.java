@@ -1,5 +1,6 @@
 package myobench.signals.format;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -10,7 +11,7 @@ import myobench.signals.Block;
 import org.jspecify.annotations.Nullable;
 
 /** An open recording file, before its rate is settled and its channels are chosen. */
-public interface Columns extends java.io.Closeable {
+public interface Columns extends Closeable {
     /** A name for each channel; empty where the file gives none. */
     List<String> names();
 

@@ -33,14 +33,18 @@ public record Electrodes(
         Derivation derivation,
 
         @Key(
-                fallback = "12",
+                fallback = "20",
                 min = 1,
                 max = 100,
                 help = "Distance between the electrodes of a pair, an array or a grid.")
         double spacingMm,
 
-        @Key(fallback = "4", min = 0, max = 40, help = "Diameter of an electrode, or the thickness of a bar.")
-        double diameterMm,
+        @Key(
+                min = 0,
+                max = 40,
+                help = "Diameter of an electrode, or the thickness of a bar. Default: half the spacing, at most 10.")
+        @Nullable
+        Double diameterMm,
 
         @Key(fallback = "0", min = 0, max = 50, help = "Length of a bar across the limb; 0 for discs.")
         double barLengthMm,
@@ -155,6 +159,7 @@ public record Electrodes(
         if (over.isEmpty()) {
             throw new BadKeyException("over", "is empty; expected names of muscles");
         }
+        diameterMm = diameterMm == null ? Math.min(10, spacingMm / 2) : diameterMm;
         if (diameterMm > spacingMm) {
             throw new BadKeyException(
                     "diameterMm",
@@ -172,6 +177,7 @@ public record Electrodes(
     }
 
     public Footprint footprint() {
-        return new Footprint(diameterMm, barLengthMm, kind == ElectrodeKind.NON_CONTACT ? airGapMm : 0);
+        return new Footprint(
+                Objects.requireNonNull(diameterMm), barLengthMm, kind == ElectrodeKind.NON_CONTACT ? airGapMm : 0);
     }
 }

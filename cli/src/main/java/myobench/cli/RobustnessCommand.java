@@ -1,0 +1,80 @@
+package myobench.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import myobench.documents.Documents;
+import myobench.documents.Staging;
+import myobench.reports.Outcome;
+import myobench.reports.Report;
+import myobench.scenarios.Cohort;
+import myobench.scenarios.Scenario;
+import myobench.scenarios.sweep.Robustness;
+import myobench.scenarios.work.Workers;
+import myobench.simulator.Store;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "robustness",
+        description = "Find each recognizer's limits in noise, hum, shift, fatigue, effort, days and lost channels.",
+        footer = "%nExample: myobench robustness armband --recognizers lda,hmm")
+final class RobustnessCommand implements Callable<Integer> {
+    @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "A gesture scenario. Default: ${DEFAULT-VALUE}.")
+    String source = "armband";
+
+    @Option(names = "--recognizers", split = ",", paramLabel = "NAME", description = "Default: the scenario's.")
+    List<String> recognizers = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write the report, and a page for each recognizer, here. Default: ${DEFAULT-VALUE}.")
+    Path out = Path.of("myobench-robustness");
+
+    @Mixin
+    ScenarioOptions options = new ScenarioOptions();
+
+    @Mixin
+    ThreadOptions threads = new ThreadOptions();
+
+    @Mixin
+    Output output = new Output();
+
+    @Override
+    public Integer call() {
+        Scenario base = options.load(source);
+        Store store = Cohort.storeForRepeats(base);
+        Map<String, Robustness> suites = new LinkedHashMap<>();
+        for (String name :
+                recognizers.isEmpty() ? List.of(base.system().recognizer().name()) : recognizers) {
+            Scenario scenario =
+                    base.with(List.of(Documents.setting("--recognizers " + name, "system.recognizer=" + name)));
+            suites.put(scenario.system().recognizer().name(), new Robustness(scenario, store));
+        }
+        Workers workers = threads.workers();
+        try (Staging staging = new Staging(out)) {
+            List<Outcome> outcomes = new ArrayList<>();
+            TextTable table = new TextTable("");
+            suites.forEach((name, suite) -> {
+                Outcome outcome = suite.run(output.invocation(), workers);
+                outcomes.add(outcome);
+                staging.write(name + ".html", new Report(List.of(outcome)).html());
+                outcome.details()
+                        .path("limits")
+                        .properties()
+                        .forEach(limit -> table.add(
+                                name,
+                                limit.getKey(),
+                                limit.getValue().path("verdict").asText()));
+            });
+            Report report = new Report(outcomes);
+            return output.publish(out, staging, new Output.Findings(report, report.toJson(), table.text()));
+        }
+    }
+}

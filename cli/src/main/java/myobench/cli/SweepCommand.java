@@ -1,0 +1,86 @@
+package myobench.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
+import myobench.documents.Staging;
+import myobench.documents.Table;
+import myobench.reports.Report;
+import myobench.scenarios.sweep.Axis;
+import myobench.scenarios.sweep.Executor;
+import myobench.scenarios.sweep.Journal;
+import myobench.scenarios.sweep.Sweep;
+import myobench.scenarios.sweep.SweepResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "sweep",
+        description = "Run a scenario over the values of one or more keys, and draw the curves.",
+        footer = "%nExample: myobench sweep armband --vary test.shift.aroundMm=0,8,16,24,32 --recognizers lda,hmm")
+final class SweepCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "SCENARIO", description = "A built-in name, or a YAML or JSON file.")
+    String source = "";
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "KEY=A,B,C",
+            description = "A key and its values, or KEY=FROM..TO:STEP. Repeatable; two keys give a heat map.")
+    List<String> axes = new ArrayList<>();
+
+    @Option(names = "--recognizers", split = ",", paramLabel = "NAME", description = "Default: the scenario's.")
+    List<String> recognizers = new ArrayList<>();
+
+    @Option(
+            names = "--seeds",
+            split = ",",
+            paramLabel = "N",
+            description = "Seeds to average over. Default: the scenario's.")
+    List<Long> seeds = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description =
+                    "Write sweep.csv and the report here; an interrupted sweep resumes from it. Default: ${DEFAULT-VALUE}.")
+    Path out = Path.of("myobench-sweep");
+
+    @Mixin
+    ScenarioOptions options = new ScenarioOptions();
+
+    @Mixin
+    ThreadOptions threads = new ThreadOptions();
+
+    @Mixin
+    Output output = new Output();
+
+    @Override
+    public Integer call() {
+        Executor executor =
+                ServiceLoader.load(Executor.class).findFirst().orElseGet(() -> Executor.local(threads.workers()));
+        Sweep sweep = new Sweep(
+                options.load(source),
+                axes.stream().map(Axis::parse).toList(),
+                recognizers,
+                seeds.stream().distinct().toList());
+        Journal journal = new Journal(out);
+        if (sweep.finished(journal) > 0) {
+            output.note("resuming: " + sweep.finished(journal) + " runs are done already");
+        }
+        try (Staging staging = new Staging(out)) {
+            SweepResult result = new SweepResult(sweep, sweep.run(executor, journal));
+            staging.write("sweep.csv", Table.format(result.csv()));
+            TextTable table = new TextTable("");
+            result.summary().forEach(table::add);
+            Report report = new Report(List.of(result.outcome(output.invocation())));
+            int status = output.publish(out, staging, new Output.Findings(report, result.toJson(), table.text()));
+            journal.discard();
+            return status;
+        }
+    }
+}

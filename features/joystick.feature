@@ -1,0 +1,27 @@
+Feature: A virtual joystick
+  Four gestures of a hand that holds no stick, recognized by hidden Markov models.
+
+  Background:
+    Given the "joystick" scenario
+    And 1 subject
+
+  Scenario: It survives a small shift and a new day, but not a large shift
+    When the system is tested
+    Then the scenario passes
+    When the electrodes shift 2 mm around the limb after training
+    And the system is tested again
+    Then the trial accuracy falls by at most 3 points
+    When the electrodes shift 20 mm around the limb after training
+    And the system is tested again
+    Then the trial accuracy falls by at least 5 points
+    When the electrodes shift 0 mm around the limb after training
+    And testing takes place on day 2
+    And the system is tested again
+    Then the trial accuracy is at least 82 %
+
+  Scenario: The short form answers while the stick is still moving
+    Given the system hmm form is set to "short"
+    And 10 repetitions of each gesture
+    When the system is tested
+    Then the latency is at most 400 ms
+    And the trial accuracy is at least 90 %

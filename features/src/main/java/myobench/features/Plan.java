@@ -1,0 +1,176 @@
+package myobench.features;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import myobench.documents.BadInputException;
+import myobench.reports.Expectation;
+import myobench.reports.Limit;
+import myobench.reports.Measurement;
+import myobench.reports.Outcome;
+import myobench.scenarios.Experiment;
+import myobench.scenarios.gestures.Protocol;
+import myobench.scenarios.work.Workers;
+import myobench.simulator.Store;
+import org.jspecify.annotations.Nullable;
+
+/** What one Gherkin scenario asks for. Its steps only plan and check their words; the work comes when all have. */
+public final class Plan {
+    private final Path feature;
+    private final Store store;
+    private final List<String> settings;
+    private final List<String> overrides;
+    private final List<Experiment> runs = new ArrayList<>();
+    private final List<Check> checks = new ArrayList<>();
+    private @Nullable Function<Plan, Experiment> subject;
+    private Protocol protocol = Protocol.ROLES;
+    private boolean changed;
+
+    /** Expectations, from the outcomes of all runs. */
+    private interface Check extends Function<List<Outcome>, List<Expectation>> {}
+
+    /** {@code overrides} are settings from the command line, which win over the feature's. */
+    Plan(Path feature, List<String> overrides, Store store) {
+        this.store = store;
+        this.feature = feature;
+        this.overrides = overrides;
+        this.settings = new ArrayList<>();
+    }
+
+    /** Chooses what is tested. It is made, from the settings so far, each time the system is tested. */
+    void test(Function<Plan, Experiment> experiment) {
+        subject = experiment;
+        changed = true;
+    }
+
+    void set(String key, String value) {
+        settings.add(key + "=" + value);
+        changed = true;
+    }
+
+    void use(Protocol chosen) {
+        protocol = chosen;
+        changed = true;
+    }
+
+    /** Shared by all the runs of a feature. */
+    Store store() {
+        return store;
+    }
+
+    Protocol protocol() {
+        return protocol;
+    }
+
+    List<String> settings() {
+        return Stream.concat(settings.stream(), overrides.stream()).toList();
+    }
+
+    /** A path beside the feature. {@code $NAME/} at its start is an environment variable. */
+    Path file(String typed) {
+        String[] parts = typed.replace('\\', '/').split("/", 2);
+        if (parts[0].startsWith("$") && parts.length == 2) {
+            String folder = System.getenv(parts[0].substring(1));
+            if (folder == null) {
+                throw new BadInputException("the environment variable " + parts[0].substring(1) + " is not set");
+            }
+            return Path.of(folder, parts[1]);
+        }
+        return feature.resolveSibling(String.join("/", parts));
+    }
+
+    void run() {
+        if (subject == null) {
+            throw new BadInputException(
+                    "there is nothing to test yet; begin with a step such as: Given the \"armband\" scenario");
+        }
+        runs.add(subject.apply(this));
+        changed = false;
+    }
+
+    /** The measurement of the latest run that the words name. */
+    String measurement(String words) {
+        return Words.name(words, runs.get(latest()).measurements(), "measurement");
+    }
+
+    void expect(String name, Limit limit) {
+        int run = latest();
+        checks.add(outcomes -> List.of(new Expectation(outcomes.get(run).measurement(name), limit)));
+    }
+
+    /** Holds the latest run's value, less that of the run before it, to a limit. */
+    void expectChange(String name, Limit limit) {
+        int run = latest();
+        if (run == 0 || !runs.get(run - 1).measurements().contains(name)) {
+            throw new BadInputException(
+                    "no earlier run measures " + name + "; test the system, change something, and test it again");
+        }
+        checks.add(outcomes -> {
+            Measurement now = outcomes.get(run).measurement(name);
+            Measurement before = outcomes.get(run - 1).measurement(name);
+            return List.of(new Expectation(
+                    Measurement.of(
+                            name + "Change",
+                            now.title() + ": change from " + before.valueText(),
+                            now.unit(),
+                            now.value() - before.value(),
+                            now.count()),
+                    limit));
+        });
+    }
+
+    /** The latest run meets all of its own expectations, or fails at least one. */
+    void expectOwn(boolean met) {
+        int run = latest();
+        if (!runs.get(run).hasExpectations()) {
+            throw new BadInputException("what was tested has no expectations of its own");
+        }
+        checks.add(outcomes -> {
+            List<Expectation> own = outcomes.get(run).expectations();
+            long failed = own.stream().filter(each -> !each.passed()).count();
+            return met
+                    ? own
+                    : List.of(new Expectation(
+                            Measurement.of(
+                                    "failedExpectations", "Expectations that failed", "", (double) failed, own.size()),
+                            new Limit(1.0, null)));
+        });
+    }
+
+    void requireChecks() {
+        if (checks.isEmpty()) {
+            throw new BadInputException(
+                    "the scenario checks nothing; add a step such as: Then the window accuracy is at least 85 %");
+        }
+    }
+
+    /** The last run's measurements and figures, with the expectations of every step. */
+    Outcome carryOut(String name, String description, String command, Workers workers) {
+        List<Outcome> outcomes =
+                runs.stream().map(run -> run.run(command, workers)).toList();
+        List<Expectation> expectations =
+                checks.stream().flatMap(check -> check.apply(outcomes).stream()).toList();
+        Outcome last = outcomes.get(outcomes.size() - 1);
+        return new Outcome(
+                        name,
+                        last.seed(),
+                        description,
+                        command,
+                        last.measurements(),
+                        List.of(),
+                        last.figures(),
+                        last.details())
+                .with(expectations, List.of());
+    }
+
+    /** A check after a change that was never run would silently judge the old run. */
+    private int latest() {
+        if (runs.isEmpty() || changed) {
+            throw new BadInputException(
+                    "nothing has been run with these settings; put before this step: When the system is tested");
+        }
+        return runs.size() - 1;
+    }
+}

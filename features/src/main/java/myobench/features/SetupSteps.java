@@ -1,0 +1,137 @@
+package myobench.features;
+
+import java.util.List;
+import java.util.stream.Stream;
+import myobench.documents.Keys;
+import myobench.documents.Names;
+import myobench.documents.Numbers;
+import myobench.scenarios.Library;
+import myobench.scenarios.RecordedExperiment;
+import myobench.scenarios.Runner;
+import myobench.scenarios.Scenario;
+import myobench.scenarios.data.Dataset;
+import myobench.scenarios.data.Manifest;
+import myobench.scenarios.gestures.Protocol;
+
+/** The steps that say what is tested, and under which conditions. */
+final class SetupSteps {
+    /** An optional ending that puts a key under {@code test}. */
+    private static final String PHASE = "( during testing)?$";
+
+    private SetupSteps() {}
+
+    static List<Step> all() {
+        return Stream.of(subjects(), conditions(), anyKey())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<Step> subjects() {
+        return List.of(
+                new Step("^the \"([^\"]+)\" scenario$", "Given the \"armband\" scenario", (plan, words) -> {
+                    String source = Names.find(words.get(0), Library.NAMES)
+                            .orElseGet(() -> plan.file(words.get(0)).toString());
+                    Scenario.load(words.get(0).contains(".") ? source : words.get(0));
+                    plan.test(now -> new Runner(Scenario.load(source, now.settings()), now.store()));
+                }),
+                new Step(
+                        "^the recordings in \"([^\"]+)\"$",
+                        "Given the recordings in \"arm/manifest.csv\"",
+                        (plan, words) -> {
+                            Dataset data = Manifest.read(plan.file(words.get(0)), null, "");
+                            plan.test(now -> RecordedExperiment.of(data, now.protocol(), now.settings()));
+                        }),
+                new Step(
+                        "^the \"([^\"]+)\" protocol$",
+                        "And the \"cross-day\" protocol",
+                        (plan, words) -> plan.use(Names.constant("protocol", words.get(0), Protocol.class))),
+                text("^the \"([^\"]+)\" recognizer$", "And the \"hmm\" recognizer", "system.recognizer"),
+                text("^the \"([^\"]+)\" decomposer$", "And the \"dvca\" decomposer", "decomposition.method"),
+                text("^(\\d+) subjects?$", "And 5 subjects", "subjects"),
+                text("^the seed (-?\\d+)$", "And the seed 42", "seed"),
+                text("^(\\d+) repetitions? of each gesture$", "And 10 repetitions of each gesture", "task.repetitions"),
+                text("^(\\d+) days? of recordings$", "And 3 days of recordings", "days"),
+                text("^testing takes place on day (\\d+)$", "And testing takes place on day 2", "test.day"),
+                new Step(
+                        "^the system is tested(?: again)?$", "When the system is tested", (plan, words) -> plan.run()));
+    }
+
+    private static List<Step> conditions() {
+        return List.of(
+                quantity(
+                        "^a signal-to-noise ratio of ",
+                        "And a signal-to-noise ratio of 10 dB during testing",
+                        "noise.snrDb"),
+                quantity("^mains hum of ", "And mains hum of 50 uV", "noise.mains.amplitudeUv"),
+                quantity("^an effort of ", "And an effort of 20 % during testing", "task.effort"),
+                quantity("^a contraction of ", "And a contraction of 5 s", "task.durationS"),
+                quantity("^motion artefacts of ", "And motion artefacts of 0.5 mV", "faults.motion.amplitudeUv"),
+                quantity(
+                        "^fatigue slows conduction by ",
+                        "And fatigue slows conduction by 25 % during testing",
+                        "physiology.fatigue.slowing"),
+                new Step(
+                        "^the electrodes shift " + Words.QUANTITY + " (around|along) the limb after training$",
+                        "And the electrodes shift 2 cm around the limb after training",
+                        (plan, words) ->
+                                setNumber(plan, "test.shift." + words.get(2) + "Mm", words.get(0), words.get(1))),
+                new Step(
+                        "^channels? ([-\\d, and]+) (?:is|are) (dead|swapped|inverted)" + PHASE,
+                        "And channels 2 and 3 are swapped during testing",
+                        (plan, words) -> plan.set(
+                                phase(words.get(2)) + "faults." + words.get(1),
+                                "[" + words.get(0).replace(" and ", ", ") + "]")));
+    }
+
+    private static List<Step> anyKey() {
+        return List.of(
+                new Step(
+                        "^the ([^\"]+) is set to " + Words.QUANTITY + "$",
+                        "And the amplifier rate is set to 2 kHz",
+                        (plan, words) -> setNumber(plan, key(words.get(0)), words.get(1), words.get(2))),
+                new Step(
+                        "^the ([^\"]+) is set to \"(.*)\"$",
+                        "And the electrodes kind is set to \"wet\"",
+                        (plan, words) -> plan.set(key(words.get(0)), words.get(1))),
+                new Step(
+                        "^these settings:$",
+                        "And these settings: (with a table of keys and values below)",
+                        true,
+                        (plan, cells) -> {
+                            for (int i = 0; i < cells.size(); i += 2) {
+                                plan.set(cells.get(i), cells.get(i + 1));
+                            }
+                        }));
+    }
+
+    private static String key(String words) {
+        List<String> keys = Scenario.keys().stream()
+                .map(Keys.Description::key)
+                .filter(key -> !key.contains("[]") && !key.contains("NAME"))
+                .toList();
+        return Words.name(
+                words,
+                Stream.concat(keys.stream(), keys.stream().map(key -> "test." + key))
+                        .toList(),
+                "key");
+    }
+
+    private static Step text(String expression, String example, String key) {
+        return new Step(expression, example, (plan, words) -> plan.set(key, words.get(0)));
+    }
+
+    private static Step quantity(String start, String example, String key) {
+        return new Step(
+                start + Words.QUANTITY + PHASE,
+                example,
+                (plan, words) -> setNumber(plan, phase(words.get(2)) + key, words.get(0), words.get(1)));
+    }
+
+    private static void setNumber(Plan plan, String key, String number, String unit) {
+        plan.set(key, Numbers.rounded(Words.number(number, unit, key), 15));
+    }
+
+    private static String phase(String ending) {
+        return ending.isEmpty() ? "" : "test.";
+    }
+}

@@ -1,0 +1,93 @@
+package myobench.features;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import myobench.documents.BadInputException;
+import myobench.reports.Outcome;
+import myobench.scenarios.work.Progress;
+import myobench.scenarios.work.Workers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FeatureFileTest {
+    private static final String START = """
+            Feature: Arm
+              Background:
+                Given the "array" scenario
+                And a contraction of 500 ms
+            """;
+
+    @TempDir
+    Path folder;
+
+    private List<FeatureFile.Case> read(String text, String tags) throws IOException {
+        return FeatureFile.read(Files.writeString(folder.resolve("arm.feature"), text), tags, List.of());
+    }
+
+    @Test
+    void outlinesTablesUnitsAndTagsReachTheScenario() throws IOException {
+        List<FeatureFile.Case> cases = read(START + """
+                  @wanted
+                  Scenario Outline: Noise
+                    Given a signal-to-noise ratio of <snr> dB
+                    And these settings:
+                      | muscles.biceps.units | 30 |
+                    And the body conductor is set to \u201csimple\u201d
+                    And the amplifier rate is set to 1,5 kHz
+                    When the system is tested
+                    Then the measured SNR is between 9 and 11 dB
+                    And the active units are at most 30
+                    Examples:
+                      | snr |
+                      | 10  |
+                      | 20  |
+                  Scenario: Other
+                    When the system is tested
+                    Then the scenario passes
+                """, "@wanted");
+        List<Outcome> outcomes = cases.stream()
+                .map(each -> each.run("", new Workers(1, Progress.NONE)))
+                .toList();
+        assertThat(outcomes).extracting(Outcome::name).containsExactly("Arm: Noise", "Arm: Noise #2");
+        assertThat(outcomes).extracting(Outcome::passed).containsExactly(true, false);
+        assertThat(outcomes.get(0).details().at("/scenario/amplifier/rateHz").asDouble())
+                .isEqualTo(1500);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            When the sytem is tested | arm.feature:6: unknown step "the sytem is tested"; the nearest is: When the system is tested
+            When the system is tested | arm.feature:5: the scenario checks nothing
+            Then the force is at least 1 | arm.feature:6: nothing has been run
+            When the system is tested;And 2 subjects;Then the force is at least 1 | arm.feature:8: nothing has been run
+            When the system is tested;Then the forse is at least 1 | arm.feature:7: unknown measurement "forse", did you mean force?
+            When the system is tested;Then the force falls by at least 1 | no earlier run measures force
+            When the system is tested;Then the firing rate is at least 3 mm | firingRateHz cannot be given in mm; expected Hz
+            Given the noise snrr is set to 3 dB | unknown key "noise snrr", did you mean noise snr?
+            Given an effort of 140 %;When the system is tested | arm.feature:7: task.effort=1.4: task.effort is 1.4; expected 0.005 to 1
+            Given the "armbend" scenario | did you mean armband?
+            Given 2 subjects;nonsense | arm.feature:7: not valid Gherkin
+            """)
+    void aMistakeNamesItsLine(String steps, String message) {
+        assertThatThrownBy(() -> read(START + "Scenario: Wrong\n" + steps.replace(';', '\n') + "\n", ""))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void everyExampleIsAnInstanceOfItsStepAndOfNoOther() {
+        for (Step step : Step.all()) {
+            String sentence =
+                    step.example().substring(step.example().indexOf(' ') + 1).replaceAll(" \\(.*", "");
+            assertThat(Step.all().stream().filter(each -> sentence.matches(each.expression())))
+                    .containsExactly(step);
+        }
+    }
+}

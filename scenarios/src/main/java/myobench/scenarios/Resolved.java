@@ -1,0 +1,57 @@
+package myobench.scenarios;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import myobench.documents.Documents;
+import myobench.documents.Json;
+
+/** A scenario with every default written out. It runs as the original did, whatever later becomes of the defaults. */
+public final class Resolved {
+    private Resolved() {}
+
+    public static ObjectNode of(Scenario scenario) {
+        ObjectNode json = Json.document()
+                .put("name", scenario.name())
+                .put("description", scenario.heading().description())
+                .put("seed", scenario.seed())
+                .put("subjects", scenario.heading().subjects())
+                .put("days", scenario.heading().days());
+        JsonNode train = Json.tree(scenario.train());
+        json.setAll((ObjectNode) train);
+        ObjectNode test = difference(train, Json.tree(scenario.test()));
+        if (!scenario.document().get("test.day").isBlank()) {
+            test.put("day", scenario.test().day());
+        }
+        json.set("test", test);
+        json.set("system", scenario.system().toJson());
+        Runner.sections().forEach((key, type) -> {
+            if (!scenario.document().get(key).isBlank()) {
+                json.set(key, Json.tree(scenario.section(key, type)));
+            }
+        });
+        json.set("expect", Json.tree(scenario.heading().expect()));
+        return json;
+    }
+
+    /** The scenario that {@link #of} wrote; {@code place} names it in errors. */
+    public static Scenario read(String place, JsonNode resolved, List<String> settings) {
+        return Scenario.of(place, Documents.parse(place, resolved.toString()), settings);
+    }
+
+    /** The keys of {@code changed} that are not as in {@code original}. A key that has gone is null. */
+    public static ObjectNode difference(JsonNode original, JsonNode changed) {
+        ObjectNode difference = Json.object();
+        original.properties().stream()
+                .filter(field -> !changed.has(field.getKey()))
+                .forEach(field -> difference.putNull(field.getKey()));
+        changed.properties().forEach(field -> {
+            JsonNode before = original.path(field.getKey());
+            JsonNode now = field.getValue();
+            if (!before.toString().equals(now.toString())) {
+                difference.set(field.getKey(), before.isObject() && now.isObject() ? difference(before, now) : now);
+            }
+        });
+        return difference;
+    }
+}

@@ -1,0 +1,72 @@
+package myobench.scenarios;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import myobench.documents.BadInputException;
+import myobench.documents.Documents;
+import myobench.documents.Json;
+import myobench.reports.Measurement;
+
+/** A result.json from an earlier run. */
+public record StoredResult(Path file, List<JsonNode> outcomes) {
+    public static final String FILE_NAME = "result.json";
+
+    /** {@code path} is the file, or the report's folder. */
+    public static StoredResult read(Path path) {
+        Path file = Files.isDirectory(path) ? path.resolve(FILE_NAME) : path;
+        JsonNode outcomes = Json.read(file, "result").path("scenarios");
+        if (!outcomes.isArray() || outcomes.isEmpty()) {
+            throw new BadInputException(file + ": is not a result of myobench run: it lists no scenarios");
+        }
+        return new StoredResult(file, outcomes.valueStream().toList());
+    }
+
+    /** Whether an argument of {@code run} is a result and not a scenario. */
+    public static boolean isOne(String argument) {
+        Path file = Path.of(argument);
+        return argument.toLowerCase(Locale.ROOT).endsWith(".json")
+                && Files.isRegularFile(file)
+                && !Documents.read(file).get("scenarios").isBlank();
+    }
+
+    /** The scenarios as they were run. */
+    public List<Scenario> scenarios(List<String> settings) {
+        return outcomes.stream()
+                .map(outcome -> {
+                    String name = outcome.path("name").asText();
+                    if (!outcome.path("scenario").isObject()) {
+                        throw new BadInputException(file + ": " + name + " was not a simulation; repeat it with: "
+                                + outcome.path("command").asText());
+                    }
+                    return Resolved.read(
+                            file + ", " + name,
+                            outcome.withObjectProperty("scenario").put("name", name),
+                            settings);
+                })
+                .toList();
+    }
+
+    /** The measurements of one outcome in a result. They have no titles. */
+    public static List<Measurement> measurements(JsonNode outcome) {
+        return outcome.path("measurements").properties().stream()
+                .map(field -> {
+                    JsonNode entry = field.getValue();
+                    return new Measurement(
+                            field.getKey(),
+                            field.getKey(),
+                            entry.path("unit").asText(),
+                            number(entry.path("value")),
+                            entry.path("count").asLong(),
+                            number(entry.path("interval").path(0)),
+                            number(entry.path("interval").path(1)));
+                })
+                .toList();
+    }
+
+    private static double number(JsonNode node) {
+        return node.isNumber() ? node.asDouble() : Double.NaN;
+    }
+}

@@ -1,0 +1,149 @@
+package myobench.scenarios.sweep;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import myobench.documents.BadInputException;
+import myobench.documents.Json;
+import myobench.documents.Units;
+import myobench.reports.Figure;
+import myobench.reports.Measurement;
+import myobench.scenarios.Cohort;
+import myobench.scenarios.Runner;
+import myobench.scenarios.Scenario;
+import myobench.scenarios.work.Progress;
+import myobench.scenarios.work.Workers;
+import myobench.simulator.Store;
+
+/** Finds where a scenario's expectations stop holding: five even probes, and then bisection to a single step. */
+public final class LimitSearch {
+    private static final int INTERVALS = 4;
+
+    private final Range range;
+    private final IntFunction<Scenario> scenarios;
+    private final Store store;
+    private final SortedMap<Integer, Reading> probes = new TreeMap<>();
+    private int passing = -1;
+    private int failing = -1;
+
+    public LimitSearch(Scenario base, Range range) {
+        this(range, index -> range.scenario(base, index), Cohort.storeForRepeats(base));
+    }
+
+    LimitSearch(Range range, IntFunction<Scenario> scenarios, Store store) {
+        this.range = range;
+        this.scenarios = scenarios;
+        this.store = store;
+        if (scenarios.apply(0).heading().expect().isEmpty()) {
+            throw new BadInputException(scenarios.apply(0).name()
+                    + " has no expectations to hold; add one, such as --set expect.windowAccuracy.atLeast=0.85");
+        }
+        Runner.check(scenarios.apply(0), store);
+        Runner.check(scenarios.apply(range.last()), store);
+    }
+
+    /** The limit is the first change of verdict on the way from the range's start. */
+    public LimitSearch run(Workers workers) {
+        try (Progress.Task progress = workers.progress()
+                .begin(
+                        "Searching",
+                        INTERVALS
+                                + 1
+                                + Math.max(0, (long)
+                                        Math.ceil(Math.log(range.last() / (double) INTERVALS) / Math.log(2))))) {
+            IntPredicate passes = index -> probes.computeIfAbsent(index, absent -> {
+                        progress.step();
+                        return Reading.take(
+                                scenarios.apply(index), store, new Workers(workers.threads(), Progress.NONE));
+                    })
+                    .passed();
+            boolean atStart = passes.test(0);
+            int near = 0;
+            int far = -1;
+            for (int probe = 1; probe <= INTERVALS; probe++) {
+                int index = range.last() * probe / INTERVALS;
+                boolean same = passes.test(index) == atStart;
+                near = far < 0 && same ? index : near;
+                far = far < 0 && !same ? index : far;
+            }
+            while (far - near > 1) {
+                int middle = (near + far) / 2;
+                if (passes.test(middle) == atStart) {
+                    near = middle;
+                } else {
+                    far = middle;
+                }
+            }
+            passing = atStart ? near : far;
+            failing = atStart ? far : near;
+        }
+        return this;
+    }
+
+    /** Such as "passes up to 11 mm, and fails at 12 mm". */
+    public String verdict() {
+        if (passing < 0 || failing < 0) {
+            return (passing < 0 ? "fails" : "holds") + " over the whole range, " + text(0) + " to "
+                    + text(range.last());
+        }
+        boolean turnsAgain = probes.entrySet().stream()
+                .anyMatch(probe -> probe.getKey() > Math.max(passing, failing)
+                        && probe.getValue().passed() == (passing < failing));
+        return "passes " + (range.value(passing).compareTo(range.value(failing)) < 0 ? "up to " : "down to ")
+                + text(passing) + ", and fails at " + text(failing)
+                + (turnsAgain ? "; the verdict changes again further on" : "");
+    }
+
+    public ObjectNode toJson() {
+        boolean found = passing >= 0 && failing >= 0;
+        ObjectNode json = Json.document()
+                .put("key", range.key())
+                .put("value", found ? Double.valueOf(range.value(passing).doubleValue()) : null)
+                .put("failsAt", found ? Double.valueOf(range.value(failing).doubleValue()) : null)
+                .put("holds", found ? "in-part" : passing < 0 ? "nowhere" : "everywhere")
+                .put("verdict", verdict());
+        ArrayNode listed = json.putArray("probes");
+        probes.forEach((index, reading) -> listed.addObject()
+                .put("value", range.value(index).doubleValue())
+                .setAll(reading.toJson()));
+        return json;
+    }
+
+    /** The probes of one measurement, against its limit. */
+    public Figure curve(String title, String measurement) {
+        return new Figure.Curves(
+                title,
+                "The scenario " + verdict()
+                        + ". With 95 % intervals; the dashed line is the limit of this measurement.",
+                range.key(),
+                List.of(),
+                List.of(new Figure.Curve(
+                        scenarios.apply(0).system().recognizer().name(),
+                        probes.keySet().stream()
+                                .map(range::value)
+                                .mapToDouble(BigDecimal::doubleValue)
+                                .toArray(),
+                        probes.values().stream()
+                                .map(reading -> reading.get(measurement))
+                                .toList())),
+                scenarios.apply(0).limit(measurement).orElse(null));
+    }
+
+    /** The measurements that the scenario has expectations for. */
+    public List<String> judged() {
+        Scenario scenario = scenarios.apply(0);
+        return probes.values().iterator().next().measurements().stream()
+                .map(Measurement::name)
+                .filter(name -> scenario.limit(name).isPresent())
+                .toList();
+    }
+
+    private String text(int index) {
+        return (range.value(index).stripTrailingZeros().toPlainString() + " " + Units.symbol(range.key())).strip();
+    }
+}

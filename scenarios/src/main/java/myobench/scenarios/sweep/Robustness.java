@@ -1,0 +1,108 @@
+package myobench.scenarios.sweep;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import myobench.documents.Documents;
+import myobench.documents.Json;
+import myobench.documents.Numbers;
+import myobench.reports.Figure;
+import myobench.reports.Outcome;
+import myobench.scenarios.Scenario;
+import myobench.scenarios.work.Workers;
+import myobench.simulator.Setup;
+import myobench.simulator.Store;
+import myobench.system.Recognizer;
+
+/** One recognizer's limits under each of the usual troubles, all of which strike after training. */
+public final class Robustness {
+    /** {@code setting} is a format for the value. */
+    private record Stress(String title, Range range, String setting) {
+        static Stress of(String title, String key, String from, String to, String step) {
+            return new Stress(
+                    title, new Range(key, new BigDecimal(from), new BigDecimal(to), new BigDecimal(step)), key + "=%s");
+        }
+
+        Scenario apply(Scenario base, int index) {
+            String value = range.value(index).toPlainString();
+            return setting.endsWith("-%s") && index == 0
+                    ? base
+                    : base.with(List.of(Documents.setting(setting.replace("%s", value))));
+        }
+    }
+
+    private final Scenario scenario;
+    private final Map<String, LimitSearch> searches = new LinkedHashMap<>();
+
+    /** Recognizers that share a {@code store} share their subjects' MUAPs. */
+    public Robustness(Scenario scenario, Store store) {
+        this.scenario = scenario;
+        for (Stress stress : stresses(scenario.test())) {
+            searches.put(
+                    stress.title(), new LimitSearch(stress.range(), index -> stress.apply(scenario, index), store));
+        }
+    }
+
+    public Outcome run(String command, Workers workers) {
+        List<List<String>> rows = new ArrayList<>();
+        List<Figure> figures = new ArrayList<>();
+        ObjectNode limits = Json.object();
+        searches.forEach((title, search) -> {
+            ObjectNode found = search.run(workers).toJson();
+            found.remove("format");
+            limits.set(title, found);
+            rows.add(List.of(title, found.path("key").asText(), search.verdict()));
+            figures.add(search.curve(title, search.judged().get(0)));
+        });
+        figures.add(
+                0,
+                new Figure.Table(
+                        "Limits",
+                        "Where the expectations of " + scenario.name() + " stop holding.",
+                        List.of("Trouble", "Key", "The scenario"),
+                        rows));
+        Recognizer recognizer = scenario.system().recognizer();
+        ObjectNode details = Json.object().put("recognizer", recognizer.name()).set("limits", limits);
+        return new Outcome(
+                recognizer.name() + " on " + scenario.name(),
+                scenario.seed(),
+                recognizer.summary(),
+                command,
+                List.of(),
+                List.of(),
+                figures,
+                details);
+    }
+
+    private static List<Stress> stresses(Setup test) {
+        String effort = Numbers.plain(test.task().effort());
+        return List.of(
+                Stress.of(
+                        "noise",
+                        "test.noise.snrDb",
+                        Numbers.plain(test.noise().snrDb()),
+                        Numbers.plain(test.noise().snrDb() - 24),
+                        "1"),
+                Stress.of("hum", "test.noise.mains.amplitudeUv", "0", "160", "5"),
+                Stress.of("shift", "test.shift.aroundMm", "0", "32", "2"),
+                Stress.of("fatigue", "test.physiology.fatigue.slowing", "0", "0.4", "0.05"),
+                Stress.of(
+                        "effort",
+                        "test.task.effort",
+                        effort,
+                        Numbers.plain(test.task().effort() / 5),
+                        Numbers.plain(test.task().effort() / 10)),
+                Stress.of("days", "test.day", Integer.toString(test.day()), Integer.toString(test.day() + 4), "1"),
+                new Stress(
+                        "lost channels",
+                        new Range(
+                                "number in test.faults.dead",
+                                BigDecimal.ZERO,
+                                BigDecimal.valueOf(Math.max(1, test.electrodes().count() / 2)),
+                                BigDecimal.ONE),
+                        "test.faults.dead=1-%s"));
+    }
+}

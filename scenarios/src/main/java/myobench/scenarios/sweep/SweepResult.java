@@ -1,0 +1,174 @@
+package myobench.scenarios.sweep;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import myobench.documents.Json;
+import myobench.documents.Names;
+import myobench.documents.Numbers;
+import myobench.documents.Version;
+import myobench.reports.Figure;
+import myobench.reports.Measurement;
+import myobench.reports.Outcome;
+import myobench.scenarios.Resolved;
+
+/** A finished sweep as JSON, as a table and as charts. */
+public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
+    private static final int MOST_CURVES = 8;
+
+    /** What the scenario has expectations for, or else its first measurement. */
+    public List<String> headline() {
+        Set<String> expected = sweep.base().heading().expect().keySet();
+        List<String> names = names().stream()
+                .filter(name -> Names.find(name, expected).isPresent())
+                .toList();
+        return names.isEmpty() ? names().subList(0, 1) : names;
+    }
+
+    public ObjectNode toJson() {
+        ObjectNode json = Json.document()
+                .put("version", Version.NUMBER)
+                .put("name", sweep.base().name());
+        json.set("seeds", Json.tree(sweep.seeds()));
+        ArrayNode listed = json.putArray("points");
+        for (Sweep.Point point : points) {
+            ObjectNode entry = listed.addObject();
+            ObjectNode values = entry.putObject("values");
+            for (int i = 0; i < point.values().size(); i++) {
+                String typed = point.values().get(i);
+                values.set(
+                        sweep.axes().get(i).key(),
+                        Json.parse(typed).filter(JsonNode::isNumber).orElse(Json.tree(typed)));
+            }
+            entry.put("recognizer", point.recognizer()).setAll(point.reading().toJson());
+        }
+        return json.set("scenario", Resolved.of(sweep.base()));
+    }
+
+    /** A header and a row for each point, with every measurement and the ends of its interval. */
+    public List<List<String>> csv() {
+        List<String> names = names();
+        return table(
+                names.stream().flatMap(name -> Stream.of(name, name + "Low", name + "High")),
+                reading -> names.stream()
+                        .map(reading::get)
+                        .flatMap(each -> Stream.of(each.value(), each.low(), each.high()))
+                        .map(value -> value.isNaN() ? "" : Numbers.plain(value)));
+    }
+
+    /** A header and a row for each point, with the headline measurements. */
+    public List<List<String>> summary() {
+        List<String> names = headline();
+        return table(
+                names.stream(),
+                reading -> names.stream().map(name -> reading.get(name).valueText()));
+    }
+
+    public Outcome outcome(String command) {
+        List<Figure> figures = new ArrayList<>();
+        headline().forEach(name -> figures.addAll(sweep.axes().size() == 2 ? heatMaps(name) : curves(name)));
+        List<List<String>> summary = summary();
+        figures.add(new Figure.Table(
+                "Points",
+                "Means over the seeds " + sweep.seeds() + ".",
+                summary.get(0),
+                summary.subList(1, summary.size())));
+        String keys = sweep.axes().stream().map(Axis::key).collect(Collectors.joining(" and "));
+        return new Outcome(
+                sweep.base().name() + " over " + keys,
+                sweep.seeds().get(0),
+                "The same subjects at every point.",
+                command,
+                List.of(),
+                List.of(),
+                figures,
+                Json.object());
+    }
+
+    private List<String> names() {
+        return points.stream()
+                .flatMap(point -> point.reading().measurements().stream())
+                .map(Measurement::name)
+                .distinct()
+                .toList();
+    }
+
+    private List<List<String>> table(Stream<String> header, Function<Reading, Stream<String>> cells) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.of(sweep.axes().stream().map(Axis::key), Stream.of("recognizer"), header, Stream.of("passed"))
+                .flatMap(each -> each)
+                .toList());
+        points.forEach(point -> rows.add(Stream.of(
+                        point.values().stream(),
+                        Stream.of(point.recognizer()),
+                        cells.apply(point.reading()),
+                        Stream.of(Boolean.toString(point.reading().passed())))
+                .flatMap(each -> each)
+                .toList()));
+        return rows;
+    }
+
+    /** Along the first key, with a curve for each recognizer and each value of any further keys. */
+    private List<Figure> curves(String name) {
+        Axis axis = sweep.axes().get(0);
+        Optional<double[]> numbers = axis.numbers();
+        double[] x = numbers.orElseGet(
+                () -> IntStream.range(0, axis.values().size()).asDoubleStream().toArray());
+        List<Figure.Curve> curves = new ArrayList<>();
+        grouped(point -> String.join(
+                        ", ",
+                        Stream.concat(
+                                        Stream.of(point.recognizer()),
+                                        point.values().stream().skip(1))
+                                .toList()))
+                .forEach((label, along) -> curves.add(new Figure.Curve(
+                        label,
+                        x,
+                        along.stream().map(point -> point.reading().get(name)).toList())));
+        return IntStream.iterate(0, from -> from < curves.size(), from -> from + MOST_CURVES)
+                .<Figure>mapToObj(from -> new Figure.Curves(
+                        name,
+                        "With 95 % intervals. A dashed line is the scenario's limit.",
+                        axis.key(),
+                        numbers.isPresent() ? List.of() : axis.values(),
+                        curves.subList(from, Math.min(curves.size(), from + MOST_CURVES)),
+                        sweep.base().limit(name).orElse(null)))
+                .toList();
+    }
+
+    private List<Figure> heatMaps(String name) {
+        Axis rows = sweep.axes().get(0);
+        Axis columns = sweep.axes().get(1);
+        List<Figure> maps = new ArrayList<>();
+        grouped(Sweep.Point::recognizer).forEach((recognizer, own) -> {
+            double[][] cells = new double[rows.values().size()][columns.values().size()];
+            for (int i = 0; i < own.size(); i++) {
+                cells[i / cells[0].length][i % cells[0].length] =
+                        own.get(i).reading().get(name).value();
+            }
+            maps.add(new Figure.HeatMap(
+                    name + " of " + recognizer,
+                    "Darker is greater.",
+                    rows.key(),
+                    rows.values(),
+                    columns.key(),
+                    columns.values(),
+                    cells));
+        });
+        return maps;
+    }
+
+    private Map<String, List<Sweep.Point>> grouped(Function<Sweep.Point, String> label) {
+        return points.stream().collect(Collectors.groupingBy(label, LinkedHashMap::new, Collectors.toList()));
+    }
+}

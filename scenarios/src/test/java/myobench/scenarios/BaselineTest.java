@@ -1,0 +1,51 @@
+package myobench.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import myobench.documents.Json;
+import myobench.reports.Measurement;
+import myobench.reports.Outcome;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BaselineTest {
+    private static Outcome outcome(String name, String unit, double value, double half) {
+        return new Outcome(
+                "arm",
+                1,
+                "",
+                "",
+                List.of(new Measurement(name, name, unit, value, 100, value - half, value + half)),
+                List.of(),
+                List.of(),
+                Json.object());
+    }
+
+    /** Halves of 0.03 and 0.04 allow 0.05 by chance. */
+    @ParameterizedTest
+    @CsvSource({
+        "windowAccuracy, '', 0.9, 0.86, 0.02, true",
+        "windowAccuracy, '', 0.9, 0.84, 0.02, false",
+        "windowAccuracy, '', 0.9, 0.84, 0.07, true",
+        "windowAccuracy, '', 0.5, 0.99, 0, true",
+        "windowAccuracy, '', 0.9, NaN, 1, false",
+        "missedCommandShare, '', 0.1, 0.16, 0.02, false",
+        "latencyMs, ms, 400, 407, 0.02, true",
+        "latencyMs, ms, 400, 409, 0.02, false",
+        "latencyMs, ms, 400, 100, 0.02, true",
+        "rmsUv, uV, 10, 99, 0, true"
+    })
+    void aLossMustPassBothChanceAndTheTolerance(
+            String name, String unit, double before, double now, double tolerance, boolean passes) {
+        StoredResult earlier = new StoredResult(
+                Path.of("result.json"),
+                List.of(outcome(name, unit, before, 0.03).toJson()));
+        assertThat(new Baseline(earlier, tolerance)
+                        .judge(List.of(outcome(name, unit, now, 0.04)))
+                        .get(0)
+                        .passed())
+                .isEqualTo(passes);
+    }
+}

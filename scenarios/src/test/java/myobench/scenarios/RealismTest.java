@@ -1,0 +1,63 @@
+package myobench.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import myobench.documents.Documents;
+import myobench.scenarios.realism.SignalStatistics;
+import myobench.scenarios.realism.Statistic;
+import myobench.scenarios.work.Progress;
+import myobench.scenarios.work.Workers;
+import myobench.signals.Block;
+import myobench.signals.Segment;
+import myobench.simulator.Store;
+import org.junit.jupiter.api.Test;
+
+/** The ranges are those of real people; docs/validation.md gives their sources. */
+class RealismTest {
+    private static final Workers WORKERS = new Workers(2, Progress.NONE);
+    private static final Scenario ARMBAND = Scenario.load("armband", "subjects=5", "seed=20");
+    private static final Store STORE = Cohort.storeForRepeats(ARMBAND);
+
+    @Test
+    void signalsHaveTheStatisticsOfRealForearms() {
+        SignalStatistics statistics =
+                SignalStatistics.of(Cohort.of(ARMBAND, STORE).dataset(), WORKERS);
+        assertThat(statistics.spread(Statistic.MEDIAN_FREQUENCY).median()).isBetween(80.0, 170.0);
+        assertThat(statistics.spread(Statistic.KURTOSIS).median()).isBetween(3.4, 7.0);
+        assertThat(statistics.spread(Statistic.ACTIVE_OVER_REST).median()).isBetween(3.0, 15.0);
+        assertThat(statistics.spread(Statistic.STRONGEST_OVER_WEAKEST).median()).isBetween(2.5, 12.0);
+    }
+
+    @Test
+    void theBaselineDoesAsWellAndAsBadlyAsOnPeople() {
+        assertThat(accuracy(ARMBAND)).isBetween(0.85, 0.985);
+        assertThat(accuracy(ARMBAND.with(List.of(Documents.setting("test.shift.aroundMm=32")))))
+                .isBetween(0.2, 0.65);
+    }
+
+    @Test
+    void noiseHasItsStatedLevelOverTheGesturesOfEachRecording() {
+        for (SimulatedRecording recording : Cohort.of(ARMBAND, STORE).recordings()) {
+            Block signal = recording.open().readAll();
+            Block clean = recording.take().clean().readAll();
+            double power = 0;
+            double noise = 0;
+            for (Segment hold : recording.take().schedule().gestures()) {
+                for (int i = 8 * (int) (1000 * hold.startS()); i < 8 * (int) (1000 * hold.endS()); i++) {
+                    power += Math.pow(clean.values()[i], 2);
+                    noise += Math.pow(signal.values()[i] - clean.values()[i], 2);
+                }
+            }
+            assertThat(10 * Math.log10(power / noise)).as(recording.name()).isCloseTo(16, within(1.0));
+        }
+    }
+
+    private static double accuracy(Scenario scenario) {
+        return new Runner(scenario, STORE)
+                .run("", WORKERS)
+                .measurement("windowAccuracy")
+                .value();
+    }
+}

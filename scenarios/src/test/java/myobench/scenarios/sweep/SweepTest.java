@@ -1,0 +1,108 @@
+package myobench.scenarios.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
+import myobench.documents.BadInputException;
+import myobench.reports.Measurement;
+import myobench.scenarios.Scenario;
+import myobench.scenarios.work.Progress;
+import myobench.scenarios.work.Workers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SweepTest {
+    private static final Workers WORKERS = new Workers(2, Progress.NONE);
+
+    /** Its measured SNR is its key noise.snrDb, which gives every search a known answer. */
+    private static final Scenario ARRAY = Scenario.load(
+            "array",
+            "task.durationS=0.5",
+            "muscles.biceps.units=20",
+            "body.conductor=simple",
+            "expect=null",
+            "expect={measuredSnrDb: {atLeast: 7.5}}");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void readsListsRangesAndBrackets() {
+        assertThat(Axis.parse("a=1, 2,x").values()).containsExactly("1", "2", "x");
+        assertThat(Axis.parse("a=0.3..-0.1:0.2").values()).containsExactly("0.3", "0.1", "-0.1");
+        assertThat(Axis.parse("a=[1,2],[3]").values()).containsExactly("[1,2]", "[3]");
+        for (String bad : List.of("a", "a=", "a=1,,2", "a=1..2", "a=1..2:0")) {
+            assertThatThrownBy(() -> Axis.parse(bad)).isInstanceOf(BadInputException.class);
+        }
+    }
+
+    @Test
+    void anInterruptedSweepMakesOnlyTheRunsThatAreLeft() throws IOException {
+        Sweep sweep = new Sweep(ARRAY, List.of(Axis.parse("noise.snrDb=0,10,20")), List.of(), List.of(1L, 2L));
+        Executor local = Executor.local(WORKERS);
+        assertThatThrownBy(() -> sweep.run(
+                        (all, done) -> {
+                            local.run(all.subList(0, 4), done);
+                            throw new IllegalStateException("interrupted");
+                        },
+                        new Journal(folder)))
+                .hasMessage("interrupted");
+        Files.writeString(folder.resolve("sweep.journal"), "\n{\"passed\":tr", StandardOpenOption.APPEND);
+        AtomicInteger left = new AtomicInteger();
+        List<Sweep.Point> points = sweep.run(
+                (all, done) -> {
+                    left.set(all.size());
+                    local.run(all, done);
+                },
+                new Journal(folder));
+        assertThat(left).hasValue(2);
+        assertThat(points.stream()
+                        .mapToDouble(
+                                point -> point.reading().get("measuredSnrDb").value())
+                        .toArray())
+                .containsExactly(new double[] {0, 10, 20}, within(0.3));
+        assertThat(points).extracting(point -> point.reading().passed()).containsExactly(false, true, true);
+        assertThat(new Sweep(ARRAY, List.of(Axis.parse("noise.snrDb=0,5")), List.of(), List.of(2L))
+                        .finished(new Journal(folder)))
+                .isEqualTo(1);
+    }
+
+    /** Student's t for two degrees of freedom is 4.303. */
+    @Test
+    void seedsThatDisagreeWidenTheInterval() {
+        Measurement mean = Reading.mean(DoubleStream.of(100, 110, 120)
+                        .mapToObj(value -> new Reading(
+                                List.of(new Measurement("latencyMs", "", "ms", value, 5, value - 1, value + 1)), true))
+                        .toList())
+                .get("latencyMs");
+        assertThat(mean.high()).isCloseTo(110 + 4.303 * 10 / Math.sqrt(3), within(0.01));
+        assertThat(mean.count()).isEqualTo(15);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "noise.snrDb=30..-10 | passes down to 8 dB, and fails at 7 dB",
+                        "noise.snrDb=0..20 | passes down to 8 dB, and fails at 7 dB",
+                "noise.snrDb=10..30 | holds over the whole range, 10 dB to 30 dB",
+                        "noise.snrDb=0..5 | fails over the whole range, 0 dB to 5 dB",
+                "test.day=1..3 | holds over the whole range, 1 to 3"
+            })
+    void findsTheLimitFromEitherEnd(String range, String verdict) {
+        assertThat(new LimitSearch(ARRAY, Range.parse(range, ARRAY))
+                        .run(WORKERS)
+                        .verdict())
+                .isEqualTo(verdict);
+    }
+}
