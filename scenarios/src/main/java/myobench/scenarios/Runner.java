@@ -20,7 +20,7 @@ import myobench.simulator.Store;
 public final class Runner implements Experiment {
     /** In the order of their figures in the report. */
     private static final List<Study> STUDIES =
-            List.of(new RecognitionStudy(), new ContractionStudy(), new SetupStudy());
+            List.of(new RecognitionStudy(), new ContractionStudy(), new SensorStudy(), new SetupStudy());
 
     private final Scenario scenario;
     private final Cohort cohort;

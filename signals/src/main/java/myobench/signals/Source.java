@@ -40,6 +40,13 @@ public interface Source extends AutoCloseable {
         return Block.join(layout().channels(), blocks);
     }
 
+    /** The first seconds of what is left, in memory. The source is of no use afterwards. */
+    default Block readUpTo(double durationS) {
+        List<Block> blocks = new ArrayList<>();
+        new Cursor(this).read(0, layout().sampleAt(durationS), blocks::add);
+        return Block.join(layout().channels(), blocks);
+    }
+
     /** This source with a stage behind it. The channels keep their names if their number stays. */
     default Source through(Layout result, UnaryOperator<Block> stage) {
         boolean same = result.channels() == layout().channels();

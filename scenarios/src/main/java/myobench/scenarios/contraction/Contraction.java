@@ -1,6 +1,5 @@
 package myobench.scenarios.contraction;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,8 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import myobench.signals.Block;
-import myobench.signals.Cursor;
-import myobench.signals.Layout;
 import myobench.signals.Source;
 import myobench.signals.Spectrum;
 import myobench.simulator.Observer;
@@ -28,7 +25,7 @@ import myobench.simulator.neuron.Pool;
 public record Contraction(Take take, Block signal, Block clean, Map<MotorUnit, double[]> firingsS, double[] force) {
     /** Takes at most {@code longestS} seconds. */
     public static Contraction of(Take take, double longestS) {
-        Layout layout = take.setup().layout();
+
         double endS = Math.min(longestS, take.schedule().durationS());
         Map<MotorUnit, DoubleStream.Builder> firings = new TreeMap<>(Comparator.comparingInt(MotorUnit::id));
         List<MotorUnit> units = take.anatomy().units();
@@ -47,12 +44,12 @@ public record Contraction(Take take, Block signal, Block clean, Map<MotorUnit, d
                 force.add(pools.stream().mapToDouble(Pool::force).max().orElseThrow());
             }
         });
-        Block cleanSamples = start(clean, layout.sampleAt(endS));
+        Block cleanSamples = clean.readUpTo(endS);
         Map<MotorUnit, double[]> trains = new LinkedHashMap<>();
         firings.forEach((unit, times) -> trains.put(unit, times.build().toArray()));
         return new Contraction(
                 take,
-                start(take.signal(), layout.sampleAt(endS)),
+                take.signal().readUpTo(endS),
                 cleanSamples,
                 trains,
                 force.build().limit(Math.round(endS / Pool.STEP_S)).toArray());
@@ -107,11 +104,5 @@ public record Contraction(Take take, Block signal, Block clean, Map<MotorUnit, d
             sum += value * value;
         }
         return sum;
-    }
-
-    private static Block start(Source source, long samples) {
-        List<Block> blocks = new ArrayList<>();
-        new Cursor(source).read(0, samples, blocks::add);
-        return Block.join(source.layout().channels(), blocks);
     }
 }

@@ -40,6 +40,11 @@ public final class SpikeKernel {
         response = MathArrays.convolve(slope, filter);
     }
 
+    /** The places between two samples at which a firing can be put. */
+    public int phases() {
+        return phases;
+    }
+
     /**
      * A MUAP for each phase, one sample after another. In phase p, sample i lies {@code i - LEAD + p / phases} samples
      * after the firing.
