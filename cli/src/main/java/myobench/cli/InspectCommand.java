@@ -115,7 +115,7 @@ final class InspectCommand implements Callable<Integer> {
                 channel.unit(),
                 Numbers.rounded(channel.rateHz(), 7),
                 Long.toString(channel.samples()),
-                Numbers.rounded(channel.mean(), 5),
+                Numbers.rounded(Math.abs(channel.mean()) < 1e-9 * channel.rms() ? 0 : channel.mean(), 5),
                 Numbers.rounded(channel.rms(), 5),
                 Numbers.rounded(channel.min(), 5),
                 Numbers.rounded(channel.max(), 5));

@@ -32,6 +32,7 @@ import picocli.CommandLine.TypeConversionException;
             CompareCommand.class,
             PerturbCommand.class,
             InspectCommand.class,
+            ConvertCommand.class,
             ListCommand.class,
         },
         footer = {

@@ -35,6 +35,9 @@ final class RecognizeCommand implements Callable<Integer> {
     RecordingOptions recording = new RecordingOptions();
 
     @Mixin
+    ArrayOptions array = new ArrayOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Override
@@ -43,7 +46,7 @@ final class RecognizeCommand implements Callable<Integer> {
         List<Command> commands = new ArrayList<>();
         Drift drift = model.drift();
         long samples;
-        try (Source source = recording.open(file)) {
+        try (Source source = recording.open(file, array)) {
             model.requireFits(source.layout(), file.toString());
             Decoder decoder = model.start(model.commands(commands::add));
             samples = new Cursor(source).read(0, Long.MAX_VALUE, drift.watch().andThen(decoder::accept));

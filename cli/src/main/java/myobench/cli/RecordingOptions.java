@@ -24,6 +24,10 @@ final class RecordingOptions {
         return Recordings.open(file, rateHz, channels);
     }
 
+    Recordings.FileSource open(Path file, ArrayOptions array) {
+        return Recordings.open(file, rateHz, channels, array.choice(), "");
+    }
+
     Dataset manifest(Path file) {
         return Manifest.read(file, rateHz, channels);
     }

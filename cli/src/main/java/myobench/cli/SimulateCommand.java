@@ -3,6 +3,7 @@ package myobench.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
@@ -13,6 +14,7 @@ import myobench.scenarios.Scenario;
 import myobench.signals.Layout;
 import myobench.signals.format.RecordingFormat;
 import myobench.signals.format.Recordings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,8 +34,12 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "See myobench list formats. Default: ${DEFAULT-VALUE}.")
-    String formatName = "csv";
+            description = "csv, npy, edf, bdf, mat or wav. Default: csv, or bdf with --bids.")
+    @Nullable
+    String formatName;
+
+    @Option(names = "--bids", description = "Lay the files out as an EMG-BIDS data set.")
+    boolean bids;
 
     @Option(names = "--clean", description = "Also write each signal without noise or artefacts.")
     boolean clean;
@@ -49,12 +55,12 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RecordingFormat format = Recordings.format(formatName);
+        RecordingFormat format = Recordings.format(Objects.requireNonNullElse(formatName, bids ? "bdf" : "csv"));
         Scenario scenario = options.load(source);
         Cohort cohort = Cohort.of(scenario);
         List<Export.Written> written;
         try (Staging staging = new Staging(out)) {
-            written = new Export(staging, format, clean).write(cohort, threads.workers());
+            written = new Export(staging, format, clean, bids).write(cohort, threads.workers());
             staging.commit();
         }
         Layout layout = scenario.train().layout();

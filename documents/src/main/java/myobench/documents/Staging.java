@@ -60,7 +60,7 @@ public final class Staging implements AutoCloseable {
         write(name, file -> Files.write(file, text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Several threads may write different files at once. */
+    /** Several threads may write different files at once. A name may lead through folders. */
     public void write(String name, Content content) {
         if (Files.isDirectory(folder.resolve(name))) {
             throw new BadInputException(folder.resolve(name) + ": is a folder; the output needs a file there");
@@ -70,6 +70,7 @@ public final class Staging implements AutoCloseable {
         }
         names.add(name);
         try {
+            Files.createDirectories(Objects.requireNonNull(stage.resolve(name).getParent()));
             content.writeTo(stage.resolve(name));
         } catch (IOException e) {
             throw failure(folder.resolve(name), e);
@@ -79,8 +80,11 @@ public final class Staging implements AutoCloseable {
     /** Moves the files into place, in the order in which they were begun. */
     public void commit() {
         try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
+            for (String name : names) {
+                Path parent = folder.resolve(name).getParent();
+                if (parent != null && !Files.isDirectory(parent)) {
+                    Files.createDirectories(parent);
+                }
             }
             for (String name : names) {
                 Files.move(stage.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
@@ -101,7 +105,11 @@ public final class Staging implements AutoCloseable {
     }
 
     private void discard() {
-        List.copyOf(names).forEach(name -> stage.resolve(name).toFile().delete());
+        for (String name : List.copyOf(names)) {
+            for (Path path = stage.resolve(name); path != null && !path.equals(stage); path = path.getParent()) {
+                path.toFile().delete();
+            }
+        }
         stage.toFile().delete();
     }
 

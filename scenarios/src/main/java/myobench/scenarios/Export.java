@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import myobench.documents.BadInputException;
 import myobench.documents.Staging;
 import myobench.scenarios.data.FileRecording;
 import myobench.scenarios.data.Manifest;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
+import myobench.signals.Annotation;
+import myobench.signals.Description;
 import myobench.signals.Source;
 import myobench.signals.format.RecordingFormat;
 import myobench.simulator.Take;
@@ -27,9 +30,19 @@ public final class Export {
     private final Staging out;
     private final RecordingFormat format;
     private final boolean clean;
+    private final boolean bids;
 
     /** With {@code clean}, each signal is also written without noise or artefacts. */
     public Export(Staging out, RecordingFormat format, boolean clean) {
+        this(out, format, clean, false);
+    }
+
+    /** With {@code bids}, the files are laid out as an EMG-BIDS data set. */
+    public Export(Staging out, RecordingFormat format, boolean clean, boolean bids) {
+        if (bids && !List.of("edf", "bdf").contains(format.name())) {
+            throw new BadInputException("BIDS takes --format edf or bdf, not " + format.name());
+        }
+        this.bids = bids;
         this.out = out;
         this.format = format;
         this.clean = clean;
@@ -51,6 +64,9 @@ public final class Export {
                             recordings -> recordings.stream()
                                     .map(each -> write(each, progress))
                                     .toList());
+            if (bids) {
+                Bids.describe(cohort, out);
+            }
             out.write(MANIFEST, manifest(cohort));
             return written.stream().flatMap(List::stream).toList();
         }
@@ -58,17 +74,19 @@ public final class Export {
 
     private Written write(SimulatedRecording recording, Progress.Task progress) {
         Take take = recording.take();
-        String stem = recording.name();
+        String stem = stem(recording);
         out.write(fileName(recording), file -> {
-            try (Truth truth = new Truth(take, file.resolveSibling(stem + ".scratch"))) {
-                format.write(counted(truth.signal(), progress), file);
+            try (Truth truth = new Truth(take, Path.of(file + ".scratch"))) {
+                format.write(counted(described(truth.signal(), recording), progress), file);
                 out.write(stem + ".muaps.npy", truth::writeMuaps);
-                out.write(stem + ".truth.json", json -> truth.write(json, stem + ".muaps.npy"));
+                out.write(
+                        stem + ".truth.json",
+                        json -> truth.write(json, Path.of(stem).getFileName() + ".muaps.npy"));
             }
         });
         String cleanName = stem + ".clean." + format.name();
         if (clean) {
-            out.write(cleanName, file -> format.write(take.clean(), file));
+            out.write(cleanName, file -> format.write(described(take.clean(), recording), file));
         }
         Schedule schedule = take.schedule();
         return new Written(
@@ -77,6 +95,17 @@ public final class Export {
                 clean ? cleanName : null,
                 schedule.trials().size(),
                 schedule.durationS());
+    }
+
+    /** Formats that can hold them get the unit, and an annotation for each trial. */
+    private Source described(Source signal, SimulatedRecording recording) {
+        return signal.described(
+                bids
+                        ? Bids.channels(recording)
+                        : Description.of(signal.description().names(), recording.unit()),
+                recording.take().schedule().trials().stream()
+                        .map(trial -> new Annotation(trial.startS(), trial.endS() - trial.startS(), trial.label()))
+                        .toList());
     }
 
     private static Source counted(Source source, Progress.Task progress) {
@@ -100,6 +129,10 @@ public final class Export {
     }
 
     private String fileName(SimulatedRecording recording) {
-        return recording.name() + "." + format.name();
+        return stem(recording) + "." + format.name();
+    }
+
+    private String stem(SimulatedRecording recording) {
+        return bids ? Bids.stem(recording) : recording.name();
     }
 }

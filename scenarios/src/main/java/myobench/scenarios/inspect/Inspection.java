@@ -43,7 +43,9 @@ public final class Inspection {
         RecordingFormat kind = Recordings.formatOf(file);
         format = kind.name();
         try (Columns columns = kind.open(file, array)) {
-            int[] chosen = ChannelSelection.parse(selection, columns.names(), file.toString());
+            int[] chosen = selection.isBlank()
+                    ? columns.listed()
+                    : ChannelSelection.parse(selection, columns.names(), file.toString());
             Map<OptionalDouble, List<Integer>> byRate = new LinkedHashMap<>();
             for (int channel : chosen) {
                 byRate.computeIfAbsent(columns.rateHz(new int[] {channel}), rate -> new ArrayList<>())

@@ -81,7 +81,8 @@ final class Levels {
 
         /** The crest of a quantised sine is at most 2.4 times as frequent as the level below it. */
         long piled() {
-            return held && atHighest >= 5 && atHighest > 3 * atSecond ? atHighest : 0;
+            boolean onlyAtStart = lastSample + 1 == atHighest;
+            return held && !onlyAtStart && atHighest >= 5 && atHighest > 3 * atSecond ? atHighest : 0;
         }
     }
 }

@@ -24,6 +24,22 @@ final class Bytes {
         return ByteBuffer.allocate(count).order(ByteOrder.LITTLE_ENDIAN);
     }
 
+    /** Fills an empty buffer with floats of 4 or 8 bytes, and returns it ready to be written. */
+    static ByteBuffer floats(ByteBuffer buffer, double[] values, int itemBytes) {
+        if (itemBytes == Double.BYTES) {
+            buffer.asDoubleBuffer().put(values);
+        } else {
+            for (int i = 0; i < values.length; i++) {
+                buffer.putFloat(Float.BYTES * i, (float) values[i]);
+            }
+        }
+        return buffer.limit(itemBytes * values.length);
+    }
+
+    static ByteBuffer latin(String text) {
+        return ByteBuffer.wrap(text.getBytes(StandardCharsets.ISO_8859_1));
+    }
+
     /** Little-endian. A file that ends sooner is bad input. */
     static ByteBuffer read(Path file, FileChannel in, long at, int count) throws IOException {
         ByteBuffer buffer = littleEndian(count);

@@ -2,6 +2,7 @@ package myobench.signals.format;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -23,9 +24,14 @@ public interface Columns extends Closeable {
     /** The rate at which these channels are read together, if the file states one: that of the fastest. */
     OptionalDouble rateHz(int[] channels) throws IOException;
 
+    /** The channels that hold numbers. */
+    default int[] listed() {
+        return IntStream.range(0, names().size()).toArray();
+    }
+
     /** The channels that are read when the user chooses none. */
     default int[] usual() throws IOException {
-        return IntStream.range(0, names().size()).toArray();
+        return listed();
     }
 
     default List<Annotation> annotations() throws IOException {
@@ -34,6 +40,11 @@ public interface Columns extends Closeable {
 
     /** What is odd about the file, though it can be read. */
     default List<String> remarks() throws IOException {
+        return List.of();
+    }
+
+    /** The other files that hold its samples. */
+    default List<Path> companions() {
         return List.of();
     }
 

@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.time.LocalDateTime;
@@ -54,7 +53,7 @@ public final class EdfWriter implements Closeable {
         latest = new int[channels.size()];
         out = Bytes.create(file);
         try {
-            Bytes.write(out, 0, latin(header(start)));
+            Bytes.write(out, 0, Bytes.latin(header(start)));
         } catch (IOException e) {
             out.close();
             throw e;
@@ -139,7 +138,7 @@ public final class EdfWriter implements Closeable {
         Bytes.write(out, headerBytes() + records * record.length, ByteBuffer.wrap(record));
         records++;
         row = 0;
-        Bytes.write(out, EdfHeader.RECORDS_AT, latin(field(records, 8)));
+        Bytes.write(out, EdfHeader.RECORDS_AT, Bytes.latin(field(records, 8)));
     }
 
     private int headerBytes() {
@@ -196,9 +195,5 @@ public final class EdfWriter implements Closeable {
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^ -~]", "_");
         return (ascii + " ".repeat(width)).substring(0, width);
-    }
-
-    private static ByteBuffer latin(String text) {
-        return ByteBuffer.wrap(text.getBytes(StandardCharsets.ISO_8859_1));
     }
 }

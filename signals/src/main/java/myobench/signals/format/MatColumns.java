@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import myobench.documents.BadInputException;
@@ -12,23 +11,27 @@ import myobench.signals.Block;
 import myobench.signals.Layout;
 import org.jspecify.annotations.Nullable;
 
-/** The signal among the variables of a MAT file, held in memory. */
+/** The signal among the variables of a MAT file. */
 final class MatColumns implements Columns {
     private static final Pattern RATE =
             Pattern.compile("(?i)(.*\\.)?(fs|fsamp|srate|rate_?hz|sampl(e|ing)_?(rate|freq|frequency))");
     private static final Pattern EMG = Pattern.compile("(?i)(.*\\.)?emg");
     private static final int MOST_LISTED = 10;
-    private static final int BLOCK_VALUES = 1 << 16;
+    private static final int BLOCK_VALUES = 1 << 20;
 
     private final String place;
-    private final IntToDoubleFunction values;
+    private final Path file;
+    private final MatVariable.Values values;
+    private final Runnable closer;
     private final OptionalDouble rateHz;
     private final boolean inRows;
     private final int width;
     private final int samples;
     private int position;
 
-    MatColumns(Path file, List<MatVariable> variables, ArrayChoice choice) {
+    MatColumns(Path file, List<MatVariable> variables, ArrayChoice choice, Runnable closer) {
+        this.file = file;
+        this.closer = closer;
         MatVariable signal = choose(file, variables, choice.variable());
         place = file + ": " + signal.name();
         inRows = choice.orientation() == null
@@ -40,14 +43,14 @@ final class MatColumns implements Columns {
             throw new BadInputException(file + ": " + signal.describe() + " would have " + width
                     + " channels; expected at most " + Layout.MOST_CHANNELS + ", so check --orientation");
         }
-        values = signal.values().get();
+        values = signal.values();
         double[] rates = variables.stream()
                 .filter(each -> each.rows() == 1
                         && each.columns() == 1
                         && RATE.matcher(each.name()).matches())
                 .filter(each -> signal.name()
                         .startsWith(each.name().substring(0, each.name().lastIndexOf('.') + 1)))
-                .mapToDouble(each -> each.values().get().applyAsDouble(0))
+                .mapToDouble(each -> each.values().load(0, 1, 0, 1).get(0, 0))
                 .distinct()
                 .toArray();
         rateHz = rates.length == 1 ? OptionalDouble.of(rates[0]) : OptionalDouble.empty();
@@ -89,15 +92,16 @@ final class MatColumns implements Columns {
 
     @Override
     public @Nullable Block read(int[] channels) {
-        int count = Math.min(BLOCK_VALUES / channels.length, samples - position);
+        int count = Math.min(BLOCK_VALUES / width, samples - position);
         if (count == 0) {
             return null;
         }
+        MatVariable.Part part = load(count);
         Block block = Block.zeros(count, channels.length);
         for (int i = 0; i < block.values().length; i++) {
             int sample = position + i / channels.length;
             int channel = channels[i % channels.length];
-            double value = values.applyAsDouble(inRows ? sample * width + channel : channel * samples + sample);
+            double value = inRows ? part.get(channel, sample - position) : part.get(sample - position, channel);
             if (!Double.isFinite(value)) {
                 throw new BadInputException(place + ": sample " + (sample + 1) + " of channel " + (channel + 1) + " is "
                         + value + "; expected a number");
@@ -109,5 +113,15 @@ final class MatColumns implements Columns {
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        closer.run();
+    }
+
+    private MatVariable.Part load(int count) {
+        try {
+            return inRows ? values.load(0, width, position, count) : values.load(position, count, 0, width);
+        } catch (RuntimeException e) {
+            throw MatFormat.damaged(file, e);
+        }
+    }
 }

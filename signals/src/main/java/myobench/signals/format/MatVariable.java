@@ -6,14 +6,10 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
@@ -26,18 +22,28 @@ import us.hebi.matlab.mat.types.Struct;
 /**
  * A real matrix in a MAT file. One inside a structure or a cell array is named as MATLAB would: {@code trial.emg},
  * {@code trials(2).emg}, {@code data{1}}.
- *
- * @param values loads them, to be indexed column after column
  */
-record MatVariable(String name, int rows, int columns, Supplier<IntToDoubleFunction> values) {
+record MatVariable(String name, int rows, int columns, Values values) {
+    /** Loads a part of the matrix, to be indexed by row and column within that part. */
+    interface Values {
+        Part load(int firstRow, int rows, int firstColumn, int columns);
+    }
+
+    interface Part {
+        double get(int row, int column);
+    }
+
     private static final Set<String> NUMERIC =
             Set.of("double", "single", "int8", "uint8", "int16", "uint16", "int32", "uint32", "int64", "uint64");
 
     /** The matrices of a file of versions 5 to 7, compressed or not, in either byte order. */
     static List<MatVariable> ofLevel5(Path file) throws IOException {
         List<MatVariable> found = new ArrayList<>();
-        try (Source source = Sources.wrap(ByteBuffer.wrap(Files.readAllBytes(file)))) {
-            for (MatFile.Entry entry : Mat5.newReader(source).readMat().getEntries()) {
+        try (Source source = Sources.openStreamingFile(file.toFile())) {
+            for (MatFile.Entry entry : Mat5.newReader(source)
+                    .setBufferAllocator(new DiskBuffers())
+                    .readMat()
+                    .getEntries()) {
                 collect(entry.getName(), entry.getValue(), found);
             }
         }
@@ -58,7 +64,9 @@ record MatVariable(String name, int rows, int columns, Supplier<IntToDoubleFunct
     private static void collect(String name, Array array, List<MatVariable> found) {
         if (array instanceof Matrix matrix) {
             if (!matrix.isComplex() && !matrix.isLogical() && matrix.getNumDimensions() == 2) {
-                found.add(new MatVariable(name, matrix.getNumRows(), matrix.getNumCols(), () -> matrix::getDouble));
+                Values values =
+                        (top, rows, left, columns) -> (row, column) -> matrix.getDouble(top + row, left + column);
+                found.add(new MatVariable(name, matrix.getNumRows(), matrix.getNumCols(), values));
             }
         } else if (array instanceof Struct struct) {
             for (int i = 0; i < struct.getNumElements(); i++) {
@@ -81,8 +89,7 @@ record MatVariable(String name, int rows, int columns, Supplier<IntToDoubleFunct
             } else if (node instanceof Dataset data && isRealMatrix(data)) {
                 // HDF5 lists the fastest dimension last, and MATLAB first.
                 int[] size = data.getDimensions();
-                found.add(
-                        new MatVariable(prefix + node.getName(), size[1], size[0], () -> indexed(data.getDataFlat())));
+                found.add(new MatVariable(prefix + node.getName(), size[1], size[0], sliced(data)));
             }
         }
     }
@@ -96,10 +103,13 @@ record MatVariable(String name, int rows, int columns, Supplier<IntToDoubleFunct
                 && (element.isPrimitive() || Number.class.isAssignableFrom(element));
     }
 
-    private static IntToDoubleFunction indexed(Object flat) {
-        if (flat instanceof double[] doubles) {
-            return i -> doubles[i];
-        }
-        return i -> ((Number) java.lang.reflect.Array.get(flat, i)).doubleValue();
+    private static Values sliced(Dataset data) {
+        return (top, rows, left, columns) -> {
+            Object[] part = (Object[]) data.getData(new long[] {left, top}, new int[] {columns, rows});
+            if (part instanceof double[][] doubles) {
+                return (row, column) -> doubles[column][row];
+            }
+            return (row, column) -> ((Number) java.lang.reflect.Array.get(part[column], row)).doubleValue();
+        };
     }
 }

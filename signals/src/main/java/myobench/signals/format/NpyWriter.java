@@ -6,37 +6,38 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
-/** Streams a float32 array whose first dimension is known only at the end. */
+/** Streams an array of floats whose first dimension is known only at the end. */
 public final class NpyWriter implements java.io.Closeable {
     static final String MAGIC = "\u0093NUMPY";
     private static final int HEADER_BYTES = 128;
 
     private final FileChannel out;
     private final int[] rowShape;
+    private final int itemBytes;
     private ByteBuffer buffer = ByteBuffer.allocate(0);
     private long written;
 
     /** {@code rowShape} is the array's shape without its first dimension. */
     public NpyWriter(Path file, int... rowShape) throws IOException {
+        this(file, false, rowShape);
+    }
+
+    /** With {@code exact} it writes float64 instead of float32. */
+    NpyWriter(Path file, boolean exact, int... rowShape) throws IOException {
         this.rowShape = rowShape.clone();
-        out = FileChannel.open(
-                file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
+        itemBytes = exact ? Double.BYTES : Float.BYTES;
+        out = Bytes.create(file);
         out.position(HEADER_BYTES);
     }
 
     public void append(double[] values) throws IOException {
-        if (buffer.capacity() < Float.BYTES * values.length) {
-            buffer = ByteBuffer.allocateDirect(Float.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        if (buffer.capacity() < itemBytes * values.length) {
+            buffer = ByteBuffer.allocateDirect(itemBytes * values.length).order(ByteOrder.LITTLE_ENDIAN);
         }
-        buffer.clear();
-        for (int i = 0; i < values.length; i++) {
-            buffer.putFloat(Float.BYTES * i, (float) values[i]);
-        }
-        drain(buffer.limit(Float.BYTES * values.length));
+        drain(Bytes.floats(buffer.clear(), values, itemBytes));
         written += values.length;
     }
 
@@ -46,7 +47,7 @@ public final class NpyWriter implements java.io.Closeable {
             long rows = written / Arrays.stream(rowShape).reduce(1, Math::multiplyExact);
             String shape =
                     rows + Arrays.stream(rowShape).mapToObj(size -> ", " + size).collect(Collectors.joining());
-            String fields = "{'descr': '<f4', 'fortran_order': False, 'shape': (" + shape + "), }";
+            String fields = "{'descr': '<f" + itemBytes + "', 'fortran_order': False, 'shape': (" + shape + "), }";
             String start = MAGIC + "\1\0" + (char) (HEADER_BYTES - 10) + "\0" + fields;
             String header = start + " ".repeat(HEADER_BYTES - 1 - start.length()) + "\n";
             out.position(0);

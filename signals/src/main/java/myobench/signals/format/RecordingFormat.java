@@ -22,9 +22,14 @@ public interface RecordingFormat {
     default Columns open(Path file, ArrayChoice choice) throws IOException {
         if (!choice.equals(ArrayChoice.ANY)) {
             throw new BadInputException(
-                    file + ": is " + name() + ", but --variable and --orientation are for MAT files; leave them out");
+                    file + ": is " + name() + ", but --variable and --orientation are for arrays; leave them out");
         }
         return open(file);
+    }
+
+    /** This format, writing double precision where it would write single. */
+    default RecordingFormat exact() {
+        return this;
     }
 
     /** Streams a whole source into a file. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
@@ -45,7 +46,8 @@ public final class Recordings {
     }
 
     /** As above, for one array of the file. The {@code skipped} channels keep their places, and read as zero. */
-    public static Source open(Path file, @Nullable Double rateHz, String channels, ArrayChoice array, String skipped) {
+    public static FileSource open(
+            Path file, @Nullable Double rateHz, String channels, ArrayChoice array, String skipped) {
         try {
             Columns whole = formatOf(file).open(file, array);
             Columns columns = skipped.isBlank() ? whole : new SkippingColumns(whole, skipped, file);
@@ -102,7 +104,27 @@ public final class Recordings {
         }
     }
 
-    private record FileSource(Path file, Columns columns, int[] chosen, Layout layout) implements Source {
+    /** The chosen channels of an open file. */
+    public record FileSource(Path file, Columns columns, int[] chosen, Layout layout) implements Source {
+        /** What is odd about the file, and what reading it in this way changes. Complete once it has been read. */
+        public List<String> remarks() {
+            try {
+                List<String> remarks = new ArrayList<>(columns.remarks());
+                double fastestHz = columns.rateHz(chosen).orElse(0);
+                int slower = 0;
+                for (int channel : chosen) {
+                    slower += columns.rateHz(new int[] {channel}).orElse(0) < 0.999 * fastestHz ? 1 : 0;
+                }
+                if (slower > 0) {
+                    remarks.add(slower + " of the channels are slower than " + Numbers.plain(fastestHz)
+                            + " Hz, and repeat their samples; --channels reads those of one rate alone");
+                }
+                return remarks;
+            } catch (IOException e) {
+                throw BadInputException.unreadable(file, e);
+            }
+        }
+
         @Override
         public Description description() {
             return new Description(columns.names(), columns.units()).select(chosen);

@@ -1,133 +1,220 @@
 package myobench.signals.format;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
 import myobench.signals.Block;
+import myobench.signals.Layout;
 import org.jspecify.annotations.Nullable;
 
-/** Streams a table of numbers, under a title and a header if it has them. */
+/** Streams a table of numbers, or the text export of a device. */
 final class TextColumns implements Columns {
-    private static final int NUMBERS_WITHIN_LINES = 200;
-    private static final int ROWS_FOR_RATE = 2000;
+    private static final int NUMBERS_WITHIN_LINES = 1200;
+    private static final int NUMBERS_WITHIN_CHARS = 1 << 18;
+    private static final int ROWS_FOR_RATE = 20_000;
     private static final int BLOCK_VALUES = 1 << 14;
 
-    private record Line(long number, String text) {}
-
     private final Path file;
-    private final BufferedReader reader;
-    private final Deque<Line> ahead = new ArrayDeque<>();
-    private final TextDialect dialect;
-    private final TextHeader header;
-    private final int width;
-    private long lineNumber;
+    private final TextPlan plan;
+    private final long firstLine;
+    private final TextRows rows;
+    private final Map<TimeColumn, TimeColumn.Pace> paces = new HashMap<>();
+    private double lastTime = Double.NaN;
+    private long endLine;
+    private long jumps;
+    private long firstJumpLine;
 
-    TextColumns(Path file, BufferedReader reader) throws IOException {
+    TextColumns(Path file) throws IOException {
         this.file = file;
-        this.reader = reader;
-        List<Line> top = new ArrayList<>();
-        Line line;
-        while (top.size() < NUMBERS_WITHIN_LINES && (line = readLine()) != null) {
-            top.add(line);
+        List<String> top = new ArrayList<>();
+        List<Long> numbers = new ArrayList<>();
+        try (TextLines lines = new TextLines(file)) {
+            boolean more = lines.advance();
+            if (more && DeviceExports.isViconSection(lines.text())) {
+                while (more && !DeviceExports.isViconDevices(lines.text())) {
+                    more = lines.advance();
+                }
+                if (!more) {
+                    throw new BadInputException(
+                            file + ": has no section Devices; export the analogue devices from Vicon");
+                }
+            }
+            for (int chars = 0;
+                    more && top.size() < NUMBERS_WITHIN_LINES && (chars < NUMBERS_WITHIN_CHARS || top.size() < 10);
+                    more = lines.advance()) {
+                top.add(lines.text());
+                numbers.add(lines.number());
+                chars += lines.text().length();
+            }
         }
-        TextStart start = TextStart.of(file, top.stream().map(Line::text).toList());
-        dialect = start.dialect();
-        width = start.width();
-        header = start.header();
-        top.stream()
-                .skip(start.first())
-                .filter(each -> !TextDialect.isComment(each.text()))
-                .forEach(ahead::add);
+        plan = DeviceExports.openSignals(file, top)
+                .or(() -> DeviceExports.openBci(top))
+                .or(() -> DeviceExports.vicon(top))
+                .or(() -> DelsysExport.plan(top))
+                .orElseGet(() -> DeviceExports.markingBrainFlow(TextStart.plan(file, top), top));
+        firstLine = numbers.get(plan.first());
+        if (listed().length == 0 || plan.channels().size() > Layout.MOST_CHANNELS) {
+            throw new BadInputException(file + ":" + firstLine + ": has " + listed().length
+                    + " columns of signals; expected 1 to " + Layout.MOST_CHANNELS + ", and a row for each sample");
+        }
+        rows = new TextRows(file, plan, firstLine);
     }
 
     @Override
     public List<String> names() {
-        return header.names();
+        return plan.channels().stream().map(TextChannel::name).toList();
+    }
+
+    @Override
+    public List<String> units() {
+        return plan.channels().stream().map(channel -> channel.unit().name()).toList();
+    }
+
+    @Override
+    public int[] listed() {
+        return where(channel -> channel.use() != TextChannel.Use.WORDS);
+    }
+
+    /** The signals at the highest rate. */
+    @Override
+    public int[] usual() throws IOException {
+        int[] signals = where(channel -> channel.use() == TextChannel.Use.SIGNAL);
+        double[] rates = rates(signals);
+        double fastest = Arrays.stream(rates).max().orElse(0);
+        return IntStream.range(0, signals.length)
+                .filter(i -> !differ(rates[i], fastest))
+                .map(i -> signals[i])
+                .toArray();
     }
 
     @Override
     public OptionalDouble rateHz(int[] channels) throws IOException {
-        if (header.timeColumn() < 0) {
-            return OptionalDouble.empty();
+        double[] rates = rates(channels);
+        for (double rate : rates) {
+            if (differ(rate, rates[0])) {
+                throw new BadInputException(file + ": the chosen channels run at " + Numbers.plain(rates[0]) + " and "
+                        + Numbers.plain(rate) + " Hz; choose those of one rate with --channels");
+            }
         }
-        Line line;
-        while (ahead.size() < ROWS_FOR_RATE && (line = readSamples()) != null) {
-            ahead.add(line);
-        }
-        double spanS = header.timeUnitS() * (time(ahead.getLast()) - time(ahead.getFirst()));
-        return spanS > 0
-                ? OptionalDouble.of(Double.parseDouble(Numbers.rounded((ahead.size() - 1) / spanS, 7)))
-                : OptionalDouble.empty();
+        return Arrays.stream(rates).filter(rate -> !Double.isNaN(rate)).findFirst();
+    }
+
+    /** Complete once the file has been read. */
+    @Override
+    public List<String> remarks() {
+        return jumps == 0
+                ? List.of()
+                : List.of("the time column jumps at line " + firstJumpLine
+                        + (jumps > 1 ? " and " + (jumps - 1) + " more" : "") + "; the rows are read as evenly spaced");
     }
 
     @Override
     public @Nullable Block read(int[] channels) throws IOException {
+        TextChannel[] chosen =
+                Arrays.stream(channels).mapToObj(plan.channels()::get).toArray(TextChannel[]::new);
+        TimeColumn time = chosen[0].time();
+        double step = pace(time).step();
         Block block = Block.zeros(Math.max(1, BLOCK_VALUES / channels.length), channels.length);
-        int rows = 0;
-        Line line;
-        while (rows < block.samples() && (line = ahead.isEmpty() ? readSamples() : ahead.poll()) != null) {
-            List<String> cells = cells(line);
-            for (int c = 0; c < channels.length; c++) {
-                block.values()[rows * channels.length + c] =
-                        header.toMicrovolts()[channels[c]] * value(line, cells, header.signals()[channels[c]]);
+        double[] values = block.values();
+        int filled = 0;
+        TextRow row;
+        while (filled < values.length && (row = rows.next()) != null) {
+            double now = time.isPresent() ? time.read(row) : Double.NaN;
+            if (plan.shape() == TextPlan.Shape.STAGGERED && hasEnded(row, chosen, now)) {
+                continue;
             }
-            rows++;
+            if ((now - lastTime > 2.5 * step || lastTime - now > step) && jumps++ == 0) {
+                firstJumpLine = rows.lineNumber();
+            }
+            lastTime = now;
+            for (TextChannel channel : chosen) {
+                values[filled++] = channel.unit().scale() * value(row, channel.column());
+            }
         }
-        return rows == 0 ? null : rows == block.samples() ? block : block.slice(0, rows);
+        return filled == 0 ? null : filled == values.length ? block : block.slice(0, filled / channels.length);
     }
 
     @Override
     public void close() throws IOException {
-        reader.close();
+        rows.close();
     }
 
-    /** The next line that holds more than separators. */
-    private @Nullable Line readLine() throws IOException {
-        for (String text = reader.readLine(); text != null; text = reader.readLine()) {
-            lineNumber++;
-            if (!TextDialect.isEmpty(text)) {
-                return new Line(lineNumber, text);
-            }
+    /** A signal that has ended leaves its cells empty, or fills them with zeros. It may not start again. */
+    private boolean hasEnded(TextRow row, TextChannel[] chosen, double now) {
+        boolean ended = now == 0 && lastTime > 0;
+        for (TextChannel channel : chosen) {
+            ended |= row.isEmpty(channel.column());
         }
-        return null;
-    }
-
-    private @Nullable Line readSamples() throws IOException {
-        Line line = readLine();
-        while (line != null && TextDialect.isComment(line.text())) {
-            line = readLine();
+        if (!ended && endLine > 0) {
+            throw rows.error(endLine, "lacks a sample, though later rows have one; expected a number");
         }
-        return line;
+        endLine = ended && endLine == 0 ? rows.lineNumber() : endLine;
+        return ended;
     }
 
-    private List<String> cells(Line line) {
-        List<String> cells = dialect.cells(line.text());
-        if (cells.size() != width) {
-            throw new BadInputException(file + ":" + line.number() + ": has " + cells.size()
-                    + (cells.size() == 1 ? " value" : " values") + ", but the other rows have " + width);
-        }
-        return cells;
-    }
-
-    private double time(Line line) {
-        return dialect.number(cells(line).get(header.timeColumn()));
-    }
-
-    private double value(Line line, List<String> cells, int column) {
-        String cell = cells.get(column);
-        double value = dialect.number(cell);
-        if (Double.isNaN(value)) {
-            throw new BadInputException(file + ":" + line.number() + ": column " + (column + 1) + " is \""
-                    + cell.substring(0, Math.min(cell.length(), 40))
-                    + "\"; expected a number, or leave it out with --channels");
+    private double value(TextRow row, int column) {
+        double value = row.number(column);
+        if (!(Math.abs(value) < 1e100)) {
+            String cell = row.text(column);
+            throw rows.error(
+                    rows.lineNumber(),
+                    "column " + (column + 1) + " is \"" + cell.substring(0, Math.min(cell.length(), 40))
+                            + "\"; expected a number, or leave it out with --channels");
         }
         return value;
+    }
+
+    private int[] where(Predicate<TextChannel> wanted) {
+        return IntStream.range(0, plan.channels().size())
+                .filter(c -> wanted.test(plan.channels().get(c)))
+                .toArray();
+    }
+
+    private static boolean differ(double rateHz, double otherHz) {
+        return Math.abs(rateHz / otherHz - 1) > 1e-4;
+    }
+
+    private double[] rates(int[] channels) throws IOException {
+        double[] rates = new double[channels.length];
+        for (int i = 0; i < rates.length; i++) {
+            TextChannel channel = plan.channels().get(channels[i]);
+            rates[i] = Double.isNaN(channel.rateHz())
+                    ? pace(channel.time()).rateHz().orElse(Double.NaN)
+                    : channel.rateHz();
+        }
+        return rates;
+    }
+
+    private TimeColumn.Pace pace(TimeColumn time) throws IOException {
+        TimeColumn.Pace known = paces.get(time);
+        if (known != null) {
+            return known;
+        }
+        double[] times = new double[time.isPresent() ? ROWS_FOR_RATE : 0];
+        int count = 0;
+        boolean clock = false;
+        try (TextRows top = new TextRows(file, plan, firstLine)) {
+            TextRow row;
+            while (count < times.length && (row = top.next()) != null) {
+                times[count] = time.read(row);
+                if (Double.isNaN(times[count]) || (times[count] == 0 && count > 0 && times[count - 1] > 0)) {
+                    break;
+                }
+                clock |= Double.isNaN(row.number(time.column()));
+                count++;
+            }
+        }
+        TimeColumn.Pace pace = time.pace(Arrays.copyOf(times, count), clock);
+        paces.put(time, pace);
+        return pace;
     }
 }

@@ -1,14 +1,27 @@
 package myobench.signals.format;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** How one text file splits its lines into cells, and writes its numbers. A space stands for any run of blanks. */
-record TextDialect(char separator) {
+/**
+ * How one text file splits its lines into cells. A space stands for any run of blanks.
+ *
+ * @param spaced whether the separator counts only ahead of a space, being the decimal mark elsewhere
+ */
+record TextDialect(char separator, boolean spaced) {
+    private static final Pattern CLOCK = Pattern.compile("[\\d/.T -]*:\\d\\d[\\d:.,Z+-]*");
     private static final Pattern ERROR_VALUE = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
+
+    TextDialect(char separator) {
+        this(separator, false);
+    }
+
+    /** The dialect of a row of names, in which a comma may also be part of a name. */
+    static TextDialect ofNames(String line) {
+        return new TextDialect(line.strip().contains("\t") ? '\t' : line.contains(";") ? ';' : ',');
+    }
 
     /** The dialect in which a line is a row of numbers, if there is one. */
     static Optional<TextDialect> ofNumbers(String line) {
@@ -18,7 +31,10 @@ record TextDialect(char separator) {
             if (line.strip().indexOf(separator) >= 0 || separator == ' ') {
                 List<String> cells = dialect.cells(line);
                 long numbers = cells.stream().filter(dialect::isNumber).count();
-                if (2 * numbers > cells.size() || (numbers > 0 && cells.size() == 2 && separator != ' ')) {
+                long clocks = numbers == 0 || separator == ' '
+                        ? 0
+                        : cells.stream().filter(CLOCK.asMatchPredicate()).count();
+                if (2 * (numbers + clocks) > cells.size() || (numbers > 0 && cells.size() == 2 && separator != ' ')) {
                     return Optional.of(dialect);
                 }
             }
@@ -32,71 +48,13 @@ record TextDialect(char separator) {
                 || (line.startsWith("#") && !ERROR_VALUE.matcher(line).lookingAt());
     }
 
-    /** Whether a line holds only blanks and separators, as a spreadsheet saves an empty row. */
-    static boolean isEmpty(String line) {
-        for (int i = 0; i < line.length(); i++) {
-            if (!isPadding(line.charAt(i)) && ",;|".indexOf(line.charAt(i)) < 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** The cells of a line, without quotes, blanks or the empty cells of a trailing separator. */
     List<String> cells(String line) {
-        List<String> cells = new ArrayList<>();
-        boolean quoted = false;
-        int start = 0;
-        for (int i = 0; i <= line.length(); i++) {
-            char c = i < line.length() ? line.charAt(i) : separator;
-            if (c == '"') {
-                quoted = !quoted;
-            } else if (c == separator && (!quoted || i == line.length())) {
-                String cell = bare(line, start, i);
-                if (separator != ' ' || !cell.isEmpty()) {
-                    cells.add(cell);
-                }
-                start = i + 1;
-            }
-        }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return cells;
+        TextRow row = new TextRow(this);
+        row.split(line.toCharArray(), 0, line.length());
+        return IntStream.range(0, row.size()).mapToObj(row::text).toList();
     }
 
     boolean isNumber(String cell) {
-        return !Double.isNaN(number(cell));
-    }
-
-    /** The cell's value, or NaN if it is not a finite number. */
-    double number(String cell) {
-        // The parser would also take Java's own forms, such as 1d.
-        char last = cell.isEmpty() ? ' ' : cell.charAt(cell.length() - 1);
-        if (last != '.' && (last < '0' || last > '9')) {
-            return Double.NaN;
-        }
-        try {
-            double value = JavaDoubleParser.parseDouble(cell.replace(',', '.').replace('\u2212', '-'));
-            return Double.isFinite(value) ? value : Double.NaN;
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
-    }
-
-    private static String bare(String line, int start, int end) {
-        int from = start;
-        int to = end;
-        while (from < to && isPadding(line.charAt(from))) {
-            from++;
-        }
-        while (to > from && isPadding(line.charAt(to - 1))) {
-            to--;
-        }
-        return line.substring(from, to);
-    }
-
-    private static boolean isPadding(char c) {
-        return c <= ' ' || c == '"' || c == '\u00A0';
+        return !Double.isNaN(TextRow.number(cell));
     }
 }

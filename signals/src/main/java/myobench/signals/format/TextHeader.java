@@ -1,64 +1,88 @@
 package myobench.signals.format;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import myobench.documents.Numbers;
 
-/** What the header row of a text recording says: which columns are signals, their units, and where the time is. */
-record TextHeader(List<String> names, int[] signals, double[] toMicrovolts, int timeColumn, double timeUnitS) {
-    private static final Pattern TIME = Pattern.compile("(?:time|timestamp|t|seconds)[ _(\\[]*(s|sec|ms)?[)\\]]?");
-    private static final Pattern INDEX = Pattern.compile("index|sample|samples|sample[ _]?(index|number)|frame|nseq|");
-    private static final Pattern UNIT = Pattern.compile(".*[ _(\\[](v|mv)[)\\]]?");
+/** Reads the header row of a plain table: which columns are signals, their units, and where the time is. */
+final class TextHeader {
+    private static final Pattern INDEX = Pattern.compile(
+            "(?i)#|index|idx|samples?|sample[ _]?(index|number|no\\.?|#|count|counter)|(sub ?)?frame|nseq|unnamed: 0|date|timestamp \\(formatted\\)|");
+    private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[]([^(\\[]{1,12})[)\\]]");
+    private static final Pattern SUFFIXED = Pattern.compile("(.+)[ _/]([^ _/]{1,3})");
+    private static final Pattern BARE_UNIT =
+            Pattern.compile("(?i)[(\\[]?([mnu\u00B5\u03BC]?v|m?s|sec|counts?|)[)\\]]?");
+    private static final Pattern RATE = Pattern.compile(
+            "(?i)sampl(?:e|ing)[ _]?(?:rate|frequency)\\s*(?:[:=]\\s*([\\d.,]*\\d)\\s*Hz|\\(Hz\\)\\s*[:=]+\\s*([\\d.,]*\\d))");
 
-    private static final Pattern BARE_UNIT = Pattern.compile("(?i)[(\\[]?([mu\u00B5\u03BC]?v|m?s|sec|counts?|)[)\\]]?");
+    private TextHeader() {}
 
     /** The last row {@code above} the samples is the header if it has a cell for each column. Units may stand under it. */
-    static TextHeader of(List<List<String>> above, int width) {
+    static List<TextChannel> channels(List<List<String>> above, int width, double rateHz) {
         int last = above.size() - 1;
         boolean unitRow = last >= 1
                 && above.get(last - 1).size() == width
                 && above.get(last).stream().allMatch(BARE_UNIT.asMatchPredicate());
-        return of(
-                last < 0 ? List.of() : above.get(unitRow ? last - 1 : last),
-                unitRow ? above.get(last) : List.of(),
-                width);
+        List<String> cells = last < 0 ? List.of() : above.get(unitRow ? last - 1 : last);
+        List<String> units = unitRow ? above.get(last) : List.of();
+        // A header may be longer than rows whose last columns are empty.
+        if (cells.size() != width && !(cells.size() > width && !cells.get(0).isEmpty() && isClock(cells.get(0)))) {
+            return IntStream.range(0, width)
+                    .mapToObj(c -> TextChannel.of("", Unit.NONE, c, rateHz))
+                    .toList();
+        }
+        List<String> titles = IntStream.range(0, width)
+                .mapToObj(c -> c < units.size() && !units.get(c).isEmpty()
+                        ? cells.get(c) + " (" + units.get(c).replaceAll("[(\\[\\])]", "") + ")"
+                        : cells.get(c))
+                .toList();
+        TimeColumn time = IntStream.range(0, width)
+                .boxed()
+                .flatMap(c -> TimeColumn.named(titles.get(c), c).stream())
+                .min(Comparator.comparing(TimeColumn::stamp))
+                .orElse(TimeColumn.NONE);
+        return IntStream.range(0, width)
+                .filter(c -> !isClock(cells.get(c)))
+                .mapToObj(c -> channel(titles.get(c), c, rateHz, time))
+                .toList();
+    }
+
+    /** A signal whose title may end in its unit, as {@code C3 (uV)}, {@code C3 [uV]} and {@code C3_uV} do. */
+    static TextChannel channel(String title, int column, double rateHz, TimeColumn time) {
+        // A header that myobench wrote guards a leading sign against spreadsheets.
+        String name = title.replaceFirst("^'(?=[-+=@])", "");
+        Matcher bracketed = BRACKETED.matcher(name);
+        Matcher suffixed = SUFFIXED.matcher(name);
+        Unit unit = Unit.NONE;
+        if (bracketed.matches()
+                && bracketed
+                        .group(2)
+                        .matches("(?i).?v|(micro|milli)?volts?|g|n|deg(/s)?|\u00B0(/s)?|m/s.*|%|counts?")) {
+            unit = Unit.of(bracketed.group(2));
+            name = bracketed.group(1);
+        } else if (suffixed.matches() && Unit.of(suffixed.group(2)).isVoltage()) {
+            unit = Unit.of(suffixed.group(2));
+        }
+        return new TextChannel(name, unit, column, rateHz, time, TextChannel.Use.SIGNAL);
+    }
+
+    /** The rate that a line such as {@code %Sample Rate = 250 Hz} states; else NaN. */
+    static double statedRateHz(List<String> lines) {
+        return lines.stream()
+                .map(RATE::matcher)
+                .filter(Matcher::find)
+                .mapToDouble(rate -> Numbers.parse(Objects.requireNonNullElse(rate.group(1), rate.group(2)))
+                        .orElse(Double.NaN))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** Whether a column of this name holds the time or an index. */
     static boolean isClock(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        return TIME.matcher(lower).matches() || INDEX.matcher(lower).matches();
-    }
-
-    private static TextHeader of(List<String> cells, List<String> units, int width) {
-        List<String> names = new ArrayList<>();
-        int[] signals = new int[width];
-        double[] toMicrovolts = new double[width];
-        int timeColumn = -1;
-        double timeUnitS = 1;
-        // A header may be longer than rows whose last columns are empty.
-        boolean named =
-                cells.size() == width || (cells.size() > width && !cells.get(0).isEmpty() && isClock(cells.get(0)));
-        for (int column = 0; column < width; column++) {
-            String name = named ? cells.get(column) : "";
-            String stated = column < units.size() ? units.get(column) : "";
-            String lower = (name + " " + stated).strip().toLowerCase(Locale.ROOT);
-            Matcher time = TIME.matcher(lower);
-            if (time.matches()) {
-                // A bare "timestamp" may count in any unit, so it gives no rate.
-                if (timeColumn < 0 && !lower.equals("timestamp")) {
-                    timeColumn = column;
-                    timeUnitS = "ms".equals(time.group(1)) ? 1e-3 : 1;
-                }
-            } else if (!named || !isClock(name)) {
-                Matcher unit = UNIT.matcher(lower);
-                toMicrovolts[names.size()] = !unit.matches() ? 1 : unit.group(1).equals("v") ? 1e6 : 1e3;
-                signals[names.size()] = column;
-                names.add(name);
-            }
-        }
-        return new TextHeader(names, signals, toMicrovolts, timeColumn, timeUnitS);
+        return TimeColumn.named(name, 0).isPresent() || INDEX.matcher(name).matches();
     }
 }

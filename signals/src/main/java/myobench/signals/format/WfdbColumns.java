@@ -111,6 +111,11 @@ final class WfdbColumns implements Columns {
     }
 
     @Override
+    public List<Path> companions() {
+        return tracks.stream().map(Track::file).distinct().toList();
+    }
+
+    @Override
     public void close() {}
 
     private int fastest(int[] channels) {

@@ -1,0 +1,86 @@
+package myobench.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import myobench.documents.BadInputException;
+import myobench.documents.Json;
+import myobench.documents.Names;
+import myobench.documents.Staging;
+import myobench.signals.Layout;
+import myobench.signals.Source;
+import myobench.signals.format.RecordingFormat;
+import myobench.signals.format.Recordings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "convert",
+        description = "Write a recording in another format.",
+        footer = "%nExample: myobench convert arm.csv arm.edf --rate 1000 --channels 1-8")
+final class ConvertCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "IN", description = "The recording.")
+    Path in = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "OUT", description = "Ends in .csv, .npy, .edf, .bdf, .mat or .wav.")
+    Path out = Path.of("");
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "The format to write, whatever OUT ends in.")
+    @Nullable
+    String formatName;
+
+    @Mixin
+    RecordingOptions recording = new RecordingOptions();
+
+    @Mixin
+    ArrayOptions array = new ArrayOptions();
+
+    @Mixin
+    Output output = new Output();
+
+    @Override
+    public Integer call() {
+        RecordingFormat format =
+                Recordings.format(formatName != null ? formatName : extension()).exact();
+        long[] samples = new long[1];
+        try (Recordings.FileSource source = recording.open(in, array);
+                Staging staging = Staging.beside(out)) {
+            new Inputs(List.of(in)).protect(out);
+            new Inputs(source.columns().companions()).protect(out);
+            Layout layout = source.layout();
+            Source counted = source.through(layout, block -> {
+                samples[0] += block.samples();
+                return block;
+            });
+            staging.write(String.valueOf(out.getFileName()), file -> format.write(counted, file));
+            if (samples[0] == 0) {
+                throw new BadInputException(in + ": has no samples");
+            }
+            staging.commit();
+            source.remarks().forEach(remark -> output.note(in + ": " + remark));
+            int left = source.columns().names().size() - layout.channels();
+            if (left > 0 && recording.channels.isBlank()) {
+                output.note(in + ": " + left + " other columns are left out; --channels reads them");
+            }
+            output.print(
+                    Json.document()
+                            .put("file", out.toString())
+                            .put("fileFormat", format.name())
+                            .put("channels", layout.channels())
+                            .put("rateHz", layout.rateHz())
+                            .put("samples", samples[0]),
+                    TextTable.printable(out + ": " + samples[0] + " samples of " + layout.describe()) + "\n");
+        }
+        return Status.DONE;
+    }
+
+    private String extension() {
+        String name = String.valueOf(out.getFileName());
+        return Names.find(name.substring(name.lastIndexOf('.') + 1), Recordings.formatNames())
+                .orElseThrow(() -> new BadInputException(
+                        out + ": expected a name that ends in .csv, .npy, .edf, .bdf, .mat or .wav, or --format"));
+    }
+}

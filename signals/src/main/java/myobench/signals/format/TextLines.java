@@ -1,0 +1,100 @@
+package myobench.signals.format;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import myobench.documents.BadInputException;
+import myobench.documents.TextFiles;
+
+/** The lines of a text file that hold more than separators, without making a string of each. */
+final class TextLines implements Closeable {
+    private static final int LONGEST_LINE = 1 << 20;
+
+    private final Path file;
+    private final Reader reader;
+    private char[] chars = new char[1 << 16];
+    private int from;
+    private int to;
+    private int next;
+    private int filled;
+    private long number;
+    private boolean afterReturn;
+
+    TextLines(Path file) throws IOException {
+        this.file = file;
+        reader = TextFiles.open(file);
+    }
+
+    /** Moves to the next line; false at the end. */
+    boolean advance() throws IOException {
+        while (advanceOne()) {
+            for (int i = from; i < to; i++) {
+                if (!TextRow.isPadding(chars[i]) && ",;|".indexOf(chars[i]) < 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    boolean isComment() {
+        return (chars[from] == '%' || chars[from] == '#') && TextDialect.isComment(text());
+    }
+
+    String text() {
+        return new String(chars, from, to - from);
+    }
+
+    long number() {
+        return number;
+    }
+
+    /** The row is good until the next move. */
+    void splitInto(TextRow row) {
+        row.split(chars, from, to);
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+
+    private boolean advanceOne() throws IOException {
+        if (afterReturn && (next < filled || refill()) && chars[next] == '\n') {
+            next++;
+        }
+        int length = 0;
+        do {
+            int end = next + length;
+            while (end < filled && chars[end] != '\n' && chars[end] != '\r') {
+                end++;
+            }
+            length = end - next;
+        } while (next + length == filled && refill());
+        if (next == filled) {
+            return false;
+        }
+        from = next;
+        to = from + length;
+        afterReturn = to < filled && chars[to] == '\r';
+        next = Math.min(to + 1, filled);
+        number++;
+        return true;
+    }
+
+    private boolean refill() throws IOException {
+        filled -= next;
+        System.arraycopy(chars, next, chars, 0, filled);
+        next = 0;
+        if (filled == LONGEST_LINE) {
+            throw new BadInputException(
+                    file + ":" + (number + 1) + ": is over a million characters long; expected a row for each sample");
+        }
+        chars = filled == chars.length ? Arrays.copyOf(chars, 2 * filled) : chars;
+        int read = reader.read(chars, filled, chars.length - filled);
+        filled += Math.max(0, read);
+        return read > 0;
+    }
+}
