@@ -59,6 +59,12 @@ public final class Charts {
         if (figure instanceof Figure.Raster raster) {
             return RowCharts.raster(raster);
         }
+        if (figure instanceof Figure.Scatter scatter) {
+            return ScatterChart.draw(scatter);
+        }
+        if (figure instanceof Figure.Dendrogram dendrogram) {
+            return DendrogramChart.draw(dendrogram);
+        }
         return RowCharts.ranges((Figure.Ranges) figure);
     }
 }

@@ -80,6 +80,15 @@ public sealed interface Figure {
     /** Horizontal bars on one axis, to compare distributions. */
     record Ranges(String title, String caption, String xLabel, List<Range> ranges) implements Figure {}
 
+    /** Groups of points, not joined. */
+    record Scatter(String title, String caption, String xLabel, String yLabel, List<Series> groups) implements Figure {}
+
+    /** Clusters that join at distances from 0 to 1. */
+    record Dendrogram(String title, String caption, String xLabel, Cluster root) implements Figure {}
+
+    /** A named leaf, or the parts that join at a distance. */
+    record Cluster(String name, double distance, List<Cluster> parts) {}
+
     /** A sector of a ring, centred on {@code angleDeg}, with radii from the limb's axis. */
     record Region(String name, double angleDeg, double widthDeg, double innerMm, double outerMm) {}
 

@@ -50,7 +50,8 @@ final class HeatMapChart {
         legend.setPosition(RectangleEdge.RIGHT);
         legend.setMargin(10, 14, 50, 4);
         chart.addSubtitle(legend);
-        Canvas canvas = new Canvas(Canvas.PAGE_WIDTH, Math.min(640, 110 + 44 * rows));
+        Canvas canvas =
+                new Canvas(Canvas.PAGE_WIDTH, 110 + Math.max(Math.min(530, 44 * rows), Math.min(1300, 20 * rows)));
         canvas.chart(chart);
         return canvas;
     }

@@ -13,14 +13,21 @@ import myobench.reports.Figure;
 import myobench.reports.Measurement;
 import myobench.reports.Outcome;
 import myobench.scenarios.contraction.ContractionStudy;
+import myobench.scenarios.strategy.StrategyStudy;
+import myobench.scenarios.unmixing.UnmixingStudy;
 import myobench.scenarios.work.Workers;
 import myobench.simulator.Store;
 
 /** Runs one scenario and holds what it measures against what the scenario expects. */
 public final class Runner implements Experiment {
     /** In the order of their figures in the report. */
-    private static final List<Study> STUDIES =
-            List.of(new RecognitionStudy(), new ContractionStudy(), new SensorStudy(), new SetupStudy());
+    private static final List<Study> STUDIES = List.of(
+            new RecognitionStudy(),
+            new StrategyStudy(),
+            new UnmixingStudy(),
+            new ContractionStudy(),
+            new SensorStudy(),
+            new SetupStudy());
 
     private final Scenario scenario;
     private final Cohort cohort;

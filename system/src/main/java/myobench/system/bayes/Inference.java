@@ -14,16 +14,21 @@ import org.apache.commons.math3.util.MathArrays;
  */
 record Inference(double[][] phi, double[] gamma) {
     private static final int ROUNDS = 8;
+    private static final double SETTLED = 1e-3;
 
     /** Of a trial whose label is not known. */
     static Inference of(List<Gaussian> states, List<double[]> units) {
         double[][] logDensities = logDensities(states, units);
         Inference inference = flat(units.size(), states.size());
         for (int round = 0; round < ROUNDS; round++) {
+            double[] before = inference.gamma;
             double[] expected = inference.expectedLogShares();
             inference = from(Arrays.stream(logDensities)
                     .map(logs -> Vectors.softmax(MathArrays.ebeAdd(logs, expected)))
                     .toArray(double[][]::new));
+            if (MathArrays.distance1(before, inference.gamma) < SETTLED * units.size()) {
+                break;
+            }
         }
         return inference;
     }

@@ -48,9 +48,10 @@ public final class Strategies {
         return classifier.states().stream().map(state -> state.mean().clone()).toList();
     }
 
-    /** The offline rule on a whole trial; empty when it is shorter than a window. */
-    public Optional<Strategy> explain(Block trial) {
-        List<double[]> units = units(trial);
+    /** The offline rule on whole trials of one motion; empty when all are shorter than a window. */
+    public Optional<Strategy> explain(List<Block> trials) {
+        List<double[]> units =
+                trials.stream().flatMap(trial -> units(trial).stream()).toList();
         return units.isEmpty() ? Optional.empty() : Optional.of(strategy(units, units.size() - 1));
     }
 

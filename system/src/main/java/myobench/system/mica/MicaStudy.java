@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import myobench.documents.BadInputException;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.system.Settings;
 import myobench.system.Trial;
+import myobench.system.UntrainableException;
 import myobench.system.feature.Examples;
 import myobench.system.feature.FrontEnd;
 import myobench.system.feature.Vectors;
@@ -34,8 +36,7 @@ public final class MicaStudy {
     private final Map<Method, Function<Block, double[][]>> unmixings = new EnumMap<>(Method.class);
     private final Map<Method, RmsNetwork> networks = new EnumMap<>(Method.class);
 
-    /** Trains one network for each method. The settings are those of {@code mica}, and have trained on these trials. */
-    public MicaStudy(Settings settings, Layout layout, List<Trial> trials, long seed) {
+    private MicaStudy(Settings settings, Layout layout, List<Trial> trials, long seed) {
         frontEnd = FrontEnd.of(layout, settings);
         Seed root = new Seed(seed);
         Mixtures mixtures = new Mixtures(frontEnd, trials);
@@ -53,6 +54,15 @@ public final class MicaStudy {
                 rows.add(new Examples.Row(labels.indexOf(trial.label()), rows.size(), rms(method, trial.samples())));
             }
             networks.put(method, RmsNetwork.train(rows, labels.size(), root));
+        }
+    }
+
+    /** Trains one network for each method. The settings are those of {@code mica}. */
+    public static MicaStudy of(Settings settings, Layout layout, List<Trial> trials, long seed, String dataName) {
+        try {
+            return new MicaStudy(settings, layout, trials, seed);
+        } catch (UntrainableException e) {
+            throw new BadInputException(dataName + ": cannot compare ways to unmix: " + e.getMessage(), e);
         }
     }
 

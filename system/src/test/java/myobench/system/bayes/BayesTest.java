@@ -95,7 +95,8 @@ class BayesTest {
         Strategies strategies = Strategies.of(Arm.SMALL.train("hierarchical-bayes", "", Arm.SMALL.trials(3, 1)))
                 .orElseThrow();
         List<Trial> test = Arm.SMALL.trials(1, 2);
-        Strategies.Strategy right = strategies.explain(test.get(2).samples()).orElseThrow();
+        Strategies.Strategy right =
+                strategies.explain(List.of(test.get(2).samples())).orElseThrow();
         assertThat(right.label()).isEqualTo("right");
         assertThat(Vectors.highest(right.mean())).isOne();
         assertThat(strategies.follow(Arm.joined(test)))
