@@ -27,7 +27,8 @@ public final class Benchmarks {
         all.put("scaling", SimulateBenchmark::scaling);
         all.put("decision", HarnessBenchmark::decision);
         all.put("hour", HarnessBenchmark::hour);
-        all.put("sweep", HarnessBenchmark::sweep);
+        all.put("realism", bench -> RealismBenchmark.run());
+all.put("sweep", HarnessBenchmark::sweep);
         if (args.length == 0) {
             all.keySet().forEach(System.out::println);
             return;

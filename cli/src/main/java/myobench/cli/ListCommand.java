@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import myobench.documents.Json;
 import myobench.documents.Names;
@@ -22,6 +23,7 @@ import myobench.system.Recognizers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "list", description = "Show what is built in.", footer = "%nExample: myobench list recognizers")
@@ -35,6 +37,9 @@ final class ListCommand implements Callable<Integer> {
                     "One topic, such as recognizers. Long ones are shown only when named: keys, muscles, gestures.")
     @Nullable
     String topic;
+
+    @Option(names = "--markdown", description = "Print tables as the manual has them.")
+    boolean markdown;
 
     @Mixin
     Output output = new Output();
@@ -58,10 +63,21 @@ final class ListCommand implements Callable<Integer> {
                 listed.addObject().put("name", entry.name()).put("summary", entry.summary());
                 table.add(entry.name(), entry.summary());
             });
-            sections.add(name + "\n" + table.text());
+            sections.add(markdown ? markdown(name, entries.get().toList()) : name + "\n" + table.text());
         });
         output.print(document, String.join("\n", sections));
         return Status.DONE;
+    }
+
+    private static String markdown(String topic, List<Entry> entries) {
+        String heading = "# " + Character.toUpperCase(topic.charAt(0)) + topic.substring(1) + "\n\nAs `myobench list "
+                + topic + "` prints them.\n\n";
+        return entries.stream().allMatch(entry -> entry.summary().isEmpty())
+                ? entries.stream().map(entry -> "- " + entry.name() + "\n").collect(Collectors.joining("", heading, ""))
+                : entries.stream()
+                        .map(entry ->
+                                "| `" + entry.name() + "` | " + entry.summary().replace("|", "\\|") + " |\n")
+                        .collect(Collectors.joining("", heading + "| Name | Meaning |\n|---|---|\n", ""));
     }
 
     private static Map<String, Supplier<Stream<Entry>>> topics() {

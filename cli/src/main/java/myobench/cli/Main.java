@@ -34,6 +34,7 @@ import picocli.CommandLine.TypeConversionException;
             InspectCommand.class,
             ConvertCommand.class,
             ListCommand.class,
+            CompletionCommand.class,
         },
         footer = {
             "",

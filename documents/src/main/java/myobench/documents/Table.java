@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
  */
 public final class Table {
     private static final int HEADER_WITHIN_ROWS = 20;
+    private static final Pattern FORMULA = Pattern.compile("'*[-=+@\\t\\r]");
 
     /** One row. A cell that is absent reads as empty. */
     public record Row(String place, Map<String, String> cells, boolean decimalComma) {
@@ -67,16 +69,21 @@ public final class Table {
                 file + ":1: expected a header row with the columns " + String.join(" and ", required));
     }
 
-    /** Comma-separated text. */
+    /** Comma-separated text. A cell that a spreadsheet would take for a formula gets an apostrophe, which {@link #read} drops. */
     public static String format(List<List<String>> rows) {
         StringWriter text = new StringWriter();
         try (CsvWriter writer =
                 CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            rows.forEach(writer::writeRecord);
+            rows.forEach(
+                    row -> writer.writeRecord(row.stream().map(Table::inert).toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    private static String inert(String cell) {
+        return FORMULA.matcher(cell).lookingAt() && Numbers.parse(cell).isEmpty() ? "'" + cell : cell;
     }
 
     private static List<CsvRecord> split(String text, char separator) {
@@ -141,7 +148,9 @@ public final class Table {
                     throw new BadInputException(place + ": has more cells than the header's " + header.size()
                             + "; put quotes around a cell that holds the separator");
                 }
-                cells.put(header.get(i), cell);
+                cells.put(
+                        header.get(i),
+                        cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell);
             }
             if (!cells.isEmpty()) {
                 rows.add(new Row(place, cells, decimalComma));

@@ -65,4 +65,15 @@ class TableTest {
         String text = Table.format(List.of(List.of("file", "label"), List.of("a,b.csv", "say \"go\"")));
         assertThat(read(text, "UTF-8").get(0).cells()).isEqualTo(Map.of("file", "a,b.csv", "label", "say \"go\""));
     }
+
+    @Test
+    void formulasAreWrittenAsTextAndReadBackAsTheyWere(@TempDir Path place) throws IOException {
+        List<String> labels = List.of("=SUM(A1)", "@x", "'=a", "-3", "'quoted");
+        String text = Table.format(
+                Stream.concat(Stream.of("label"), labels.stream()).map(List::of).toList());
+        assertThat(text.lines()).containsExactly("label", "'=SUM(A1)", "'@x", "''=a", "-3", "'quoted");
+        assertThat(Table.read(Files.writeString(place.resolve("t.csv"), text), List.of("label"), List.of()))
+                .extracting(row -> row.text("label"))
+                .isEqualTo(labels);
+    }
 }
