@@ -3,6 +3,9 @@ Feature: Signals that follow physiology
 
   Scenario: An array sees the waves travel at their true speed
     Given the "array" scenario
+    And these settings:
+      | decomposition | null |
+      | expect        | null |
     And an effort of 20 %
     And a contraction of 4 s
     When the system is tested

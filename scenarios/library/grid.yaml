@@ -9,5 +9,8 @@ behaviour: {coContraction: 0, restingTone: 0}
 electrodes: {layout: grid, rows: 13, columns: 5, kind: wet, spacingMm: 8, diameterMm: 2}
 amplifier: {rateHz: 2048, bits: 16}
 noise: {snrDb: 20, electrodeUv: 0}
+decomposition: {method: grid}
 expect:
+  accurateUnits: {atLeast: 15}
+  inventedUnits: {atMost: 2}
   intervalCv: {atLeast: 0.1, atMost: 0.3}

@@ -24,6 +24,8 @@ module myobench.scenarios {
             myobench.cli;
     exports myobench.scenarios.sweep to
             myobench.cli;
+    exports myobench.scenarios.units to
+            myobench.cli;
     exports myobench.scenarios.work to
             myobench.features,
             myobench.cli;

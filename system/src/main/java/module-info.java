@@ -17,4 +17,9 @@ module myobench.system {
             myobench.scenarios;
     exports myobench.system.pointer to
             myobench.scenarios;
+    exports myobench.system.trains to
+            myobench.scenarios;
+    exports myobench.system.units to
+            myobench.scenarios,
+            myobench.cli;
 }

@@ -17,9 +17,11 @@ import myobench.scenarios.Library;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.gestures.Metric;
 import myobench.scenarios.gestures.Protocol;
+import myobench.scenarios.units.UnitMetric;
 import myobench.signals.format.Recordings;
 import myobench.simulator.body.Limb;
 import myobench.system.Recognizers;
+import myobench.system.units.Decomposers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,9 +91,14 @@ final class ListCommand implements Callable<Integer> {
                                 name,
                                 String.valueOf(Scenario.load(name).heading().description()))));
         topics.put("recognizers", () -> Recognizers.all().stream().map(each -> new Entry(each.name(), each.summary())));
+        topics.put("methods", () -> Decomposers.all().stream().map(each -> new Entry(each.name(), each.summary())));
         topics.put(
                 "protocols", () -> Stream.of(Protocol.values()).map(each -> new Entry(Names.of(each), each.summary())));
-        topics.put("measurements", () -> Stream.of(Metric.values()).map(each -> new Entry(each.key(), each.title())));
+        topics.put(
+                "measurements",
+                () -> Stream.concat(
+                        Stream.of(Metric.values()).map(each -> new Entry(each.key(), each.title())),
+                        Stream.of(UnitMetric.values()).map(each -> new Entry(each.key(), each.title()))));
         topics.put(
                 "formats",
                 () -> Recordings.formatNames().stream()

@@ -33,6 +33,8 @@ import picocli.CommandLine.TypeConversionException;
             PerturbCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
+            DecomposeCommand.class,
+            ScoreCommand.class,
             ListCommand.class,
             CompletionCommand.class,
         },

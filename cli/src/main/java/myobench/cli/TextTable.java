@@ -2,6 +2,7 @@ package myobench.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import myobench.reports.Figure;
 
 /** Rows of text in aligned columns, for the terminal. */
 final class TextTable {
@@ -10,6 +11,14 @@ final class TextTable {
 
     TextTable(String indent) {
         this.indent = indent;
+    }
+
+    /** A report's table, with its header. */
+    static String of(Figure.Table figure) {
+        TextTable table = new TextTable("");
+        table.add(figure.header());
+        figure.rows().forEach(table::add);
+        return table.text();
     }
 
     /** Text from users' files must neither break a line nor steer the terminal. */

@@ -135,7 +135,7 @@ public final class Node {
     }
 
     /** The items of a list. A single value counts as a list of one. */
-    List<Node> items() {
+    public List<Node> items() {
         return items != null ? items : isBlank() ? List.of() : List.of(this);
     }
 

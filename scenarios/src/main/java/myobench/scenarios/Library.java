@@ -18,7 +18,7 @@ import myobench.documents.TextFiles;
 public final class Library {
     /** The built-in scenarios. */
     public static final List<String> NAMES =
-            List.of("armband", "joystick", "keypad", "limb-motions", "subtle-flexions", "array", "grid");
+            List.of("armband", "joystick", "keypad", "limb-motions", "subtle-flexions", "dvca-paper", "array", "grid");
 
     /** What {@code run} runs when it is given nothing. */
     public static final List<String> QUICK = List.of("armband", "joystick", "keypad");

@@ -14,6 +14,7 @@ import myobench.reports.Measurement;
 import myobench.reports.Outcome;
 import myobench.scenarios.contraction.ContractionStudy;
 import myobench.scenarios.strategy.StrategyStudy;
+import myobench.scenarios.units.DecompositionStudy;
 import myobench.scenarios.unmixing.UnmixingStudy;
 import myobench.scenarios.work.Workers;
 import myobench.simulator.Store;
@@ -25,6 +26,7 @@ public final class Runner implements Experiment {
             new RecognitionStudy(),
             new StrategyStudy(),
             new UnmixingStudy(),
+            new DecompositionStudy(),
             new ContractionStudy(),
             new SensorStudy(),
             new SetupStudy());

@@ -1,7 +1,9 @@
 package myobench.simulator;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Source;
@@ -27,6 +29,7 @@ final class Synthesis implements Source {
     private final List<Pool> pools = new ArrayList<>();
 
     private final double[] efforts;
+    private final long[] firingsLeft;
     private final Mixer mixer;
     private final Cascade afterpotential;
     private Muaps muaps;
@@ -54,6 +57,8 @@ final class Synthesis implements Source {
                     take.neurons().child(muscle.name())));
         }
         efforts = new double[pools.size()];
+        firingsLeft = new long[take.anatomy().units().size()];
+        Arrays.fill(firingsLeft, Objects.requireNonNullElse(take.setup().task().firings(), Integer.MAX_VALUE));
     }
 
     @Override
@@ -106,10 +111,15 @@ final class Synthesis implements Source {
     private void mix(int firstId, Pool pool) {
         for (int i = 0; i < pool.firings(); i++) {
             int id = firstId + pool.firedUnit(i);
-            mixer.add(pool.firedAtS(i) * clockSpeed, muaps.of(id, pool.slowing()));
+            if (firingsLeft[id] > 0) {
+                mixer.add(pool.firedAtS(i) * clockSpeed, muaps.of(id, pool.slowing()));
+            }
         }
         for (int i = 0; i < pool.firings(); i++) {
-            observer.fired(firstId + pool.firedUnit(i), pool.firedAtS(i) * clockSpeed);
+            int id = firstId + pool.firedUnit(i);
+            if (firingsLeft[id]-- > 0) {
+                observer.fired(id, pool.firedAtS(i) * clockSpeed);
+            }
         }
     }
 }

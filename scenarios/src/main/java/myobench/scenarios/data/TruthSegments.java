@@ -17,10 +17,10 @@ import myobench.documents.TextFiles;
 import myobench.signals.Segment;
 
 /** Reads the segments of a truth file as a stream, and stops there: its firings may fill hundreds of megabytes. */
-final class TruthSegments {
+public final class TruthSegments {
     private TruthSegments() {}
 
-    static List<Segment> read(Path file) {
+    public static List<Segment> read(Path file) {
         try (JsonParser parser = Json.parser(TextFiles.open(file))) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new BadInputException(file + ":1: is not a truth file; expected a JSON object with segments");

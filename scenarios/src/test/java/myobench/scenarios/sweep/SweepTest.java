@@ -30,6 +30,7 @@ class SweepTest {
             "task.durationS=0.5",
             "muscles.biceps.units=20",
             "body.conductor=simple",
+            "decomposition=null",
             "expect=null",
             "expect={measuredSnrDb: {atLeast: 7.5}}");
 

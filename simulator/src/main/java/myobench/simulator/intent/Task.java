@@ -2,6 +2,7 @@ package myobench.simulator.intent;
 
 import java.util.List;
 import myobench.documents.Key;
+import org.jspecify.annotations.Nullable;
 
 /** What the subjects are asked to do. */
 public record Task(
@@ -34,7 +35,11 @@ public record Task(
         double effort,
 
         @Key(fallback = "steady", help = "How effort runs over each gesture, or over the contraction.")
-        Profile profile) {
+        Profile profile,
+
+        @Key(min = 1, max = 1_000_000, help = "Each unit falls silent after so many firings. Default: no limit.")
+        @Nullable
+        Integer firings) {
     /** The longest recording. */
     public static final double LONGEST_S = 36_000;
 
@@ -47,6 +52,6 @@ public record Task(
     /** The start of this task, held steadily: enough of it to measure the signal's power. */
     public Task sample() {
         int few = (int) Math.max(1, Math.min(repetitions, 20 / holdS));
-        return new Task(kind, set, labels, few, holdS, restS, Math.min(durationS, 20), effort, Profile.STEADY);
+        return new Task(kind, set, labels, few, holdS, restS, Math.min(durationS, 20), effort, Profile.STEADY, firings);
     }
 }

@@ -1,0 +1,173 @@
+package myobench.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import myobench.documents.BadInputException;
+import myobench.documents.Json;
+import myobench.documents.Names;
+import myobench.documents.Numbers;
+import myobench.reports.Measurement;
+import myobench.reports.Outcome;
+import myobench.reports.Report;
+import myobench.scenarios.units.UnitFigures;
+import myobench.signals.Source;
+import myobench.signals.format.ArrayChoice;
+import myobench.signals.format.Recordings;
+import myobench.system.units.Decomposer;
+import myobench.system.units.Decomposers;
+import myobench.system.units.Decomposition;
+import myobench.system.units.Derivation;
+import myobench.system.units.Electrodes;
+import myobench.system.units.Recording;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "decompose",
+        description = "Find motor units: which fired when, their waveshapes and their conduction velocities.",
+        footer = "%nExample: myobench decompose grid.npy --rate 2048 --grid 13x5 --spacing-mm 8 --out units")
+final class DecomposeCommand implements Callable<Integer> {
+    private static final Pattern GRID = Pattern.compile("\\s*([1-9]\\d{0,3})\\s*[xX*\u00d7]\\s*([1-9]\\d{0,3})\\s*");
+
+    @Parameters(paramLabel = "FILE", description = "The recording.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "dvca, dvca-published or grid. Default: dvca, or grid for several rows and columns.")
+    @Nullable
+    String method;
+
+    @Option(names = "--units", paramLabel = "N", description = "Report the N best. Default: all that can be trusted.")
+    @Nullable
+    Integer units;
+
+    @Option(names = "--spacing-mm", paramLabel = "D", description = "Electrode spacing, needed for velocities.")
+    @Nullable
+    Double spacingMm;
+
+    @Option(
+            names = "--grid",
+            paramLabel = "ROWSxCOLUMNS",
+            description = "The layout, one whole column after another. Default: a single line.")
+    @Nullable
+    String grid;
+
+    @Option(
+            names = "--derivation",
+            paramLabel = "KIND",
+            description = "Differences along each column: none, single or double. Default: none.")
+    String derivation = Names.of(Derivation.NONE);
+
+    @Option(
+            names = "--skip-channels",
+            paramLabel = "LIST",
+            description = "Broken channels, such as those holding NaN. They keep their places in the layout.")
+    String skipped = "";
+
+    @Option(names = "--variable", paramLabel = "NAME", description = "The array in a MAT file that holds several.")
+    String variable = "";
+
+    @Option(
+            names = "--orientation",
+            paramLabel = "WAY",
+            description = "For MAT: channels-in-rows or channels-in-columns. Default: the longer side is time.")
+    @Nullable
+    String orientation;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write index.html and the units as result.json here.")
+    @Nullable
+    Path out;
+
+    @Mixin
+    RecordingOptions recording = new RecordingOptions();
+
+    @Mixin
+    Output output = new Output();
+
+    @Override
+    public Integer call() {
+        if (units != null && units < 1) {
+            throw new BadInputException("--units is " + units + "; expected 1 or more");
+        }
+        if (spacingMm != null && !(spacingMm >= 0.01 && spacingMm <= 100)) {
+            throw new BadInputException("--spacing-mm is " + Numbers.plain(spacingMm) + "; expected 0.01 to 100");
+        }
+        return output.publish(out, this::decompose);
+    }
+
+    private Output.Findings decompose() {
+        Decomposer named = method == null ? null : Decomposers.named(method);
+        Recording signal = read();
+        Decomposer decomposer = named == null ? Decomposers.suiting(signal.electrodes()) : named;
+        Decomposition result =
+                signal.decompose(decomposer, units == null ? OptionalInt.empty() : OptionalInt.of(units));
+        signal.warnings().forEach(output::note);
+        int count = result.units().size();
+        if (units != null && count < units) {
+            output.note(file + ": found " + count + " of the " + units + " units asked for");
+        }
+        ObjectNode document = Json.document()
+                .put("file", file.toString())
+                .put("method", decomposer.name())
+                .put("rateHz", signal.rateHz())
+                .put("channels", signal.channels().length)
+                .put("durationS", signal.durationS())
+                .put("varianceExplained", result.varianceExplained());
+        document.set("residualShares", Json.tree(result.residualShares()));
+        document.set("warnings", Json.tree(signal.warnings()));
+        document.set("units", Json.tree(result.units()));
+        // A null says that the key was not forgotten: the velocity cannot be known.
+        document.path("units")
+                .forEach(unit -> ((ObjectNode) unit).putIfAbsent("conductionVelocityMps", document.nullNode()));
+        Outcome outcome = new Outcome(
+                decomposer.name() + " on " + file.getFileName(),
+                0,
+                decomposer.summary(),
+                output.invocation(),
+                List.of(
+                        Measurement.of("foundUnits", "Units reported", "", count, 1),
+                        Measurement.of(
+                                "varianceExplained", "Variance that they explain", "", result.varianceExplained(), 1)),
+                List.of(),
+                UnitFigures.of(result),
+                Json.object());
+        String text =
+                (count == 0 ? "" : TextTable.of(UnitFigures.table(result))) + count + (count == 1 ? " unit" : " units")
+                        + " in " + Numbers.rounded(signal.durationS(), 3) + " s, explaining "
+                        + Numbers.fixed(100 * result.varianceExplained(), 1) + " % of the variance\n";
+        return new Output.Findings(new Report(List.of(outcome)), document, text);
+    }
+
+    private Recording read() {
+        Derivation differences = Names.constant("derivation", derivation, Derivation.class);
+        ArrayChoice array = new ArrayChoice(
+                variable,
+                orientation == null ? null : Names.constant("orientation", orientation, ArrayChoice.Orientation.class));
+        try (Source source = Recordings.open(file, recording.rateHz, recording.channels, array, skipped)) {
+            Electrodes electrodes = electrodes(source.layout().channels());
+            return Recording.of(
+                    file.toString(), source.readAll(), source.layout().rateHz(), electrodes, differences);
+        }
+    }
+
+    private Electrodes electrodes(int channels) {
+        if (grid == null) {
+            return Electrodes.line(channels, spacingMm);
+        }
+        Matcher size = GRID.matcher(grid);
+        if (!size.matches()) {
+            throw new BadInputException("--grid is \"" + grid + "\"; expected rows and columns, such as 13x5");
+        }
+        return new Electrodes(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)), spacingMm);
+    }
+}

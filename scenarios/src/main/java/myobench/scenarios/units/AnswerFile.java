@@ -1,0 +1,149 @@
+package myobench.scenarios.units;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import myobench.documents.BadInputException;
+import myobench.documents.Documents;
+import myobench.documents.Node;
+import myobench.documents.Numbers;
+import myobench.documents.Table;
+import myobench.documents.TextFiles;
+import myobench.scenarios.gestures.GivenDecisions;
+import myobench.scenarios.gestures.GivenDecisions.Mark;
+import myobench.signals.Layout;
+
+/** Anyone's firings or decisions: a JSON or YAML document, or a table with a row for each. */
+public final class AnswerFile {
+    private static final String TIME = "time_s";
+
+    private final Path file;
+    private final Node document;
+    private final List<Table.Row> rows;
+
+    public AnswerFile(Path file) {
+        this.file = file;
+        String text = TextFiles.read(file);
+        boolean yaml = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(ya?ml|json)");
+        boolean isDocument = yaml || text.stripLeading().startsWith("{");
+        document = isDocument ? Documents.parse(file.toString(), text) : Node.empty(file.toString());
+        rows = isDocument ? List.of() : Table.read(file, List.of(TIME), List.of("unit", "label"));
+        if (!document.get("format").isBlank()) {
+            Documents.requireFormat(file.toString(), document.get("format").text());
+        }
+    }
+
+    public boolean hasUnits() {
+        return !document.get("units").isBlank()
+                || rows.stream().anyMatch(row -> !row.text("unit").isEmpty());
+    }
+
+    /** The rate of the waveshapes, or NaN. */
+    public double rateHz() {
+        Node rate = document.get("rateHz");
+        double rateHz = number(rate, Double.NaN);
+        if (rateHz < 1 || rateHz > Layout.HIGHEST_RATE_HZ) {
+            throw rate.error("is " + rate.text() + "; expected 1 to " + Numbers.plain(Layout.HIGHEST_RATE_HZ));
+        }
+        return rateHz;
+    }
+
+    /** Waveshapes are at {@code otherRateHz} if this file states no rate, and are dropped if that is NaN too. */
+    public List<Unit> units(double otherRateHz) {
+        if (!hasUnits()) {
+            throw new BadInputException(file + ": has no units; expected a list of units with firingsS, or the columns"
+                    + " unit and " + TIME);
+        }
+        double rateHz = Double.isNaN(rateHz()) ? otherRateHz : rateHz();
+        List<Unit> units = new ArrayList<>();
+        for (Node unit : document.get("units").items()) {
+            units.add(unit(unit, units.size() + 1, rateHz));
+        }
+        Map<String, List<Double>> trains = new LinkedHashMap<>();
+        rows.forEach(row -> trains.computeIfAbsent(cell(row, "unit"), name -> new ArrayList<>())
+                .add(timeS(row)));
+        trains.forEach((name, timesS) -> units.add(new Unit(
+                name, timesS.stream().mapToDouble(timeS -> timeS).sorted().toArray(), List.of(), Double.NaN)));
+        return units;
+    }
+
+    /** Whichever the file has: decisions, commands or segments. A table holds decisions. */
+    public GivenDecisions decisions() {
+        if (rows.stream().anyMatch(row -> !row.text("label").isEmpty())) {
+            return ordered(true, rows.stream().map(row -> Mark.at(timeS(row), cell(row, "label"))));
+        }
+        Optional<String> key = Stream.of("decisions", "commands", "segments")
+                .filter(name -> !document.get(name).isBlank())
+                .findFirst();
+        if (key.isEmpty()) {
+            throw new BadInputException(
+                    file + ": has nothing to score; expected units, decisions, commands or segments," + " or rows of "
+                            + TIME + " with unit or label");
+        }
+        String timeKey = key.get().equals("segments") ? "startS" : "timeS";
+        return ordered(
+                key.get().equals("decisions"),
+                document.get(key.get()).items().stream().map(item -> {
+                    double timeS = number(item.get(timeKey));
+                    return new Mark(
+                            timeS,
+                            number(item.get("aboutS"), timeS),
+                            number(item.get("endS"), Double.POSITIVE_INFINITY),
+                            item.get("label").text());
+                }));
+    }
+
+    private static GivenDecisions ordered(boolean windows, Stream<Mark> marks) {
+        return new GivenDecisions(
+                windows, marks.sorted(Comparator.comparingDouble(Mark::aboutS)).toList());
+    }
+
+    private static Unit unit(Node unit, int number, double rateHz) {
+        Node firings = unit.get("firingsS");
+        if (firings.isBlank()) {
+            throw firings.error("is missing; expected a list of times in seconds");
+        }
+        double[] firingsS = numbers(firings);
+        Arrays.sort(firingsS);
+        double[] shape = numbers(unit.get("waveshape"));
+        int channel = (int) number(unit.get("referenceChannel"), 0);
+        return new Unit(
+                unit.get("id").isBlank()
+                        ? Integer.toString(number)
+                        : unit.get("id").text(),
+                firingsS,
+                shape.length < 2 || Double.isNaN(rateHz) ? List.of() : List.of(new Waveshape(channel, rateHz, shape)),
+                number(unit.get("conductionVelocityMps"), Double.NaN));
+    }
+
+    private static double[] numbers(Node list) {
+        return list.items().stream().mapToDouble(AnswerFile::number).toArray();
+    }
+
+    private static double number(Node node, double fallback) {
+        return node.isBlank() ? fallback : number(node);
+    }
+
+    private static double number(Node node) {
+        return Numbers.parse(node.text())
+                .orElseThrow(() -> node.error("has \"" + node.text() + "\"; expected a number"));
+    }
+
+    private static double timeS(Table.Row row) {
+        return row.number(TIME).orElseThrow(() -> row.error(TIME + " is empty; expected a time in seconds"));
+    }
+
+    private static String cell(Table.Row row, String column) {
+        if (row.text(column).isEmpty()) {
+            throw row.error(column + " is empty; expected one in every row");
+        }
+        return row.text(column);
+    }
+}

@@ -1,0 +1,56 @@
+package myobench.system.trains;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Finds maxima. */
+public final class Peaks {
+    private Peaks() {}
+
+    /** The local maxima above {@code floor}, highest first, each more than {@code apart} from any higher one. */
+    public static int[] of(double[] values, double floor, int apart) {
+        List<Integer> maxima = new ArrayList<>();
+        for (int t = 1; t < values.length - 1; t++) {
+            if (values[t] > floor && values[t] > values[t - 1] && values[t] >= values[t + 1]) {
+                maxima.add(t);
+            }
+        }
+        maxima.sort(Comparator.comparingDouble(t -> -values[t]));
+        BitSet taken = new BitSet(values.length);
+        IntStream.Builder peaks = IntStream.builder();
+        for (int t : maxima) {
+            if (!taken.get(t)) {
+                peaks.add(t);
+                taken.set(Math.max(0, t - apart), t + apart + 1);
+            }
+        }
+        return peaks.build().toArray();
+    }
+
+    public static int highest(double[] values) {
+        int best = 0;
+        for (int i = 1; i < values.length; i++) {
+            best = values[i] > values[best] ? i : best;
+        }
+        return best;
+    }
+
+    /** The top of the parabola through a maximum and its neighbours. */
+    public static double refine(double[] values, int at) {
+        if (at == 0 || at == values.length - 1) {
+            return at;
+        }
+        double bend = 2 * values[at] - values[at - 1] - values[at + 1];
+        return bend > 0 ? at + Math.max(-0.5, Math.min(0.5, (values[at + 1] - values[at - 1]) / (2 * bend))) : at;
+    }
+
+    /** Where a function of whole lags is highest, to a fraction of a lag. Both ends are included. */
+    public static double argmax(IntToDoubleFunction function, int from, int to) {
+        double[] values = IntStream.rangeClosed(from, to).mapToDouble(function).toArray();
+        return from + refine(values, highest(values));
+    }
+}

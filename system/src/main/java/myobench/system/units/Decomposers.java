@@ -1,0 +1,31 @@
+package myobench.system.units;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import myobench.documents.Names;
+
+/** The decomposers on the class path. */
+public final class Decomposers {
+    private static final List<Decomposer> ALL = ServiceLoader.load(Decomposer.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
+
+    private Decomposers() {}
+
+    public static List<Decomposer> all() {
+        return ALL;
+    }
+
+    public static List<String> names() {
+        return ALL.stream().map(Decomposer::name).toList();
+    }
+
+    public static Decomposer named(String name) {
+        return ALL.get(names().indexOf(Names.require("method", name, names())));
+    }
+
+    /** The method that suits a layout: dVCA for a line of electrodes, the grid method for more. */
+    public static Decomposer suiting(Electrodes electrodes) {
+        return named(electrodes.rows() > 1 && electrodes.columns() > 1 ? "grid" : "dvca");
+    }
+}
