@@ -15,6 +15,7 @@
     <module>simulator</module>
     <module>system</module>
     <module>reports</module>
+    <module>hardware-in-loop</module>
     <module>scenarios</module>
     <module>features</module>
     <module>cli</module>

@@ -26,6 +26,11 @@
       <artifactId>myobench-reports</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>myobench</groupId>
+      <artifactId>myobench-hardware-in-loop</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -15,6 +15,7 @@ module myobench.documents {
             myobench.simulator,
             myobench.system,
             myobench.reports,
+            myobench.hardware,
             myobench.scenarios,
             myobench.features,
             myobench.cli;

@@ -9,6 +9,7 @@ module myobench.reports {
     requires org.jfree.jfreechart;
 
     exports myobench.reports to
+            myobench.hardware,
             myobench.scenarios,
             myobench.features,
             myobench.cli;

@@ -3,11 +3,15 @@ import org.jspecify.annotations.NullMarked;
 /** Scenarios, data sets, protocols and scoring: where the system's answers meet the truth. */
 @NullMarked
 module myobench.scenarios {
+    requires transitive myobench.hardware;
     requires transitive myobench.reports;
     requires transitive myobench.simulator;
     requires transitive myobench.system;
 
     exports myobench.scenarios to
+            myobench.features,
+            myobench.cli;
+    exports myobench.scenarios.bench to
             myobench.features,
             myobench.cli;
     exports myobench.scenarios.data to

@@ -17,14 +17,17 @@ module myobench.signals {
             myobench.simulator,
             myobench.system,
             myobench.reports,
+            myobench.hardware,
             myobench.scenarios,
             myobench.cli;
     exports myobench.signals.filter to
             myobench.simulator,
             myobench.system,
+            myobench.hardware,
             myobench.scenarios;
     exports myobench.signals.format to
             myobench.simulator,
+            myobench.hardware,
             myobench.scenarios,
             myobench.cli;
 }

@@ -28,7 +28,10 @@ public final class Benchmarks {
         all.put("decision", HarnessBenchmark::decision);
         all.put("hour", HarnessBenchmark::hour);
         all.put("realism", bench -> RealismBenchmark.run());
-all.put("sweep", HarnessBenchmark::sweep);
+        all.put("sweep", HarnessBenchmark::sweep);
+        all.put("decoders", HardwareBenchmark::decoders);
+        all.put("capture", HardwareBenchmark::capture);
+        all.put("recovery", RecoveryBenchmark::run);
         if (args.length == 0) {
             all.keySet().forEach(System.out::println);
             return;

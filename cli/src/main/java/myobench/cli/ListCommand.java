@@ -11,8 +11,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import myobench.documents.Json;
+import myobench.documents.Keys;
 import myobench.documents.Names;
 import myobench.features.Step;
+import myobench.hardware.amplifier.Device;
+import myobench.hardware.bench.Bench;
 import myobench.scenarios.Library;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.gestures.Metric;
@@ -36,7 +39,7 @@ final class ListCommand implements Callable<Integer> {
             arity = "0..1",
             paramLabel = "TOPIC",
             description =
-                    "One topic, such as recognizers. Long ones are shown only when named: keys, muscles, gestures.")
+                    "One topic, such as recognizers. Long ones are shown only when named: keys, bench-keys, muscles, gestures.")
     @Nullable
     String topic;
 
@@ -54,7 +57,7 @@ final class ListCommand implements Callable<Integer> {
         if (topic != null) {
             topics.keySet().retainAll(List.of(Names.require("topic", topic, topics.keySet())));
         } else if (!output.json) {
-            topics.keySet().removeAll(List.of("muscles", "gestures", KEYS));
+            topics.keySet().removeAll(List.of("bench-keys", "muscles", "gestures", KEYS));
         }
         ObjectNode document = Json.document();
         List<String> sections = new ArrayList<>();
@@ -104,6 +107,13 @@ final class ListCommand implements Callable<Integer> {
                 () -> Recordings.formatNames().stream()
                         .map(name -> new Entry(name, Recordings.format(name).summary())));
         topics.put("steps", () -> Step.all().stream().map(step -> new Entry(step.example(), "")));
+        topics.put("devices", () -> Device.all().stream().map(each -> new Entry(each.name(), each.summary())));
+        topics.put(
+                "benches",
+                () -> Bench.NAMES.stream()
+                        .map(name -> new Entry(name, Bench.load(name).summary())));
+        topics.put(
+                "bench-keys", () -> Keys.of(Bench.class, "").stream().map(key -> new Entry(key.key(), key.sentence())));
         topics.put("muscles", () -> onEachLimb("muscles"));
         topics.put("gestures", () -> onEachLimb("gestures"));
         topics.put(KEYS, () -> Scenario.keys().stream().map(key -> new Entry(key.key(), key.sentence())));

@@ -35,6 +35,7 @@ import picocli.CommandLine.TypeConversionException;
             ConvertCommand.class,
             DecomposeCommand.class,
             ScoreCommand.class,
+            HilCommand.class,
             ListCommand.class,
             CompletionCommand.class,
         },

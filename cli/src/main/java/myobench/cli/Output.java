@@ -36,6 +36,11 @@ final class Output {
         command.commandLine().getOut().print(json ? Json.text(document) : text);
     }
 
+    /** For a command that runs on after it has printed. */
+    void flush() {
+        command.commandLine().getOut().flush();
+    }
+
     /** A remark on stderr. */
     void note(String text) {
         command.commandLine().getErr().println("myobench: " + TextTable.printable(text));

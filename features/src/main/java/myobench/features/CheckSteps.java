@@ -44,7 +44,7 @@ final class CheckSteps {
                             plan.expectChange(name, bound(words.get(2).equals("least") == rises, rises ? size : -size));
                         }),
                 new Step(
-                        "^the scenario (passes|fails)$",
+                        "^the (?:scenario|bench) (passes|fails)$",
                         "Then the scenario passes",
                         (plan, words) -> plan.expectOwn(words.get(0).equals("passes"))));
     }

@@ -3,6 +3,7 @@ package myobench.features;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
@@ -11,6 +12,8 @@ import myobench.reports.Limit;
 import myobench.reports.Measurement;
 import myobench.reports.Outcome;
 import myobench.scenarios.Experiment;
+import myobench.scenarios.bench.BenchReplay;
+import myobench.scenarios.bench.BenchValidation;
 import myobench.scenarios.gestures.Protocol;
 import myobench.scenarios.work.Workers;
 import myobench.simulator.Store;
@@ -22,6 +25,7 @@ public final class Plan {
     private final Store store;
     private final List<String> settings;
     private final List<String> overrides;
+    private final List<String> benchSettings = new ArrayList<>();
     private final List<Experiment> runs = new ArrayList<>();
     private final List<Check> checks = new ArrayList<>();
     private @Nullable Function<Plan, Experiment> subject;
@@ -48,6 +52,21 @@ public final class Plan {
     void set(String key, String value) {
         settings.add(key + "=" + value);
         changed = true;
+    }
+
+    /** What was chosen so far, with something around it. */
+    void wrap(BiFunction<Plan, Experiment, Experiment> wrapper) {
+        Function<Plan, Experiment> inner = requireSubject();
+        test(plan -> wrapper.apply(plan, inner.apply(plan)));
+    }
+
+    void setOnBench(String key, String value) {
+        benchSettings.add(key + "=" + value);
+        changed = true;
+    }
+
+    List<String> benchSettings() {
+        return List.copyOf(benchSettings);
     }
 
     void use(Protocol chosen) {
@@ -82,12 +101,20 @@ public final class Plan {
     }
 
     void run() {
+        Experiment experiment = requireSubject().apply(this);
+        if (!benchSettings.isEmpty() && !(experiment instanceof BenchValidation || experiment instanceof BenchReplay)) {
+            throw new BadInputException("a bench was changed, but none is in use");
+        }
+        runs.add(experiment);
+        changed = false;
+    }
+
+    private Function<Plan, Experiment> requireSubject() {
         if (subject == null) {
             throw new BadInputException(
                     "there is nothing to test yet; begin with a step such as: Given the \"armband\" scenario");
         }
-        runs.add(subject.apply(this));
-        changed = false;
+        return subject;
     }
 
     /** The measurement of the latest run that the words name. */

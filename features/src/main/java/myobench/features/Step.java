@@ -12,8 +12,9 @@ import java.util.stream.Stream;
  * @param action receives the sentence's arguments as text, and then the cells of its table, row by row
  */
 public record Step(String expression, String example, boolean takesTable, BiConsumer<Plan, List<String>> action) {
-    private static final List<Step> ALL =
-            Stream.of(SetupSteps.all(), CheckSteps.all()).flatMap(List::stream).toList();
+    private static final List<Step> ALL = Stream.of(SetupSteps.all(), BenchSteps.all(), CheckSteps.all())
+            .flatMap(List::stream)
+            .toList();
 
     Step(String expression, String example, BiConsumer<Plan, List<String>> action) {
         this(expression, example, false, action);

@@ -48,8 +48,13 @@ public sealed interface Figure {
             implements Figure {}
 
     /** Curves on shared axes. A point that an axis cannot show leaves a gap. */
-    record Lines(String title, String caption, String xLabel, String yLabel, boolean logY, List<Series> series)
-            implements Figure {}
+    record Lines(
+            String title, String caption, String xLabel, String yLabel, boolean logX, boolean logY, List<Series> series)
+            implements Figure {
+        public Lines(String title, String caption, String xLabel, String yLabel, boolean logY, List<Series> series) {
+            this(title, caption, xLabel, yLabel, false, logY, series);
+        }
+    }
 
     /** Measurements along a key, with their intervals and limit. With {@code xNames}, x counts those from 0. */
     record Curves(

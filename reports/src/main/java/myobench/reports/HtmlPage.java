@@ -15,6 +15,7 @@ final class HtmlPage {
     private static final Map<String, String> PASSED = Map.of("text", "Passed", "style", "passed");
     private static final Map<String, String> FAILED = Map.of("text", "Failed", "style", "failed");
     private static final Map<String, String> MARGINAL = Map.of("text", "Marginal", "style", "marginal");
+    private static final Map<String, String> SKIPPED = Map.of("text", "Skipped", "style", "unchecked");
     private static final Map<String, String> UNCHECKED = Map.of("text", "Measured", "style", "unchecked");
 
     private HtmlPage() {}
@@ -98,7 +99,8 @@ final class HtmlPage {
         }
         outcome.measurements().stream()
                 .filter(each -> !checked.contains(each.name()))
-                .forEach(each -> rows.add(row(each, each.valueText(), "", UNCHECKED)));
+                .forEach(each -> rows.add(row(
+                        each, each.valueText(), "", outcome.skipped().containsKey(each.name()) ? SKIPPED : UNCHECKED)));
         return rows;
     }
 
@@ -118,7 +120,7 @@ final class HtmlPage {
                 "limit",
                 limit,
                 "checked",
-                !limit.isEmpty(),
+                !verdict.equals(UNCHECKED),
                 "verdict",
                 verdict);
     }

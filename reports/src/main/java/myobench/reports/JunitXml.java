@@ -20,7 +20,7 @@ final class JunitXml {
 
     /** An outcome with no expectations has one test case, which is skipped. */
     private static int tests(Outcome outcome) {
-        return Math.max(1, outcome.expectations().size());
+        return Math.max(1, outcome.expectations().size()) + outcome.skipped().size();
     }
 
     private static Map<String, ?> suite(Outcome outcome) {
@@ -30,7 +30,13 @@ final class JunitXml {
                 "command", outcome.command(),
                 "tests", tests(outcome),
                 "failures", outcome.failures(),
-                "skipped", outcome.expectations().isEmpty() ? 1 : 0,
+                "skipped",
+                        (outcome.expectations().isEmpty() ? 1 : 0)
+                                + outcome.skipped().size(),
+                "unmeasured",
+                        outcome.skipped().entrySet().stream()
+                                .map(each -> Map.of("measurement", each.getKey(), "message", each.getValue()))
+                                .toList(),
                 "cases", outcome.expectations().stream().map(JunitXml::testCase).toList());
     }
 

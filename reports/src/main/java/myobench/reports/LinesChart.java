@@ -2,7 +2,6 @@ package myobench.reports;
 
 import java.awt.BasicStroke;
 import java.util.Arrays;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -26,12 +25,12 @@ final class LinesChart {
         renderer.setDrawSeriesLineAsPath(true);
         for (int i = 0; i < figure.series().size(); i++) {
             Figure.Series series = figure.series().get(i);
-            data.addSeries(i, new double[][] {shown(series.x(), false), shown(series.y(), figure.logY())});
+            data.addSeries(i, new double[][] {shown(series.x(), figure.logX()), shown(series.y(), figure.logY())});
             renderer.setSeriesPaint(i, Palette.hue(i));
             renderer.setSeriesStroke(i, new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             renderer.setSeriesShapesVisible(i, series.x().length <= MOST_MARKED_POINTS);
         }
-        NumberAxis x = Axes.linear(figure.xLabel());
+        ValueAxis x = figure.logX() ? Axes.logarithmic(figure.xLabel()) : Axes.linear(figure.xLabel());
         x.setLowerMargin(0.01);
         x.setUpperMargin(0.01);
         x.setTickLabelInsets(new RectangleInsets(2, 14, 2, 14));

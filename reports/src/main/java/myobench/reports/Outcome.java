@@ -2,7 +2,9 @@ package myobench.reports;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import myobench.documents.Json;
 
@@ -65,6 +67,16 @@ public record Outcome(
                 .addAll(expectations.stream().map(Expectation::toJson).toList());
         details.properties().forEach(field -> json.putIfAbsent(field.getKey(), field.getValue()));
         return json;
+    }
+
+    /** The measurements that could not be taken, each with the reason, as the details give them under this name. */
+    public Map<String, String> skipped() {
+        Map<String, String> reasons = new LinkedHashMap<>();
+        details.path("skipped")
+                .properties()
+                .forEach(each -> reasons.put(each.getKey(), each.getValue().asText()));
+        expectations.forEach(each -> reasons.remove(each.measurement().name()));
+        return reasons;
     }
 
     long failures() {

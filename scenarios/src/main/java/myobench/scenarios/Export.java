@@ -118,7 +118,8 @@ public final class Export {
         });
     }
 
-    private String manifest(Cohort cohort) {
+    /** The text of a manifest that names a file for each recording. */
+    public String manifest(Cohort cohort) {
         return Manifest.format(cohort.dataset().rows(), row -> {
             SimulatedRecording recording = (SimulatedRecording) row.recording();
             return new FileRecording(

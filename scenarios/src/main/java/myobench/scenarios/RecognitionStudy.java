@@ -21,6 +21,11 @@ final class RecognitionStudy implements Study {
     }
 
     @Override
+    public boolean replayable() {
+        return true;
+    }
+
+    @Override
     public Result run(Scenario scenario, Cohort cohort, Workers workers) {
         List<Object> training = List.of(
                 scenario.seed(),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Names;
 import myobench.reports.Expectation;
@@ -67,11 +68,51 @@ public final class Runner implements Experiment {
 
     @Override
     public Outcome run(String command, Workers workers) {
+        return run(studies(scenario), cohort, command, workers);
+    }
+
+    public Cohort cohort() {
+        return cohort;
+    }
+
+    /** The measurements that a bench can take. Refuses a scenario that expects another, or has none. */
+    public List<String> replayedMeasurements() {
+        List<String> replayed = replayed().stream()
+                .flatMap(study -> study.measurements(scenario).stream())
+                .toList();
+        if (replayed.isEmpty()) {
+            throw new BadInputException(
+                    scenario.name() + ": has no fixed recordings to score, so it cannot be replayed");
+        }
+        for (String name : scenario.heading().expect().keySet()) {
+            if (Names.find(name, replayed).isEmpty()) {
+                throw scenario.document()
+                        .get("expect")
+                        .get(name)
+                        .error("needs signals that cannot be replayed; give --set expect." + name + "=null");
+            }
+        }
+        return replayed;
+    }
+
+    /** Takes the measurements that a bench can, on these signals of the same plans. */
+    public Outcome runReplayed(Cohort judged, String command, Workers workers) {
+        return run(replayed(), judged, command, workers);
+    }
+
+    private List<Study> replayed() {
+        return studies(scenario).stream()
+                .filter(study ->
+                        study.replayable() || study.measurements(scenario).isEmpty())
+                .toList();
+    }
+
+    private Outcome run(List<Study> studies, Cohort judged, String command, Workers workers) {
         List<Measurement> measurements = new ArrayList<>();
         List<Figure> figures = new ArrayList<>();
         ObjectNode details = Json.object();
-        for (Study study : studies(scenario)) {
-            Study.Result result = study.run(scenario, cohort, workers);
+        for (Study study : studies) {
+            Study.Result result = study.run(scenario, judged, workers);
             measurements.addAll(result.measurements());
             figures.addAll(result.figures());
             details.setAll(result.details());

@@ -22,5 +22,10 @@ public interface Study {
     /** The names of what it will measure, so that expectations are checked before any work is done. */
     List<String> measurements(Scenario scenario);
 
+    /** Whether it measures on the cohort's recordings alone, which a bench can replay, and simulates no others. */
+    default boolean replayable() {
+        return false;
+    }
+
     Result run(Scenario scenario, Cohort cohort, Workers workers);
 }

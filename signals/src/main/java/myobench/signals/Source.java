@@ -1,7 +1,9 @@
 package myobench.signals;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -9,6 +11,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A signal that arrives block by block: a simulation, a file or an amplifier. */
 public interface Source extends AutoCloseable {
+    /** A signal that is already in memory. */
+    static Source of(Layout layout, Block samples) {
+        Queue<Block> left = new ArrayDeque<>(List.of(samples));
+        return new Source() {
+            @Override
+            public Layout layout() {
+                return layout;
+            }
+
+            @Override
+            public @Nullable Block next() {
+                return left.poll();
+            }
+        };
+    }
+
     Layout layout();
 
     /** The next samples, or null at the end. */

@@ -28,6 +28,7 @@ import myobench.simulator.muap.SpikeKernel;
 import myobench.simulator.noise.Exposure;
 import myobench.simulator.noise.FrontEnd;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The plan of one recording. Every pass over it gives the same samples and the same truth. */
 public final class Take {
@@ -42,8 +43,14 @@ public final class Take {
     private final Seed seed;
     private final Schedule performed;
     private final Montage montage;
+    private final @Nullable Supplier<Source> captured;
 
     Take(Subject subject, Setup setup, Seed seed) {
+        this(subject, setup, seed, null);
+    }
+
+    private Take(Subject subject, Setup setup, Seed seed, @Nullable Supplier<Source> captured) {
+        this.captured = captured;
         this.subject = subject;
         this.setup = setup;
         this.seed = seed;
@@ -72,7 +79,12 @@ public final class Take {
 
     /** The samples that the amplifier delivers. */
     public Source signal() {
-        return atTheSkin().through(setup.layout(), frontEnd()::process);
+        return captured != null ? captured.get() : atTheSkin().through(setup.layout(), frontEnd()::process);
+    }
+
+    /** The same plan and truth, with {@link #signal()} as it came back from a bench. */
+    public Take capturedAs(Supplier<Source> signal) {
+        return new Take(subject, setup, seed, signal);
     }
 
     /**

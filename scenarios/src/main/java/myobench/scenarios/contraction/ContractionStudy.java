@@ -43,6 +43,11 @@ public final class ContractionStudy implements Study {
     }
 
     @Override
+    public boolean replayable() {
+        return true;
+    }
+
+    @Override
     public Result run(Scenario scenario, Cohort cohort, Workers workers) {
         List<Gauge> gauges = gauges(scenario.test().electrodes());
         List<Readings> all = workers.map("Measuring", cohort.recordings(), recording -> {

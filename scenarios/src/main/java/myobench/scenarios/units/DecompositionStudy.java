@@ -76,6 +76,11 @@ public final class DecompositionStudy implements Study {
     }
 
     @Override
+    public boolean replayable() {
+        return true;
+    }
+
+    @Override
     public Result run(Scenario scenario, Cohort cohort, Workers workers) {
         Keys keys = scenario.section(SECTION, Keys.class);
         List<Scored> all = workers.map("Decomposing", cohort.recordings(), recording -> score(recording, keys));

@@ -61,6 +61,11 @@ public final class UnmixingStudy implements Study {
     }
 
     @Override
+    public boolean replayable() {
+        return true;
+    }
+
+    @Override
     public Result run(Scenario scenario, Cohort cohort, Workers workers) {
         Dataset gestures = cohort.dataset().where(row -> !row.label().equals(Segment.REST));
         List<Person> people = workers.map(

@@ -32,6 +32,11 @@ public record EdfChannel(String name, String unit, double low, double high, int 
         return new EdfChannel(name, unit, extent.min(), high, lowest, highest);
     }
 
+    /** A scale that is symmetric over the whole width also takes the lowest count, which lies one beyond it. */
+    boolean admits(int count, EdfKind kind) {
+        return count <= highCount && count >= (lowCount == -kind.highestCount() ? kind.lowestCount() : lowCount);
+    }
+
     /** The count nearest to a value. */
     int count(double value) {
         return lowCount + (int) Math.round((value - low) / (high - low) * (highCount - lowCount));

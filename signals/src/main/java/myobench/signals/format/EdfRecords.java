@@ -15,9 +15,9 @@ record EdfRecords(int samples, double durationS, int noteBytes) {
     private static final int LARGEST_BYTES = 8 << 20;
     private static final int MOST_SMALL_RECORDS = 100_000;
 
-    /** For a signal of unknown length: about a second. */
+    /** For a signal of unknown length: about half a second, which is all that a crash can lose. */
     static EdfRecords open(Layout layout) {
-        return choose(layout, samples -> false, CAPTURE_NOTE_BYTES);
+        return choose(layout, samples -> samples <= layout.rateHz() / 2, CAPTURE_NOTE_BYTES);
     }
 
     /** Records that need no padding, if the header can state their duration, with room for every annotation. */

@@ -70,7 +70,7 @@ public final class EdfWriter implements Closeable {
             for (int c = 0; c < latest.length; c++) {
                 EdfChannel channel = channels.get(c);
                 latest[c] = counts[first + c];
-                if (latest[c] < channel.lowCount() || latest[c] > channel.highCount()) {
+                if (!channel.admits(latest[c], kind)) {
                     throw new IllegalArgumentException(
                             "the count " + latest[c] + " lies outside the range of channel " + channel.name());
                 }

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
+import myobench.signals.Annotation;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import org.jspecify.annotations.Nullable;
@@ -141,6 +142,11 @@ final class TextColumns implements Columns {
             }
         }
         return filled == 0 ? null : filled == values.length ? block : block.slice(0, filled / channels.length);
+    }
+
+    @Override
+    public List<Annotation> annotations() {
+        return TextNotes.read(file);
     }
 
     @Override

@@ -1,0 +1,86 @@
+package myobench.benchmarks;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import myobench.hardware.bench.Rig;
+import myobench.hardware.replay.Replay;
+import myobench.hardware.validate.Validation;
+import myobench.signals.Block;
+import myobench.signals.Layout;
+import myobench.signals.Source;
+
+/** How closely the bench commands recover what was planted in an emulator. Each line is the worst of its cases. */
+final class RecoveryBenchmark {
+    private static final List<String> BOTH = List.of("cyton", "bitalino");
+    private static final double CLICK_RATE_HZ = 2000;
+
+    private RecoveryBenchmark() {}
+
+    static void run(Bench unused) {
+        Bench.atMost("Gain, error", worstPercent(BOTH, "gain", "gain", 0.8, 1, 1.2), "%", 0.5, "");
+        List<String> filtered = List.of("bitalino", "spikershield");
+        double lower = worstPercent(filtered, "highPassHz", "lowerCornerHz", 5, 20, 50);
+        double upper = worstPercent(filtered, "lowPassHz", "upperCornerHz", 150, 300, 450);
+        Bench.atMost("Corner frequency, error", Math.max(lower, upper), "%", 3, "");
+        double clockPpm = 0;
+        double samples = 0;
+        for (String device : BOTH) {
+            for (double ppm : new double[] {-5000, 30, 5000}) {
+                clockPpm = Math.max(clockPpm, Math.abs(measured(device, "clockErrorPpm", ppm, "clockErrorPpm") - ppm));
+                samples = Math.max(samples, misalignedSamples(device, ppm));
+            }
+        }
+        Bench.atMost("Clock error, error", clockPpm, "ppm", 20, "");
+        Bench.atMost("Alignment over a minute, in samples", samples, "", 1, "");
+    }
+
+    private static double worstPercent(List<String> devices, String fault, String name, double... planted) {
+        return devices.stream()
+                .flatMapToDouble(device -> DoubleStream.of(planted)
+                        .map(value -> 100 * Math.abs(measured(device, fault, value, name) / value - 1)))
+                .max()
+                .orElseThrow();
+    }
+
+    private static double measured(String device, String fault, double planted, String name) {
+        try (Rig rig = rig(device, fault, planted)) {
+            return Validation.run(rig, "").measurement(name).value();
+        }
+    }
+
+    /** A short burst is played every second, and its centre of energy is looked for. */
+    private static double misalignedSamples(String device, double ppm) {
+        try (Rig rig = rig(device, "clockErrorPpm", ppm)) {
+            double rateHz = rig.specification().rateHz();
+            double[] offsetsS = IntStream.range(0, (int) (60 * CLICK_RATE_HZ))
+                    .mapToDouble(i -> (i / CLICK_RATE_HZ) % 1 - 0.5)
+                    .toArray();
+            double[] bursts = DoubleStream.of(offsetsS)
+                    .map(timeS -> timeS * rateHz / 8)
+                    .map(cycles -> 800 * Math.exp(-cycles * cycles / 4) * Math.cos(2 * Math.PI * cycles))
+                    .toArray();
+            double[] heard = new Replay(rig, 1, note -> {})
+                    .through(Source.of(new Layout(CLICK_RATE_HZ, 1), new Block(1, bursts)))
+                    .readAll()
+                    .values();
+            double[] energy = new double[60];
+            double[] moment = new double[60];
+            for (int i = 0; i < heard.length; i++) {
+                double power = Math.abs(offsetsS[i]) * rateHz < 50 ? heard[i] * heard[i] : 0;
+                energy[(int) (i / CLICK_RATE_HZ)] += power;
+                moment[(int) (i / CLICK_RATE_HZ)] += power * offsetsS[i] * rateHz;
+            }
+            return IntStream.range(0, 60)
+                    .mapToDouble(second -> Math.abs(moment[second] / energy[second]))
+                    .max()
+                    .orElseThrow();
+        }
+    }
+
+    private static Rig rig(String device, String fault, double planted) {
+        return Rig.open(
+                myobench.hardware.bench.Bench.load("emulated-" + device, "faults." + fault + "=" + planted),
+                note -> {});
+    }
+}

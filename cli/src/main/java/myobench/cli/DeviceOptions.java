@@ -1,0 +1,104 @@
+package myobench.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import myobench.documents.BadInputException;
+import myobench.documents.BadKeyException;
+import myobench.documents.Binder;
+import myobench.documents.Documents;
+import myobench.documents.Node;
+import myobench.documents.Numbers;
+import myobench.hardware.amplifier.Amplifier;
+import myobench.hardware.amplifier.AmplifierSettings;
+import myobench.hardware.amplifier.Capture;
+import myobench.hardware.capture.Amplifiers;
+import myobench.hardware.emulator.Faults;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that reads from an amplifier with no bench around it. */
+final class DeviceOptions {
+    private static final double LONGEST_S = 1e7;
+
+    @Option(names = "--device", paramLabel = "NAME", description = "cyton, bitalino, spikershield or sound.")
+    @Nullable
+    String device;
+
+    @Option(
+            names = "--port",
+            paramLabel = "PATH",
+            description = "The serial port, a sound device's name, or emulated. See myobench hil ports.")
+    @Nullable
+    String port;
+
+    @Option(names = "--seconds", paramLabel = "N", description = "How long to run. Default: until Ctrl-C.")
+    @Nullable
+    Double seconds;
+
+    @Option(names = "--gain", paramLabel = "N", description = "A Cyton's gain. Default: 24.")
+    @Nullable
+    Integer gain;
+
+    @Option(
+            names = "--inputs",
+            paramLabel = "KIND",
+            description = "A Cyton's inputs: referential or differential. Default: ${DEFAULT-VALUE}.")
+    String inputs = "referential";
+
+    @Option(
+            names = "--uv-per-count",
+            paramLabel = "UV",
+            description = "The scale of a SpikerShield or sound card. Without it, values are counts.")
+    @Nullable
+    Double uvPerCount;
+
+    @Option(
+            names = "--fault",
+            paramLabel = "KEY=VALUE",
+            description = "Plant a fault where the port is emulated. Repeatable. See myobench list bench-keys.")
+    List<String> faults = new ArrayList<>();
+
+    boolean given() {
+        return Stream.of(device, port, seconds, gain, uvPerCount).anyMatch(Objects::nonNull) || !faults.isEmpty();
+    }
+
+    Amplifier connect(RecordingOptions recording) {
+        if (device == null || port == null) {
+            throw new BadInputException("an amplifier needs both --device and --port; see myobench hil ports");
+        } else if (seconds != null && !(seconds > 0 && seconds <= LONGEST_S)) {
+            throw new BadInputException("--seconds is " + Numbers.plain(seconds) + "; expected more than 0, up to "
+                    + Numbers.plain(LONGEST_S));
+        }
+        Node planted = faults.stream()
+                .map(fault -> Documents.setting("--fault " + fault, fault))
+                .reduce(Node.empty("--fault"), Node::overlay);
+        Node flags = Node.empty("the command line")
+                .overlay(flag("--device", "device", device))
+                .overlay(flag("--port", "port", port))
+                .overlay(flag("--rate", "rateHz", recording.rateHz))
+                .overlay(flag("--gain", "gain", gain))
+                .overlay(flag("--inputs", "inputs", inputs))
+                .overlay(flag("--uv-per-count", "uvPerCount", uvPerCount));
+        try {
+            return Amplifiers.connect(
+                    Binder.bind(flags, AmplifierSettings.class),
+                    recording.channels,
+                    Binder.bind(planted, Faults.class));
+        } catch (BadKeyException e) {
+            throw flags.locate(e);
+        }
+    }
+
+    Capture start(Amplifier amplifier) {
+        return amplifier.start(
+                seconds == null
+                        ? Long.MAX_VALUE
+                        : Math.max(1, amplifier.specification().layout().sampleAt(seconds)));
+    }
+
+    private static Node flag(String name, String key, @Nullable Object value) {
+        return value == null ? Node.empty(name) : Documents.setting(name, key + "=" + value);
+    }
+}

@@ -1,0 +1,41 @@
+package myobench.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import myobench.reports.Outcome;
+import myobench.reports.Report;
+import myobench.scenarios.bench.BenchValidation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "validate",
+        description = "Measure a bench's amplifier, and hold it against its limits.",
+        footer = "%nExample: myobench hil validate --bench emulated-cyton --fault gain=1.1")
+final class HilValidateCommand implements Callable<Integer> {
+    @Option(names = "--out", paramLabel = "DIR", description = "The report's folder. Default: ${DEFAULT-VALUE}.")
+    Path out = Path.of("myobench-report");
+
+    @Mixin
+    BenchOptions options = new BenchOptions();
+
+    @Mixin
+    Output output = new Output();
+
+    @Override
+    public Integer call() {
+        BenchValidation validation = new BenchValidation(options.load(), output::note);
+        return output.publish(out, () -> {
+            Outcome outcome = validation.run(output.invocation());
+            Report report = new Report(List.of(outcome));
+            TextTable skipped = new TextTable("");
+            outcome.skipped().forEach((name, why) -> skipped.add("Skipped " + name + ":", why));
+            return new Output.Findings(
+                    report,
+                    report.toJsonOfOne(),
+                    ReportText.of(report) + TextTable.printable(outcome.description()) + "\n" + skipped.text());
+        });
+    }
+}

@@ -1,0 +1,195 @@
+package myobench.hardware.amplifier;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import myobench.hardware.link.DeviceException;
+import myobench.hardware.link.Link;
+import myobench.signals.Block;
+import myobench.signals.Description;
+import myobench.signals.Layout;
+import myobench.signals.Source;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stream of a running amplifier. Lost samples keep their place in time, and hold the last value. When the device
+ * fails, everything that came before is still delivered.
+ */
+public final class Capture implements Source {
+    private static final double PATIENCE_S = 4;
+    private static final double PROMPT_S = 0.4;
+    private static final int FRAMES_TO_LOCK = 4;
+
+    private final Link link;
+    private final Driver driver;
+    private final Specification specification;
+    private final long wanted;
+    private final FrameDecoder decoder;
+    private final Batcher batcher;
+    private final Timekeeper timekeeper;
+    private final Deque<Batch> ready = new ArrayDeque<>();
+    private final List<Gap> gaps = new ArrayList<>();
+    private final SimpleRegression arrivals = new SimpleRegression();
+    private final byte[] buffer = new byte[4096];
+    private final double startS;
+    private @Nullable DeviceException failure;
+    private BooleanSupplier ending = () -> false;
+    private double lastFrameS;
+    private double lastPromptS;
+    private boolean bytesSinceFrame;
+    private long samples;
+
+    Capture(Link link, Driver driver, Specification specification, long wanted) {
+        this.link = link;
+        this.driver = driver;
+        this.specification = specification;
+        this.wanted = wanted;
+        batcher = new Batcher(specification.inputs().stream()
+                .mapToInt(driver.specification().inputs()::indexOf)
+                .toArray());
+        timekeeper = new Timekeeper(specification, ready::add);
+        decoder = driver.start();
+        startS = link.nowS();
+        lastFrameS = startS;
+        lastPromptS = startS;
+    }
+
+    @Override
+    public Layout layout() {
+        return specification.layout();
+    }
+
+    @Override
+    public Description description() {
+        return new Description(
+                specification.inputs().stream().map(Specification::name).toList(),
+                specification.scales().stream().map(Scale::unit).toList());
+    }
+
+    /** In microvolts, or in counts where the scale is not known. */
+    @Override
+    public @Nullable Block next() {
+        Batch batch = nextBatch();
+        if (batch == null) {
+            return null;
+        }
+        List<Scale> scales = specification.scales();
+        double[] values = batch.counts().values();
+        Arrays.setAll(values, i -> scales.get(i % scales.size()).value(values[i]));
+        return batch.counts();
+    }
+
+    /** The next counts, or null once the wanted number of samples has come. */
+    public @Nullable Batch nextBatch() {
+        if (samples >= wanted || (samples > 0 && ending.getAsBoolean())) {
+            return null;
+        }
+        while (ready.isEmpty()) {
+            if (failure != null) {
+                throw failure;
+            }
+            poll();
+        }
+        Batch whole = ready.remove();
+        int length = (int) Math.min(whole.counts().samples(), wanted - samples);
+        if (whole.held()) {
+            noteGap(length);
+        } else {
+            arrivals.addData((double) (samples + whole.counts().samples()), whole.arrivalS() - startS);
+        }
+        samples += length;
+        return length == whole.counts().samples()
+                ? whole
+                : new Batch(whole.counts().slice(0, length), whole.held(), whole.arrivalS());
+    }
+
+    /** Ends the stream early, at the first batch after this holds. */
+    public void endWhen(BooleanSupplier condition) {
+        ending = condition;
+    }
+
+    /** How many were delivered, lost ones included. */
+    public long samples() {
+        return samples;
+    }
+
+    public List<Gap> gaps() {
+        return List.copyOf(gaps);
+    }
+
+    public long lostSamples() {
+        return gaps.stream().mapToLong(Gap::samples).sum();
+    }
+
+    /** The rate by the computer's clock; NaN until two batches have come. */
+    public double measuredRateHz() {
+        return 1 / arrivals.getSlope();
+    }
+
+    /** Stops the stream, if the device is still there to hear it. */
+    @Override
+    public void close() {
+        try {
+            driver.stop();
+        } catch (DeviceException gone) {
+            failure = gone;
+        }
+    }
+
+    private void poll() {
+        try {
+            double askedS = link.nowS();
+            int length = link.read(buffer);
+            double nowS = link.nowS();
+            List<Batch> batches = batcher.collect(nowS, sink -> decoder.accept(buffer, length, sink));
+            if (!batches.isEmpty()) {
+                timekeeper.accept(batches);
+                lastFrameS = nowS;
+                bytesSinceFrame = false;
+                return;
+            }
+            bytesSinceFrame |= length > 0;
+            if (length == 0) {
+                flush();
+            }
+            requireAlive(askedS);
+        } catch (DeviceException e) {
+            failure = e;
+            flush();
+        }
+    }
+
+    private void flush() {
+        List<Batch> late = batcher.collect(link.nowS(), decoder::flush);
+        timekeeper.acceptLate(late);
+        timekeeper.settle();
+        lastFrameS = late.isEmpty() ? lastFrameS : link.nowS();
+    }
+
+    private void requireAlive(double nowS) {
+        if (nowS - lastFrameS > PATIENCE_S + FRAMES_TO_LOCK / specification.rateHz()) {
+            throw link.failure(
+                    bytesSinceFrame
+                            ? "sends bytes, but no frames of a " + specification.model()
+                                    + "; check --device and the port"
+                            : "the device is silent; check its power, its cable or radio link, and the port");
+        }
+        if (nowS - Math.max(lastFrameS, lastPromptS) > PROMPT_S && (bytesSinceFrame || samples == 0)) {
+            lastPromptS = nowS;
+            decoder.prompt();
+        }
+    }
+
+    private void noteGap(int length) {
+        Gap last = gaps.isEmpty() ? null : gaps.get(gaps.size() - 1);
+        if (last != null && last.atSample() + last.samples() == samples) {
+            gaps.set(gaps.size() - 1, new Gap(last.atSample(), last.samples() + length));
+        } else {
+            gaps.add(new Gap(samples, length));
+        }
+    }
+}

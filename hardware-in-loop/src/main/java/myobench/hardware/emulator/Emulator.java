@@ -1,0 +1,86 @@
+package myobench.hardware.emulator;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import myobench.hardware.amplifier.Firmware;
+import myobench.hardware.stimulus.Wire;
+
+/**
+ * A generator, the wiring and an amplifier, on one clock that moves only when it is told to. {@link EmulatedLinks}
+ * drives it as fast as it is read, and {@link EmulatorServer} in real time.
+ */
+public final class Emulator {
+    private final Firmware firmware;
+    private final List<Wire> wiring;
+    private final Faults faults;
+    private final double mainsHz;
+    private final EmulatedGenerator generator = new EmulatedGenerator();
+    private final FaultyLine line;
+    private AnaloguePath path;
+    private double nowS;
+    private double nextSampleS;
+    private double streamedS;
+
+    public Emulator(Firmware firmware, List<Wire> wiring, Faults faults, double mainsHz) {
+        this.firmware = firmware;
+        this.wiring = wiring;
+        this.faults = faults;
+        this.mainsHz = mainsHz;
+        line = new FaultyLine(faults);
+        path = new AnaloguePath(generator, firmware, wiring, faults, mainsHz);
+    }
+
+    /** Whether any of the generator's outputs is switched on. */
+    public synchronized boolean generatorOn() {
+        return generator.on();
+    }
+
+    synchronized double nowS() {
+        return nowS;
+    }
+
+    synchronized boolean unplugged() {
+        return faults.unplugged(streamedS);
+    }
+
+    /** Runs on to this time, and returns the bytes that have reached the computer. */
+    synchronized byte[] advanceTo(double timeS) {
+        nowS = timeS;
+        if (path.rateHz() != firmware.rateHz()) {
+            path = new AnaloguePath(generator, firmware, wiring, faults, mainsHz);
+        }
+        ByteArrayOutputStream frames = new ByteArrayOutputStream();
+        ByteArrayOutputStream lost = new ByteArrayOutputStream();
+        nextSampleS = firmware.streaming() ? nextSampleS : nowS;
+        while (firmware.streaming() && nextSampleS <= nowS && !unplugged()) {
+            firmware.convert(path.sampleUv(nextSampleS), faults.silent(streamedS) ? lost : frames);
+            nextSampleS += path.periodS();
+            streamedS += path.periodS();
+        }
+        line.stream(frames.toByteArray(), nowS);
+        return line.receive(nowS);
+    }
+
+    synchronized void toAmplifier(byte[] bytes, int length) {
+        ByteArrayOutputStream replies = new ByteArrayOutputStream();
+        for (int i = 0; i < length; i++) {
+            firmware.receive(bytes[i] & 0xFF, replies);
+        }
+        if (!faults.silent(streamedS)) {
+            line.send(replies.toByteArray(), nowS);
+        }
+    }
+
+    /** Each connection has a parser of its own. Returns the replies. */
+    byte[] toGenerator(ScpiParser parser, byte[] bytes, int length) {
+        ByteArrayOutputStream replies = new ByteArrayOutputStream();
+        for (int i = 0; i < length; i++) {
+            parser.accept(bytes[i]).ifPresent(message -> Firmware.print(execute(message), replies));
+        }
+        return replies.toByteArray();
+    }
+
+    private synchronized String execute(ScpiParser.Message message) {
+        return generator.execute(message, nowS);
+    }
+}

@@ -1,0 +1,13 @@
+format: 1
+name: emulated-cyton
+amplifier: {device: cyton, port: emulated}
+output: {kind: generator, address: emulated}
+wiring:
+  - {input: 1, output: 1, ratio: 1000}
+  - {input: 2, output: 2, ratio: 1000}
+  - {input: 3, output: 1, ratio: 1000}
+  - {input: 4, output: 2, ratio: 1000}
+  - {input: 5, output: 1, ratio: 1000}
+  - {input: 6, output: 2, ratio: 1000}
+  - {input: 7}
+  - {input: 8, output: 2, ratio: 1, mode: common}

@@ -1,0 +1,7 @@
+format: 1
+name: emulated-spikershield
+amplifier: {device: spikershield, port: emulated}
+output: {kind: generator, address: emulated}
+wiring:
+  - {input: 1, output: 1, ratio: 1000}
+  - {input: 2, output: 2, ratio: 1000}

@@ -1,0 +1,36 @@
+package myobench.scenarios.bench;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import myobench.hardware.bench.Bench;
+import myobench.hardware.bench.Quantity;
+import myobench.hardware.bench.Rig;
+import myobench.hardware.validate.Validation;
+import myobench.reports.Outcome;
+import myobench.scenarios.Experiment;
+import myobench.scenarios.work.Workers;
+
+/** Measures a bench's amplifier. {@code notes} hears what a person has to know or do. */
+public record BenchValidation(Bench bench, Consumer<String> notes) implements Experiment {
+    @Override
+    public List<String> measurements() {
+        return Stream.of(Quantity.values()).map(Quantity::key).toList();
+    }
+
+    @Override
+    public boolean hasExpectations() {
+        return true;
+    }
+
+    @Override
+    public Outcome run(String command, Workers workers) {
+        return run(command);
+    }
+
+    public Outcome run(String command) {
+        try (Rig rig = Rig.open(bench, notes)) {
+            return Validation.run(rig, command);
+        }
+    }
+}
