@@ -26,6 +26,8 @@ public final class Benchmarks {
         all.put("threads", SimulateBenchmark::threads);
         all.put("scaling", SimulateBenchmark::scaling);
         all.put("decision", HarnessBenchmark::decision);
+        all.put("recognizers", RecognizerBenchmark::recognizers);
+        all.put("hudgins", RecognizerBenchmark::hudgins);
         all.put("hour", HarnessBenchmark::hour);
         all.put("realism", bench -> RealismBenchmark.run());
         all.put("sweep", HarnessBenchmark::sweep);

@@ -30,24 +30,34 @@ public final class TimeDomain {
     public static double[] hudgins(Block window) {
         int channels = window.channels();
         double[] values = window.values();
-        double[] features = Arrays.copyOf(mav(window), HUDGINS_PER_CHANNEL * channels);
+        double[] features = new double[HUDGINS_PER_CHANNEL * channels];
         for (int c = 0; c < channels; c++) {
-            int crossings = 0;
-            int turns = 0;
+            double last = values[c];
+            double lastSlope = 0;
+            double size = Math.abs(last);
             double length = 0;
-            // The first sample has no slope before it, and NaN compares as false.
-            double lastSlope = Double.NaN;
+            long crossings = 0;
+            long straights = 0;
             for (int i = c + channels; i < values.length; i += channels) {
-                double slope = values[i] - values[i - channels];
-                crossings += values[i] * values[i - channels] < 0 ? 1 : 0;
-                turns += slope * lastSlope <= 0 ? 1 : 0;
+                double value = values[i];
+                double slope = value - last;
+                crossings += negative(value * last);
+                straights += negative(-slope * lastSlope);
+                size += Math.abs(value);
                 length += Math.abs(slope);
+                last = value;
                 lastSlope = slope;
             }
-            features[channels + c] = crossings;
-            features[2 * channels + c] = turns;
+            features[c] = size / window.samples();
+            features[channels + c] = (double) crossings;
+            features[2 * channels + c] = (double) Math.max(0, window.samples() - 2 - straights);
             features[3 * channels + c] = length;
         }
         return features;
+    }
+
+    /** 1 below zero, and otherwise 0, without a branch, which noise would defeat. Adding zero clears the sign of -0. */
+    private static long negative(double value) {
+        return Double.doubleToRawLongBits(value + 0.0) >>> 63;
     }
 }
