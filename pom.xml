@@ -18,6 +18,7 @@
     <module>hardware-in-loop</module>
     <module>scenarios</module>
     <module>features</module>
+    <module>plugins</module>
     <module>cli</module>
   </modules>
 

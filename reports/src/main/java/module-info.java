@@ -10,6 +10,7 @@ module myobench.reports {
 
     exports myobench.reports to
             myobench.hardware,
+            myobench.plugins,
             myobench.scenarios,
             myobench.features,
             myobench.cli;

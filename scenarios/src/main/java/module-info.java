@@ -9,6 +9,7 @@ module myobench.scenarios {
     requires transitive myobench.system;
 
     exports myobench.scenarios to
+            myobench.plugins,
             myobench.features,
             myobench.cli;
     exports myobench.scenarios.bench to
@@ -31,6 +32,7 @@ module myobench.scenarios {
     exports myobench.scenarios.units to
             myobench.cli;
     exports myobench.scenarios.work to
+            myobench.plugins,
             myobench.features,
             myobench.cli;
 }

@@ -14,6 +14,7 @@ module myobench.signals {
     requires org.apache.commons.rng.sampling;
 
     exports myobench.signals to
+            myobench.plugins,
             myobench.simulator,
             myobench.system,
             myobench.reports,

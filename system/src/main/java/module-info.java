@@ -9,6 +9,7 @@ module myobench.system {
     requires ejml.simple;
 
     exports myobench.system to
+            myobench.plugins,
             myobench.scenarios,
             myobench.cli;
     exports myobench.system.bayes to
@@ -18,8 +19,12 @@ module myobench.system {
     exports myobench.system.pointer to
             myobench.scenarios;
     exports myobench.system.trains to
+            myobench.plugins,
             myobench.scenarios;
     exports myobench.system.units to
+            myobench.plugins,
             myobench.scenarios,
             myobench.cli;
+    exports myobench.system.feature to
+            myobench.plugins;
 }

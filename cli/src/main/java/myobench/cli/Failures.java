@@ -7,6 +7,7 @@ import java.util.List;
 import myobench.documents.BadInputException;
 import myobench.documents.Names;
 import myobench.hardware.link.DeviceException;
+import myobench.plugins.PluginException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -27,8 +28,9 @@ final class Failures {
 
     static int report(Throwable failure, PrintWriter err, boolean debug) {
         if (failure instanceof BadInputException
-                || failure instanceof UncheckedIOException
-                || failure instanceof DeviceException) {
+                || failure instanceof DeviceException
+                || failure instanceof PluginException
+                || failure instanceof UncheckedIOException) {
             say(err, String.valueOf(failure.getMessage()));
         } else if (failure instanceof OutOfMemoryError) {
             say(err, "out of memory; use fewer --threads, or allow more with JAVA_OPTS=-Xmx4g");

@@ -21,7 +21,14 @@ import picocli.CommandLine.Parameters;
         description = "Make a starter folder with a scenario and a feature, which pass as they are.",
         footer = "%nExample: myobench init my-tests && myobench run my-tests")
 final class InitCommand implements Callable<Integer> {
-    private static final List<String> STARTER = List.of("README.md", "arm.yaml", "arm.feature");
+    private static final List<String> STARTER = List.of(
+            "README.md",
+            "arm.yaml",
+            "arm.feature",
+            "nearest.py",
+            "nearest.plugin.yaml",
+            "peaks.py",
+            "peaks.plugin.yaml");
 
     @Parameters(paramLabel = "DIR", description = "The folder. No file in it is overwritten.")
     Path folder = Path.of("");

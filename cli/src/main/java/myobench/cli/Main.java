@@ -3,12 +3,21 @@ package myobench.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
 import myobench.documents.Version;
+import myobench.plugins.PluginException;
+import myobench.plugins.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 
@@ -62,10 +71,19 @@ public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
     boolean debug;
 
+    @Option(
+            names = "--plugin",
+            paramLabel = "FILE",
+            scope = ScopeType.INHERIT,
+            description = "Allow and load your own algorithm: a .plugin.yaml file or a jar. Repeatable.")
+    List<Path> plugins = new ArrayList<>();
+
     private Main() {}
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        // What a plug-in prints must not get into the results.
+        System.setOut(System.err);
         System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
     }
 
@@ -81,6 +99,7 @@ public final class Main {
                 .setUsageHelpLongOptionsMaxWidth(30)
                 .registerConverter(Double.class, Main::number)
                 .registerConverter(Double.TYPE, Main::number)
+                .setExecutionStrategy(main::execute)
                 .setParameterExceptionHandler((e, given) -> Failures.usage(e, err))
                 .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err, main.debug));
         line.getCommandSpec().version("myobench " + Version.NUMBER);
@@ -91,6 +110,14 @@ public final class Main {
             return Failures.report(e, err, main.debug);
         } finally {
             err.flush();
+        }
+    }
+
+    private int execute(ParseResult parsed) {
+        try {
+            return Plugins.with(plugins, () -> new RunLast().execute(parsed));
+        } catch (BadInputException | PluginException | UncheckedIOException e) {
+            return Failures.report(e, parsed.commandSpec().commandLine().getErr(), debug);
         }
     }
 

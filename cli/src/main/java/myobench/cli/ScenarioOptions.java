@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import myobench.scenarios.Scenario;
+import myobench.system.Guests;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,6 +38,7 @@ final class ScenarioOptions {
         if (seed != null) {
             words.addAll(List.of("--seed", seed.toString()));
         }
+        Guests.present().files().forEach(file -> words.addAll(List.of("--plugin", file)));
         words.addAll(flags);
         return Output.invocation(words);
     }

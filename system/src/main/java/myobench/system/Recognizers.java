@@ -3,9 +3,9 @@ package myobench.system;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
-import myobench.documents.Names;
+import java.util.stream.Stream;
 
-/** The recognizers on the class path. */
+/** The recognizers on the class path, and the user's own. */
 public final class Recognizers {
     private static final List<Recognizer> ALL = ServiceLoader.load(Recognizer.class).stream()
             .map(ServiceLoader.Provider::get)
@@ -14,14 +14,15 @@ public final class Recognizers {
 
     private Recognizers() {}
 
-    /** In the order of their names. */
+    /** In the order of their names, and then the user's. */
     public static List<Recognizer> all() {
-        return ALL;
+        return Stream.concat(ALL.stream(), Guests.present().recognizers().stream())
+                .toList();
     }
 
     /** An unknown name is blamed on the key {@code recognizer}. */
     static Recognizer named(String typed) {
-        List<String> names = ALL.stream().map(Recognizer::name).toList();
-        return ALL.get(names.indexOf(Names.requireAt("recognizer", typed, names)));
+        List<String> names = all().stream().map(Recognizer::name).toList();
+        return all().get(names.indexOf(Guests.require("recognizer", typed, names)));
     }
 }

@@ -69,15 +69,19 @@ public record Settings(Recognizer recognizer, Common common, Node options) {
         Map<String, Class<?>> optionTypes = optionTypes();
         List<String> known = new ArrayList<>(optionTypes.keySet());
         Keys.of(Common.class, "").forEach(key -> known.add(key.key()));
-        system.requireKeys(known);
-        Common common = Binder.bind(system.without(optionTypes.keySet()), Common.class);
-        optionTypes.forEach((name, type) -> Binder.bind(system.get(name), type));
         try {
-            Recognizer chosen = Recognizers.named(common.recognizer());
-            return new Settings(chosen, common, system.get(chosen.name()));
+            // First, since the options of a plug-in that was not loaded would be blamed as an unknown key.
+            if (!system.get("recognizer").isBlank()) {
+                Recognizers.named(system.get("recognizer").text());
+            }
         } catch (BadKeyException e) {
             throw system.locate(e);
         }
+        system.requireKeys(known);
+        Common common = Binder.bind(system.without(optionTypes.keySet()), Common.class);
+        optionTypes.forEach((name, type) -> Binder.bind(system.get(name), type));
+        Recognizer chosen = Recognizers.named(common.recognizer());
+        return new Settings(chosen, common, system.get(chosen.name()));
     }
 
     /** The chosen recognizer's own options. */

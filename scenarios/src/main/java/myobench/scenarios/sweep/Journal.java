@@ -19,6 +19,7 @@ import myobench.documents.TextFiles;
 import myobench.documents.Version;
 import myobench.scenarios.Resolved;
 import myobench.scenarios.Scenario;
+import myobench.system.Guests;
 
 /** The readings of a sweep so far, a line each, so that one that was interrupted goes on where it stopped. */
 public final class Journal {
@@ -39,9 +40,10 @@ public final class Journal {
         }
     }
 
-    /** The same for two scenarios only if this version would run them alike. */
+    /** The same for two scenarios only if this version and these plug-ins would run them alike. */
     static String fingerprint(Scenario scenario) {
-        return UUID.nameUUIDFromBytes((Version.NUMBER + Resolved.of(scenario)).getBytes(StandardCharsets.UTF_8))
+        return UUID.nameUUIDFromBytes((Version.NUMBER + Guests.present().digest() + Resolved.of(scenario))
+                        .getBytes(StandardCharsets.UTF_8))
                 .toString();
     }
 

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myobench.documents.Json;
 import myobench.documents.Key;
-import myobench.documents.Names;
 import myobench.reports.Figure;
 import myobench.reports.Measurement;
 import myobench.scenarios.Cohort;
@@ -25,6 +24,7 @@ import myobench.signals.Block;
 import myobench.simulator.Take;
 import myobench.simulator.electrode.Electrodes.Arrangement;
 import myobench.simulator.intent.Task;
+import myobench.system.Guests;
 import myobench.system.units.Decomposers;
 import myobench.system.units.Decomposition;
 import myobench.system.units.Derivation;
@@ -52,7 +52,7 @@ public final class DecompositionStudy implements Study {
                     help = "How much of a recording is decomposed, from its start.")
             double longestS) {
         public Keys {
-            method = method == null ? null : Names.requireAt("method", method, Decomposers.names());
+            method = method == null ? null : Guests.require("method", method, Decomposers.names());
         }
     }
 

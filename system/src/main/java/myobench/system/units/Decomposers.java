@@ -2,9 +2,11 @@ package myobench.system.units;
 
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import myobench.documents.Names;
+import myobench.system.Guests;
 
-/** The decomposers on the class path. */
+/** The decomposers on the class path, and the user's own. */
 public final class Decomposers {
     private static final List<Decomposer> ALL = ServiceLoader.load(Decomposer.class).stream()
             .map(ServiceLoader.Provider::get)
@@ -13,15 +15,16 @@ public final class Decomposers {
     private Decomposers() {}
 
     public static List<Decomposer> all() {
-        return ALL;
+        return Stream.concat(ALL.stream(), Guests.present().decomposers().stream())
+                .toList();
     }
 
     public static List<String> names() {
-        return ALL.stream().map(Decomposer::name).toList();
+        return all().stream().map(Decomposer::name).toList();
     }
 
     public static Decomposer named(String name) {
-        return ALL.get(names().indexOf(Names.require("method", name, names())));
+        return all().get(names().indexOf(Names.require("method", name, names())));
     }
 
     /** The method that suits a layout: dVCA for a line of electrodes, the grid method for more. */

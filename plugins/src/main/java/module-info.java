@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Users' own recognizers and decomposers, as programs or jars, and the public Java API. */
+@NullMarked
+module myobench.plugins {
+    requires myobench.scenarios;
+
+    uses myobench.api.Decomposer;
+    uses myobench.api.Recognizer;
+
+    exports myobench.api;
+    exports myobench.plugins to
+            myobench.cli;
+}

@@ -1,0 +1,81 @@
+package myobench.plugins;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import myobench.api.Recognizer;
+import myobench.documents.Key;
+import myobench.signals.Block;
+import myobench.signals.Layout;
+import myobench.signals.Seed;
+import myobench.system.Classifier;
+import myobench.system.Settings;
+import myobench.system.Trial;
+import myobench.system.feature.Windowing;
+
+/** A user's recognizer in the place of a built-in one. */
+record GuestRecognizer(String name, Recognizer guest) implements myobench.system.Recognizer {
+    /** The keys under {@code system.NAME}. */
+    public record Options(
+            @Key(help = "Names and values that the plug-in gets as text.")
+            Map<String, String> options) {}
+
+    private record Example(String label, Block block) implements Recognizer.Trial {
+        @Override
+        public double[][] samples() {
+            return rows(block);
+        }
+    }
+
+    @Override
+    public String summary() {
+        return "Your own, from --plugin.";
+    }
+
+    @Override
+    public Optional<Class<?>> optionsType() {
+        return Optional.of(Options.class);
+    }
+
+    @Override
+    public Classifier train(Layout layout, Iterable<Trial> trials, Settings settings, Seed seed) {
+        Windowing windows = Windowing.of(layout, settings);
+        List<Example> examples = new ArrayList<>();
+        trials.forEach(trial -> examples.add(new Example(trial.label(), trial.samples())));
+        List<String> labels = examples.stream().map(Example::label).distinct().toList();
+        for (String label : labels) {
+            if (examples.stream()
+                    .noneMatch(
+                            each -> each.label().equals(label) && each.block().samples() >= windows.lengthSamples())) {
+                throw windows.tooLongFor(label);
+            }
+        }
+        GuestClassifier.Setup setup = new GuestClassifier.Setup(
+                layout.rateHz(),
+                layout.channels(),
+                windows.lengthSamples(),
+                windows.stepSamples(),
+                (int) (seed.fraction() * Integer.MAX_VALUE),
+                settings.options(Options.class).options());
+        String model = PluginException.guard(name, () -> guest.train(setup, List.copyOf(examples)));
+        if (model == null) {
+            throw new PluginException(name, "returned no model from train", null);
+        }
+        return new GuestClassifier(name, setup, labels, model);
+    }
+
+    @Override
+    public Class<? extends Classifier> classifierType() {
+        return GuestClassifier.class;
+    }
+
+    /** A copy, with one row for each sample. */
+    static double[][] rows(Block block) {
+        double[][] rows = new double[block.samples()][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = block.slice(i, i + 1).values();
+        }
+        return rows;
+    }
+}

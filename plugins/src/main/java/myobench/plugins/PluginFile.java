@@ -1,0 +1,88 @@
+package myobench.plugins;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import myobench.api.Algorithm;
+import myobench.documents.BadInputException;
+import myobench.documents.BadKeyException;
+import myobench.documents.Binder;
+import myobench.documents.Documents;
+import myobench.documents.Key;
+import myobench.documents.Node;
+import org.jspecify.annotations.Nullable;
+
+/** A file that gives a program a name, and says how to start it. */
+record PluginFile(List<Path> files, Algorithm algorithm, Programs programs) implements Provider {
+    /** The keys of the file. */
+    public record Keys(
+            @Key(fallback = "1", help = "The version of this file's format, and of the protocol.")
+            String format,
+
+            @Key(help = "The name of the program, if it is a recognizer.") @Nullable
+            String recognizer,
+
+            @Key(help = "The name of the program, if it is a decomposer.") @Nullable
+            String decomposer,
+
+            @Key(help = "The program and its arguments, run in the folder of this file.")
+            List<String> command,
+
+            @Key(fallback = "60", min = 0.1, max = 1_000_000, help = "How long one reply may take.")
+            double timeoutS) {
+        public Keys {
+            if ((recognizer == null) == (decomposer == null)) {
+                throw new BadKeyException("recognizer", "or decomposer must give the program's name, and not both");
+            }
+            if (command.isEmpty() || command.get(0).isBlank()) {
+                throw new BadKeyException("command", "is missing; expected a list, such as [python3, mine.py]");
+            }
+        }
+    }
+
+    static PluginFile read(Path file) {
+        if (!file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(ya?ml|json)")) {
+            throw new BadInputException(file + ": is not a plug-in; expected a .jar, or a .plugin.yaml file that "
+                    + "names the program, as in the folder that myobench init makes");
+        }
+        Node document = Documents.read(file);
+        Keys keys = Binder.bind(document, Keys.class);
+        Documents.requireFormat(file.toString(), keys.format());
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        List<Path> named =
+                keys.command().stream().flatMap(word -> fileAt(folder, word)).toList();
+        if (keys.command().size() == 1 && keys.command().get(0).contains(" ") && named.isEmpty()) {
+            throw document.get("command").error("is shell text; expected a list, such as [python3, mine.py]");
+        }
+        String name = Objects.requireNonNull(keys.recognizer() == null ? keys.decomposer() : keys.recognizer());
+        Programs programs = new Programs(() -> new Program(name, keys.command(), folder, keys.timeoutS()));
+        return new PluginFile(
+                Stream.concat(Stream.of(file), named.stream()).toList(),
+                keys.recognizer() == null
+                        ? new ProgramDecomposer(name, programs)
+                        : new ProgramRecognizer(name, programs),
+                programs);
+    }
+
+    @Override
+    public List<Algorithm> algorithms() {
+        return List.of(algorithm);
+    }
+
+    @Override
+    public void close() {
+        programs.close();
+    }
+
+    private static Stream<Path> fileAt(Path folder, String word) {
+        try {
+            return Stream.of(folder.resolve(word)).filter(Files::isRegularFile);
+        } catch (InvalidPathException e) {
+            return Stream.empty();
+        }
+    }
+}

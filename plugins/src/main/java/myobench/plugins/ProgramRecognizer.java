@@ -1,0 +1,77 @@
+package myobench.plugins;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import myobench.api.Recognizer;
+import myobench.documents.Documents;
+import myobench.documents.Json;
+
+/** The protocol of a recognizer: train, trial..., fit; and start, samples... for each signal. */
+record ProgramRecognizer(String name, Programs programs) implements Recognizer {
+    @Override
+    public String train(Setup setup, List<Trial> trials) {
+        Program program = programs.take();
+        program.ask("train", fields(setup));
+        for (Trial trial : trials) {
+            program.ask("trial", Map.of("label", trial.label(), "samples", trial.samples()));
+        }
+        JsonNode reply = program.ask("fit", Map.of());
+        if (!reply.hasNonNull("model")) {
+            throw program.nonsense("a \"model\"");
+        }
+        programs.giveBack(program);
+        return reply.path("model").toString();
+    }
+
+    @Override
+    public Stream start(Setup setup, String model) {
+        Map<String, Object> fields = fields(setup);
+        fields.put(
+                "model", Json.parse(model).orElseThrow(() -> new PluginException(name, "has a damaged model", null)));
+        Program program = programs.take();
+        program.ask("start", fields);
+        return new Conversation(program, programs);
+    }
+
+    /** One signal on its way through the program. */
+    record Conversation(Program program, Programs programs) implements Stream {
+        @Override
+        public Map<String, Double> next(double[][] samples) {
+            JsonNode reply = program.ask("samples", Map.of("samples", samples));
+            JsonNode label = reply.path("label");
+            JsonNode given = reply.path("probabilities");
+            if (given.isMissingNode() && (label.isTextual() || label.isNull())) {
+                return label.isNull() ? Map.of() : Map.of(label.asText(), 1.0);
+            }
+            if (!label.isMissingNode()
+                    || !given.isObject()
+                    || !given.valueStream().allMatch(JsonNode::isNumber)) {
+                throw program.nonsense("either a \"label\", as text or null, or \"probabilities\" by label");
+            }
+            Map<String, Double> probabilities = new LinkedHashMap<>();
+            given.properties()
+                    .forEach(each ->
+                            probabilities.put(each.getKey(), each.getValue().asDouble()));
+            return probabilities;
+        }
+
+        @Override
+        public void end() {
+            programs.giveBack(program);
+        }
+    }
+
+    private static Map<String, Object> fields(Setup setup) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("format", Documents.FORMAT);
+        fields.put("rateHz", setup.rateHz());
+        fields.put("channels", setup.channels());
+        fields.put("windowSamples", setup.windowSamples());
+        fields.put("stepSamples", setup.stepSamples());
+        fields.put("seed", setup.seed());
+        fields.put("options", setup.options());
+        return fields;
+    }
+}

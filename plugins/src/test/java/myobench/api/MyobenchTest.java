@@ -1,0 +1,80 @@
+package myobench.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class MyobenchTest {
+    private static final String[] SMALL = {
+        "subjects=1", "task.labels=[wrist-flexion,wrist-extension]", "task.repetitions=2", "task.holdS=1"
+    };
+
+    private record Fixed(String name, Stream stream) implements Recognizer {
+        @Override
+        public String train(Setup setup, List<Trial> trials) {
+            return "";
+        }
+
+        @Override
+        public Stream start(Setup setup, String model) {
+            return stream;
+        }
+    }
+
+    private record Claim(String name, List<double[]> firingsS) implements Decomposer {
+        @Override
+        public List<double[]> decompose(Signal signal) {
+            return firingsS;
+        }
+    }
+
+    @Test
+    void aRecognizerThatIsNeverSureScoresNothing() {
+        Myobench.Result result = Myobench.run(new Fixed("shy", samples -> Map.of()), "armband", SMALL);
+
+        assertThat(result.value("windowAccuracy")).isZero();
+        assertThat(result.passed()).isFalse();
+        assertThat(result.toString()).contains("windowAccuracy = 0.0 FAILED");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> result.value("windowAcuracy"))
+                .withMessageContaining("did you mean windowAccuracy");
+        assertThatIllegalArgumentException()
+                .as("it is gone after its run")
+                .isThrownBy(() -> Myobench.run("armband", "system.recognizer=shy"));
+    }
+
+    @Test
+    void whatARecognizerThrowsIsTheCause() {
+        ArithmeticException own = new ArithmeticException("mine");
+        Recognizer broken = new Fixed("broken", samples -> {
+            throw own;
+        });
+
+        assertThatIllegalStateException()
+                .isThrownBy(() -> Myobench.run(broken, "armband", SMALL))
+                .withCause(own);
+    }
+
+    @Test
+    void madeUpFiringsAreAnInventedUnit() {
+        Decomposer guess = new Claim("guess", List.of(new double[] {0.01, 0.015, 0.12, 0.127, 0.24}));
+        Myobench.Result result = Myobench.run(guess, "dvca-paper", "subjects=1");
+
+        assertThat(result.value("foundUnits")).isEqualTo(1);
+        assertThat(result.value("inventedUnits")).isEqualTo(1);
+        assertThat(Myobench.run(new Claim("none", List.of()), "dvca-paper", "subjects=1")
+                        .value("missedUnits"))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aScenarioThatWouldNotUseTheAlgorithmIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Myobench.run(new Claim("none", List.of()), "armband"))
+                .withMessageContaining("would not use none");
+    }
+}
