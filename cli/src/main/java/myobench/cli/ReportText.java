@@ -35,13 +35,20 @@ final class ReportText {
             List<Expectation> checks = outcome.expectations().stream()
                     .filter(expectation -> expectation.measurement().name().equals(each.name()))
                     .toList();
-            String count = Long.toString(each.count());
+
             if (checks.isEmpty()) {
-                table.add(each.name(), each.valueText(), each.intervalText(), count);
+                table.add(each.name(), each.valueText(), each.intervalText(), Long.toString(each.count()));
             }
             for (Expectation check : checks) {
                 String result = check.marginal() ? "marginal" : check.passed() ? "ok" : "FAILED";
-                table.add(each.name(), check.valueText(), each.intervalText(), count, check.limitText(), result);
+                Measurement checked = check.measurement();
+                table.add(
+                        each.name(),
+                        check.valueText(),
+                        checked.intervalText(),
+                        Long.toString(checked.count()),
+                        check.limitText(),
+                        result);
             }
         }
         return TextTable.printable(outcome.name()) + "\n" + table.text();

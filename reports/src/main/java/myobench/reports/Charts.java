@@ -56,6 +56,9 @@ public final class Charts {
         if (figure instanceof Figure.HeatMap map) {
             return HeatMapChart.draw(map);
         }
+        if (figure instanceof Figure.Paths paths) {
+            return PathsChart.draw(paths);
+        }
         if (figure instanceof Figure.Raster raster) {
             return RowCharts.raster(raster);
         }

@@ -79,6 +79,12 @@ public sealed interface Figure {
             double[][] values)
             implements Figure {}
 
+    /** Paths in a plane, with one scale on both axes. A disc has the colour of the path of the same number. */
+    record Paths(String title, String caption, String unit, List<Series> paths, List<Disc> discs) implements Figure {}
+
+    /** A round target. */
+    record Disc(double x, double y, double radius) {}
+
     /** A row of ticks for each series, at the times in its {@code x}. */
     record Raster(String title, String caption, List<Series> rows, double fromS, double toS) implements Figure {}
 

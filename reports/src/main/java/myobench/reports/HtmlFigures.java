@@ -31,7 +31,7 @@ final class HtmlFigures {
         } else if (drawCharts) {
             values.put(
                     "png", Base64.getEncoder().encodeToString(Charts.png(figure).orElseThrow()));
-            values.put("shape", figure instanceof Figure.Ranges ? "small" : "wide");
+            values.put("shape", figure instanceof Figure.Ranges || figure instanceof Figure.Paths ? "small" : "wide");
         } else {
             values.put("undrawn", true);
         }

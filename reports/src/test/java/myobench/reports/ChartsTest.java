@@ -31,6 +31,8 @@ class ChartsTest {
                 new Figure.Lines("", "", "", "", true, List.of(series, series)),
                 new Figure.Lines("", "", "", "", true, List.of(point)),
                 new Figure.Lines("", "", "", "", false, List.of(series, new Figure.Series("", NONE, NONE))),
+                new Figure.Paths("", "", "", List.of(), List.of()),
+                new Figure.Paths("", "", "", List.of(point), List.of(new Figure.Disc(0, 0, 0))),
                 new Figure.Raster("", "", List.of(), 0, 0),
                 new Figure.Raster("", "", Collections.nCopies(200, series), 0, 5),
                 new Figure.Ranges(

@@ -17,8 +17,18 @@ import myobench.documents.TextFiles;
 /** Finds scenario documents: the built-in ones by name, and the user's by path. */
 public final class Library {
     /** The built-in scenarios. */
-    public static final List<String> NAMES =
-            List.of("armband", "joystick", "keypad", "limb-motions", "subtle-flexions", "dvca-paper", "array", "grid");
+    public static final List<String> NAMES = List.of(
+            "armband",
+            "joystick",
+            "keypad",
+            "limb-motions",
+            "subtle-flexions",
+            "pointer",
+            "typing",
+            "flight",
+            "dvca-paper",
+            "array",
+            "grid");
 
     /** What {@code run} runs when it is given nothing. */
     public static final List<String> QUICK = List.of("armband", "joystick", "keypad");

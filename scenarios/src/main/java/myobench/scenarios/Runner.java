@@ -14,6 +14,8 @@ import myobench.reports.Figure;
 import myobench.reports.Measurement;
 import myobench.reports.Outcome;
 import myobench.scenarios.contraction.ContractionStudy;
+import myobench.scenarios.loop.ControlStudy;
+import myobench.scenarios.loop.DirectionStudy;
 import myobench.scenarios.strategy.StrategyStudy;
 import myobench.scenarios.units.DecompositionStudy;
 import myobench.scenarios.unmixing.UnmixingStudy;
@@ -24,6 +26,8 @@ import myobench.simulator.Store;
 public final class Runner implements Experiment {
     /** In the order of their figures in the report. */
     private static final List<Study> STUDIES = List.of(
+            new ControlStudy(),
+            new DirectionStudy(),
             new RecognitionStudy(),
             new StrategyStudy(),
             new UnmixingStudy(),

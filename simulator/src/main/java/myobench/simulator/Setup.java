@@ -119,7 +119,7 @@ public record Setup(
                 faults.clockSpeed());
     }
 
-    Setup with(Task other) {
+    public Setup with(Task other) {
         return new Setup(
                 day,
                 other,

@@ -2,17 +2,24 @@ package myobench.scenarios.gestures;
 
 import java.util.List;
 import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A number from {@code count} observations. {@code weight} is what its interval rests on: the number of independent
  * cases of a share, the exposure of a rate, or the reciprocal of a mean's variance.
  */
-record Estimate(double value, long count, double weight) {
+public record Estimate(double value, long count, double weight) {
     private static final double Z = 1.959963984540054;
     private static final double TAIL = 0.025;
 
     /** A 95 % interval; NaN at both ends where there is none. */
-    record Interval(double low, double high) {}
+    public record Interval(double low, double high) {}
+
+    /** The mean of independent values. */
+    public static Estimate of(double[] values) {
+        double weight = values.length < 2 ? Double.NaN : values.length / StatUtils.variance(values);
+        return new Estimate(StatUtils.mean(values), values.length, weight);
+    }
 
     /** A share or a rate. It is NaN when {@code per} is zero. */
     static Estimate ratio(long events, double per, long count) {
@@ -33,7 +40,7 @@ record Estimate(double value, long count, double weight) {
     }
 
     /** Wilson's score interval of a share. */
-    Interval wilson() {
+    public Interval wilson() {
         double pull = Z * Z / weight;
         double centre = (value + pull / 2) / (1 + pull);
         double half = Z * Math.sqrt(value * (1 - value) / weight + pull / (4 * weight)) / (1 + pull);
@@ -49,7 +56,7 @@ record Estimate(double value, long count, double weight) {
     }
 
     /** The normal interval of a mean. */
-    Interval normal() {
+    public Interval normal() {
         double half = Z / Math.sqrt(weight);
         return new Interval(value - half, value + half);
     }

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import myobench.documents.Names;
 import myobench.reports.Measurement;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** The measurements of gesture recognition, and how each follows from one subject's counts. */
 public enum Metric {
@@ -50,7 +49,10 @@ public enum Metric {
 
     /** More of an accuracy is better, and less of anything else. */
     boolean isAccuracy() {
-        return this == WINDOW_ACCURACY || this == TRIAL_ACCURACY || this == BALANCED_TRIAL_ACCURACY;
+        return this == WINDOW_ACCURACY
+                || this == TRIAL_ACCURACY
+                || this == BALANCED_TRIAL_ACCURACY
+                || this == ACCEPTED_ACCURACY;
     }
 
     /** The mean over subjects. Its interval is for these subjects, not for people at large. */
@@ -88,7 +90,10 @@ public enum Metric {
             case FALSE_COMMANDS -> Estimate.ratio(commands.atRest(), commands.restS() / 60, commands.atRest());
             case MISSED_COMMANDS -> Estimate.ratio(commands.missed(), commands.gestures(), commands.gestures());
             case WRONG_COMMANDS -> Estimate.ratio(commands.wrong(), commands.gestures(), commands.gestures());
-            case LATENCY -> meanMs(commands.latenciesS());
+            case LATENCY ->
+                Estimate.of(commands.latenciesS().stream()
+                        .mapToDouble(timeS -> 1000 * timeS)
+                        .toArray());
         };
     }
 
@@ -113,11 +118,5 @@ public enum Metric {
         double effective = share * (1 - share) / (squares * trials.size() / (trials.size() - 1));
         return new Estimate(
                 share, windows, effective > trials.size() ? Math.min(effective, (double) windows) : trials.size());
-    }
-
-    private static Estimate meanMs(List<Double> timesS) {
-        double[] timesMs = timesS.stream().mapToDouble(timeS -> 1000 * timeS).toArray();
-        double weight = timesMs.length < 2 ? Double.NaN : timesMs.length / StatUtils.variance(timesMs);
-        return new Estimate(StatUtils.mean(timesMs), timesMs.length, weight);
     }
 }

@@ -1,0 +1,56 @@
+package myobench.scenarios.loop;
+
+import java.util.List;
+import java.util.stream.Stream;
+import myobench.documents.BadKeyException;
+import myobench.system.Model;
+
+/** The closed-loop tasks. */
+enum Goal {
+    POINTING,
+    TYPING,
+    FLYING;
+
+    List<Gauge> gauges() {
+        return switch (this) {
+            case POINTING -> Pointing.GAUGES;
+            case TYPING -> Typing.GAUGES;
+            case FLYING -> Flying.GAUGES;
+        };
+    }
+
+    Game start(Player player, Model model) {
+        return switch (this) {
+            case POINTING -> new Pointing(player, model);
+            case TYPING -> new Typing(player, model);
+            case FLYING -> new Flying(player, model);
+        };
+    }
+
+    /** Refuses a task for which the scenario trains too few gestures. */
+    void requireGestures(Control control, List<String> trained) {
+        List<String> needed = switch (this) {
+            case POINTING -> List.of();
+            case TYPING ->
+                Stream.concat(Typing.keys(control.typing()).stream(), Stream.of(Typing.ERASE))
+                        .toList();
+            case FLYING -> Flying.GESTURES;
+        };
+        List<String> lacking = needed.stream()
+                .distinct()
+                .filter(label -> !trained.contains(label))
+                .toList();
+        if (!lacking.isEmpty()) {
+            throw new BadKeyException(
+                    "task",
+                    "needs the gestures " + String.join(", ", lacking)
+                            + "; add them to task.labels, or change task.set");
+        }
+        if (this == POINTING && trained.size() < Compass.FEWEST_GESTURES) {
+            throw new BadKeyException(
+                    "task",
+                    "needs " + Compass.FEWEST_GESTURES + " or more gestures as base directions, found "
+                            + trained.size());
+        }
+    }
+}

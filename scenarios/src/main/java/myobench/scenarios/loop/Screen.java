@@ -1,0 +1,68 @@
+package myobench.scenarios.loop;
+
+import java.util.List;
+import java.util.Map;
+import myobench.reports.Figure;
+import myobench.system.Decoder;
+import myobench.system.Model;
+import myobench.system.pointer.Pointer;
+import myobench.system.pointer.PointerState;
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+
+/** The pointer as the screen shows it, in millimetres. Two networks drive the paper's mass; the rest, a steady glide. */
+final class Screen {
+    /** The frames that the paper's circle was drawn with. */
+    static final int STEPS = 5;
+
+    static final List<String> NETWORKS = List.of("llgmn", "r-llgmn");
+
+    private static final double GLIDE_MM_PER_S = 60;
+
+    private final Map<String, Double> basesDeg;
+    private final Delay<Vector2D> shown;
+    private final Decoder decoder;
+    private Vector2D position = Vector2D.ZERO;
+    private Vector2D velocity = Vector2D.ZERO;
+    private double lastS;
+
+    Screen(Player player, Model model) {
+        basesDeg = new Compass(player.setup().labels()).basesDeg();
+        shown = new Delay<>(player.control().delayS(), Vector2D.ZERO);
+        decoder = NETWORKS.contains(model.recognizer())
+                ? Pointer.start(
+                        model, basesDeg, player.control().pointer(), STEPS, state -> position = millimetres(state))
+                : model.start(model.commands(command -> velocity = glide(command.label())));
+    }
+
+    static Vector2D millimetres(PointerState state) {
+        return new Vector2D(1000 * state.xM(), 1000 * state.yM());
+    }
+
+    static Vector2D toward(double radians, double length) {
+        return new Vector2D(length * Math.cos(radians), length * Math.sin(radians));
+    }
+
+    static Figure.Series series(String name, List<Vector2D> points) {
+        return new Figure.Series(
+                name,
+                points.stream().mapToDouble(Vector2D::getX).toArray(),
+                points.stream().mapToDouble(Vector2D::getY).toArray());
+    }
+
+    Decoder decoder() {
+        return decoder;
+    }
+
+    /** Moves on to this time. */
+    Vector2D pointerAt(double timeS) {
+        position = position.add(timeS - lastS, velocity);
+        lastS = timeS;
+        shown.send(timeS, position);
+        return shown.latest(timeS);
+    }
+
+    private Vector2D glide(String label) {
+        Double baseDeg = basesDeg.get(label);
+        return baseDeg == null ? Vector2D.ZERO : toward(Math.toRadians(baseDeg), GLIDE_MM_PER_S);
+    }
+}

@@ -1,0 +1,62 @@
+package myobench.scenarios.loop;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import myobench.signals.Draws;
+import myobench.simulator.intent.Habits;
+import myobench.simulator.intent.Intent;
+import myobench.simulator.neuron.Pool;
+
+/** Muscles that push in any direction by blending gestures. Their noise grows with their force. */
+final class Steering implements Intent {
+    private static final double FOLLOW = -Math.expm1(-Pool.STEP_S / 0.06);
+    private static final double NOISE_DECAY = Math.exp(-Pool.STEP_S / 0.8);
+
+    private final Compass compass;
+    private final double effort;
+    private final double spread;
+    private final double[][] patterns;
+    private final double[] tone;
+    private final Draws draws;
+    private final double[] noise;
+    private final double[] wanted;
+    private final double[] forces;
+
+    Steering(Player player) {
+        Habits habits = player.habits();
+        compass = new Compass(player.setup().labels());
+        effort = player.setup().task().effort();
+        spread = Math.hypot(
+                habits.behaviour().repetitionSpread(), habits.behaviour().holdSpread());
+        patterns = compass.gestures().stream()
+                .map(label -> habits.pattern(label).held())
+                .toArray(double[][]::new);
+        tone = habits.tone();
+        draws = player.seed().child("steering").draws();
+        noise = DoubleStream.generate(draws::normal).limit(tone.length).toArray();
+        wanted = new double[tone.length];
+        forces = new double[tone.length];
+    }
+
+    /** {@code level} is a share of the task's effort; at 0 the muscles relax. */
+    void push(double radians, double level) {
+        double[] weights = compass.blend(radians);
+        Arrays.setAll(
+                wanted,
+                m -> level
+                        * effort
+                        * IntStream.range(0, weights.length)
+                                .mapToDouble(k -> weights[k] * patterns[k][m])
+                                .sum());
+    }
+
+    @Override
+    public void efforts(double timeS, double[] shares) {
+        for (int m = 0; m < shares.length; m++) {
+            forces[m] += FOLLOW * (wanted[m] - forces[m]);
+            noise[m] = NOISE_DECAY * noise[m] + Math.sqrt(1 - NOISE_DECAY * NOISE_DECAY) * draws.normal();
+            shares[m] = tone[m] + forces[m] * Math.exp(spread * noise[m]);
+        }
+    }
+}
