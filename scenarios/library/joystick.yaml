@@ -19,3 +19,4 @@ expect:
   trialAccuracy: {atLeast: 0.98}
   missedCommandShare: {atMost: 0.05}
   falseCommandsPerMin: {atMost: 1}
+  repeatedCommandsPerGesture: {atMost: 1}

@@ -21,7 +21,8 @@ import myobench.reports.Outcome;
  * @param tolerance points for a share, and a share of the earlier value for anything else
  */
 public record Baseline(StoredResult earlier, double tolerance) {
-    private static final String LOWER_IS_BETTER = ".*(false|missed|wrong|latency|error|invented|overshoot|rejected).*";
+    private static final String LOWER_IS_BETTER =
+            ".*(false|missed|wrong|repeated|latency|error|invented|overshoot|rejected).*";
     private static final String HIGHER_IS_BETTER =
             ".*(accuracy|agreement|precision|recall|throughput|completion|efficiency|matched).*";
 

@@ -32,6 +32,7 @@ class BaselineTest {
         "windowAccuracy, '', 0.5, 0.99, 0, true",
         "windowAccuracy, '', 0.9, NaN, 1, false",
         "missedCommandShare, '', 0.1, 0.16, 0.02, false",
+        "repeatedCommandsPerGesture, '', 0.1, 0.16, 0.02, false",
         "latencyMs, ms, 400, 407, 0.02, true",
         "latencyMs, ms, 400, 409, 0.02, false",
         "latencyMs, ms, 400, 100, 0.02, true",

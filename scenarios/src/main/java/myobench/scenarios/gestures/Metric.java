@@ -18,7 +18,8 @@ public enum Metric {
     WRONG_COMMANDS("wrongCommandsPerGesture", "Wrong commands for each gesture", ""),
     LATENCY("latencyMs", "Time from onset to command", "ms"),
     REJECTED("rejectedShare", "Windows rejected as unsure", ""),
-    ACCEPTED_ACCURACY("acceptedAccuracy", "Windows labelled rightly, of those not rejected", "");
+    ACCEPTED_ACCURACY("acceptedAccuracy", "Windows labelled rightly, of those not rejected", ""),
+    REPEATED_COMMANDS("repeatedCommandsPerGesture", "Further right commands for each gesture", "");
 
     private final String key;
     private final String title;
@@ -65,7 +66,7 @@ public enum Metric {
                     MISSED_COMMANDS,
                     REJECTED,
                     ACCEPTED_ACCURACY -> mean.wilson();
-            case FALSE_COMMANDS, WRONG_COMMANDS -> mean.poisson();
+            case FALSE_COMMANDS, WRONG_COMMANDS, REPEATED_COMMANDS -> mean.poisson();
             case LATENCY -> mean.normal();
         };
         return new Measurement(key, title, unit, mean.value(), mean.count(), interval.low(), interval.high());
@@ -90,6 +91,7 @@ public enum Metric {
             case FALSE_COMMANDS -> Estimate.ratio(commands.atRest(), commands.restS() / 60, commands.atRest());
             case MISSED_COMMANDS -> Estimate.ratio(commands.missed(), commands.gestures(), commands.gestures());
             case WRONG_COMMANDS -> Estimate.ratio(commands.wrong(), commands.gestures(), commands.gestures());
+            case REPEATED_COMMANDS -> Estimate.ratio(commands.repeated(), commands.gestures(), commands.gestures());
             case LATENCY ->
                 Estimate.of(commands.latenciesS().stream()
                         .mapToDouble(timeS -> 1000 * timeS)

@@ -68,6 +68,7 @@ class ScoringTest {
                         "falseCommandsPerMin", 1 / (1.5 / 60),
                         "missedCommandShare", 1 / 2.0,
                         "wrongCommandsPerGesture", 2 / 2.0,
+                        "repeatedCommandsPerGesture", 1 / 2.0,
                         "latencyMs", 400.0));
         assertThat(scores.details().at("/commands/repeated").asInt()).isEqualTo(1);
         assertThat(scores.details().get("labels")).hasToString("[\"rest\",\"a\",\"b\"]");
