@@ -25,3 +25,11 @@ Feature: A virtual joystick
     When the system is tested
     Then the latency is at most 400 ms
     And the trial accuracy is at least 90 %
+
+  Scenario: The high-pass keeps a wandering baseline out
+    Given 6 repetitions of each gesture
+    And these settings:
+      | amplifier.highPassHz      | 0   |
+      | faults.wander.amplitudeUv | 500 |
+    When the system is tested
+    Then the scenario passes
