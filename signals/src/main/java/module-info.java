@@ -26,7 +26,10 @@ module myobench.signals {
             myobench.system,
             myobench.hardware,
             myobench.scenarios;
+    exports myobench.signals.stream to
+            myobench.cli;
     exports myobench.signals.format to
+            myobench.system,
             myobench.simulator,
             myobench.hardware,
             myobench.scenarios,

@@ -45,6 +45,7 @@ import picocli.CommandLine.TypeConversionException;
             DecomposeCommand.class,
             ScoreCommand.class,
             HilCommand.class,
+            ServeCommand.class,
             ListCommand.class,
             CompletionCommand.class,
         },

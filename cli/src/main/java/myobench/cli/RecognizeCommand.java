@@ -13,9 +13,12 @@ import myobench.documents.Numbers;
 import myobench.hardware.amplifier.Amplifier;
 import myobench.hardware.amplifier.Capture;
 import myobench.hardware.link.Interruption;
+import myobench.signals.Block;
 import myobench.signals.Cursor;
 import myobench.signals.Segment;
 import myobench.signals.Source;
+import myobench.signals.format.Recordings;
+import myobench.signals.stream.TcpFormat;
 import myobench.system.Command;
 import myobench.system.Decoder;
 import myobench.system.Drift;
@@ -31,10 +34,17 @@ import picocli.CommandLine.Parameters;
         description = "Stream a recording, or a live amplifier, through a model and print timed commands.",
         footer = "%nExample: myobench recognize --model arm.json today.csv --rate 1000")
 final class RecognizeCommand implements Callable<Integer> {
-    @Option(names = "--model", required = true, paramLabel = "MODEL", description = "A file from myobench train.")
-    Path modelFile = Path.of("");
+    @Option(
+            names = "--model",
+            required = true,
+            paramLabel = "MODEL",
+            description = "A file from myobench train. Repeat it to run several side by side.")
+    List<Path> modelFiles = new ArrayList<>();
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The recording; or give --device and --port.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "The recording, or tcp://HOST:PORT; or give --device and --port.")
     @Nullable
     Path file;
 
@@ -55,10 +65,14 @@ final class RecognizeCommand implements Callable<Integer> {
         if ((file == null) != device.given()) {
             throw new BadInputException("give either a FILE, or an amplifier with --device and --port");
         }
-        Model model = Model.load(modelFile);
+        boolean live = file == null || TcpFormat.isAddress(file);
+        List<Listener> listeners =
+                modelFiles.stream().map(model -> new Listener(model, live)).toList();
         if (file != null) {
-            try (Source source = recording.open(file, array)) {
-                recognize(model, source, file.toString(), command -> {});
+            String name = TcpFormat.typed(file);
+            try (Recordings.FileSource source = recording.open(file, array)) {
+                recognize(listeners, source, name);
+                source.remarks().forEach(remark -> output.note(name + ": " + remark));
             }
             return Status.DONE;
         }
@@ -66,7 +80,7 @@ final class RecognizeCommand implements Callable<Integer> {
                 Amplifier amplifier = device.connect(recording);
                 Capture capture = device.start(amplifier)) {
             capture.endWhen(interruption::requested);
-            recognize(model, capture, "the " + amplifier.specification().model(), this::announce);
+            recognize(listeners, capture, "the " + amplifier.specification().model());
             if (capture.lostSamples() > 0) {
                 output.note(capture.lostSamples() + " samples were lost, and held at the last value");
             }
@@ -75,48 +89,80 @@ final class RecognizeCommand implements Callable<Integer> {
         return Status.DONE;
     }
 
-    private void recognize(Model model, Source source, String name, Consumer<Command> listener) {
-        model.requireFits(source.layout(), name);
-        List<Command> commands = new ArrayList<>();
-        Drift drift = model.drift();
-        Decoder decoder = model.start(model.commands(listener.andThen(commands::add)));
-        long samples = new Cursor(source).read(0, Long.MAX_VALUE, drift.watch().andThen(decoder::accept));
-        decoder.finish();
-        drift.warning().ifPresent(warning -> output.note(name + ": " + warning + "."));
-        print(model, commands, drift, samples / model.layout().rateHz());
-    }
-
-    /** A live command is shown as it comes, ahead of the table. */
-    private void announce(Command command) {
-        if (!command.label().equals(Segment.REST)) {
-            output.note(Numbers.fixed(command.timeS(), 3) + " s: " + command.action());
+    private void recognize(List<Listener> listeners, Source source, String name) {
+        listeners.forEach(each -> each.model.requireFits(source.layout(), name));
+        long samples = new Cursor(source)
+                .read(0, Long.MAX_VALUE, block -> listeners.forEach(each -> each.input.accept(block)));
+        ObjectNode all = Json.document();
+        ArrayNode models = all.putArray("models");
+        StringBuilder text = new StringBuilder();
+        for (Listener each : listeners) {
+            each.decoder.finish();
+            each.drift.warning().ifPresent(warning -> output.note(each.prefix() + name + ": " + warning + "."));
+            ObjectNode document = models.addObject().put("model", each.modelFile.toString());
+            text.append(
+                            listeners.size() == 1
+                                    ? ""
+                                    : TextTable.printable(each.prefix() + each.model.recognizer()) + "\n")
+                    .append(each.describe(
+                            document, samples / each.model.layout().rateHz()));
         }
+        output.print(listeners.size() == 1 ? Json.document().setAll((ObjectNode) models.get(0)) : all, text.toString());
     }
 
-    /** A command holds until the next one or its release, which is not listed itself. */
-    private void print(Model model, List<Command> commands, Drift drift, double durationS) {
-        ObjectNode document =
-                Json.document().put("recognizer", model.recognizer()).put("durationS", durationS);
-        document.put("strangeShare", drift.strangeShare())
-                .put("drifted", drift.warning().isPresent());
-        ArrayNode listed = document.putArray("commands");
-        TextTable table = new TextTable("");
-        table.add("time (s)", "end (s)", "command");
-        for (int i = 0; i < commands.size(); i++) {
-            Command command = commands.get(i);
-            if (!command.label().equals(Segment.REST)) {
-                double endS = i + 1 < commands.size() ? commands.get(i + 1).timeS() : durationS;
-                listed.addObject()
-                        .put("timeS", command.timeS())
-                        .put("label", command.label())
-                        .put("endS", endS)
-                        .put("aboutS", command.aboutS())
-                        .put("action", command.action());
-                table.add(Numbers.fixed(command.timeS(), 3), Numbers.fixed(endS, 3), command.action());
+    /** One model on the stream. */
+    private final class Listener {
+        final Path modelFile;
+        final Model model;
+        final Drift drift;
+        final Decoder decoder;
+        final Consumer<Block> input;
+        private final List<Command> commands = new ArrayList<>();
+
+        /** A {@code live} command is shown as it comes, ahead of the table. */
+        Listener(Path modelFile, boolean live) {
+            this.modelFile = modelFile;
+            model = Model.load(modelFile);
+            drift = model.drift();
+            decoder = model.start(model.commands(command -> {
+                commands.add(command);
+                if (live && !command.label().equals(Segment.REST)) {
+                    output.note(prefix() + Numbers.fixed(command.timeS(), 3) + " s: " + command.action());
+                }
+            }));
+            input = drift.watch().andThen(decoder::accept);
+        }
+
+        /** Tells several models' lines apart. */
+        String prefix() {
+            return modelFiles.size() == 1 ? "" : modelFile + ": ";
+        }
+
+        /** Fills the document, and returns the table. A command holds until the next one or its unlisted release. */
+        String describe(ObjectNode document, double durationS) {
+            document.put("recognizer", model.recognizer())
+                    .put("durationS", durationS)
+                    .put("strangeShare", drift.strangeShare())
+                    .put("drifted", drift.warning().isPresent());
+            ArrayNode listed = document.putArray("commands");
+            TextTable table = new TextTable("");
+            table.add("time (s)", "end (s)", "command");
+            for (int i = 0; i < commands.size(); i++) {
+                Command command = commands.get(i);
+                if (!command.label().equals(Segment.REST)) {
+                    double endS = i + 1 < commands.size() ? commands.get(i + 1).timeS() : durationS;
+                    listed.addObject()
+                            .put("timeS", command.timeS())
+                            .put("label", command.label())
+                            .put("endS", endS)
+                            .put("aboutS", command.aboutS())
+                            .put("action", command.action());
+                    table.add(Numbers.fixed(command.timeS(), 3), Numbers.fixed(endS, 3), command.action());
+                }
             }
+            String count = listed.size() + (listed.size() == 1 ? " command in " : " commands in ")
+                    + Numbers.fixed(durationS, 1) + " s\n";
+            return (listed.isEmpty() ? "" : table.text()) + count;
         }
-        String count = listed.size() + (listed.size() == 1 ? " command in " : " commands in ")
-                + Numbers.fixed(durationS, 1) + " s\n";
-        output.print(document, (listed.isEmpty() ? "" : table.text()) + count);
     }
 }

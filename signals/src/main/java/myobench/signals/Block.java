@@ -19,6 +19,21 @@ public record Block(int channels, double[] values) {
         return whole;
     }
 
+    /** The channels of blocks of equal length, side by side. */
+    public static Block beside(List<Block> parts) {
+        Block whole = zeros(
+                parts.get(0).samples(), parts.stream().mapToInt(Block::channels).sum());
+        int first = 0;
+        for (Block part : parts) {
+            for (int n = 0; n < whole.samples(); n++) {
+                System.arraycopy(
+                        part.values, n * part.channels, whole.values, n * whole.channels + first, part.channels);
+            }
+            first += part.channels;
+        }
+        return whole;
+    }
+
     public int samples() {
         return values.length / channels;
     }
@@ -31,6 +46,17 @@ public record Block(int channels, double[] values) {
     /** A copy of the samples from {@code from} up to, not including, {@code to}. */
     public Block slice(int from, int to) {
         return new Block(channels, Arrays.copyOfRange(values, from * channels, to * channels));
+    }
+
+    /** A copy of some channels, which count from 0. */
+    public Block pick(int[] chosen) {
+        Block picked = zeros(samples(), chosen.length);
+        for (int n = 0, at = 0; at < picked.values.length; n++) {
+            for (int channel : chosen) {
+                picked.values[at++] = get(n, channel);
+            }
+        }
+        return picked;
     }
 
     public double[] channel(int channel) {

@@ -65,9 +65,7 @@ public final class Capture implements Source {
 
     @Override
     public Description description() {
-        return new Description(
-                specification.inputs().stream().map(Specification::name).toList(),
-                specification.scales().stream().map(Scale::unit).toList());
+        return specification.description();
     }
 
     /** In microvolts, or in counts where the scale is not known. */

@@ -1,6 +1,7 @@
 package myobench.hardware.amplifier;
 
 import java.util.List;
+import myobench.signals.Description;
 import myobench.signals.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,12 @@ public record Specification(
 
     public Layout layout() {
         return new Layout(rateHz, inputs.size());
+    }
+
+    public Description description() {
+        return new Description(
+                inputs.stream().map(Specification::name).toList(),
+                scales.stream().map(Scale::unit).toList());
     }
 
     public Scale scale(int input) {

@@ -16,6 +16,7 @@ import myobench.signals.Block;
 import myobench.signals.Description;
 import myobench.signals.Layout;
 import myobench.signals.Source;
+import myobench.signals.stream.TcpFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a recording of any known format as a stream. */
@@ -72,6 +73,9 @@ public final class Recordings {
 
     /** The format of a file, told by its content. */
     public static RecordingFormat formatOf(Path file) throws IOException {
+        if (TcpFormat.isAddress(file)) {
+            return new TcpFormat();
+        }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(HEAD_BYTES);
             return FORMATS.stream()
