@@ -1,8 +1,6 @@
 package myobench.cli;
 
-import myobench.documents.Names;
 import myobench.signals.format.ArrayChoice;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that pick the signal out of a file of arrays. */
@@ -14,12 +12,9 @@ final class ArrayOptions {
             names = "--orientation",
             paramLabel = "WAY",
             description = "channels-in-columns or channels-in-rows, for a MAT or NPY array.")
-    @Nullable
-    String orientation;
+    String orientation = "";
 
     ArrayChoice choice() {
-        return new ArrayChoice(
-                variable,
-                orientation == null ? null : Names.constant("orientation", orientation, ArrayChoice.Orientation.class));
+        return ArrayChoice.named(variable, orientation);
     }
 }

@@ -58,6 +58,9 @@ final class CalibrateCommand implements Callable<Integer> {
     RecordingOptions recording = new RecordingOptions();
 
     @Mixin
+    ArrayOptions array = new ArrayOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Override
@@ -97,7 +100,7 @@ final class CalibrateCommand implements Callable<Integer> {
                 files.stream()
                         .map(file -> new Row(
                                 file.toString(),
-                                new FileRecording(file, recording.rateHz, recording.channels),
+                                new FileRecording(file, recording.rateHz, recording.channels, array.choice()),
                                 Trial.UNLABELLED,
                                 "",
                                 "",

@@ -3,7 +3,6 @@ package myobench.cli;
 import java.nio.file.Path;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Manifest;
-import myobench.signals.Source;
 import myobench.signals.format.Recordings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,10 +18,6 @@ final class RecordingOptions {
             paramLabel = "LIST",
             description = "Channels by number, range or name, such as 1-4,7 or C3,C4. Default: all.")
     String channels = "";
-
-    Source open(Path file) {
-        return Recordings.open(file, rateHz, channels);
-    }
 
     Recordings.FileSource open(Path file, ArrayOptions array) {
         return Recordings.open(file, rateHz, channels, array.choice(), "");

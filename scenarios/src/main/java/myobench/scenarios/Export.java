@@ -124,8 +124,7 @@ public final class Export {
             SimulatedRecording recording = (SimulatedRecording) row.recording();
             return new FileRecording(
                     Path.of(fileName(recording)),
-                    recording.take().setup().amplifier().rateHz(),
-                    "");
+                    recording.take().setup().amplifier().rateHz());
         });
     }
 

@@ -5,11 +5,18 @@ import java.nio.file.Path;
 import java.util.List;
 import myobench.signals.Segment;
 import myobench.signals.Source;
+import myobench.signals.format.ArrayChoice;
 import myobench.signals.format.Recordings;
 import org.jspecify.annotations.Nullable;
 
 /** Some channels of a file. Its timeline is known when {@code <stem>.truth.json} lies beside it. */
-public record FileRecording(Path file, @Nullable Double rateHz, String channels) implements Recording {
+public record FileRecording(Path file, @Nullable Double rateHz, String channels, ArrayChoice array)
+        implements Recording {
+    /** All channels of a file that myobench wrote. */
+    public FileRecording(Path file, double rateHz) {
+        this(file, rateHz, "", ArrayChoice.ANY);
+    }
+
     @Override
     public String name() {
         return file.toString();
@@ -17,7 +24,7 @@ public record FileRecording(Path file, @Nullable Double rateHz, String channels)
 
     @Override
     public Source open() {
-        return Recordings.open(file, rateHz, channels);
+        return Recordings.open(file, rateHz, channels, array, "");
     }
 
     @Override

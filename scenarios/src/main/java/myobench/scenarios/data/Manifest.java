@@ -15,13 +15,14 @@ import myobench.documents.Numbers;
 import myobench.documents.Table;
 import myobench.signals.Layout;
 import myobench.signals.Segment;
+import myobench.signals.format.ArrayChoice;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes a manifest: a table with a row for each trial. */
 public final class Manifest {
     private static final List<String> REQUIRED = List.of("file", "label");
     private static final List<String> OPTIONAL =
-            List.of("subject", "day", "role", "rate_hz", "start_s", "end_s", "channels");
+            List.of("subject", "day", "role", "rate_hz", "start_s", "end_s", "channels", "variable", "orientation");
 
     private static final int TIME_DIGITS = 12;
 
@@ -94,7 +95,8 @@ public final class Manifest {
         }
         return new Row(
                 line.place(),
-                new FileRecording(file(line), rate(line), channels.isEmpty() ? line.text("channels") : channels),
+                new FileRecording(
+                        file(line), rate(line), channels.isEmpty() ? line.text("channels") : channels, array(line)),
                 label.length() > 1 ? labels.computeIfAbsent(label, first -> first) : label,
                 subjects.computeIfAbsent(line.text("subject"), first -> first),
                 days.computeIfAbsent(line.text("day"), first -> first),
@@ -106,6 +108,14 @@ public final class Manifest {
     private static @Nullable Role role(Table.Row line) {
         try {
             return line.text("role").isEmpty() ? null : Names.constant("role", line.text("role"), Role.class);
+        } catch (BadInputException e) {
+            throw line.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static ArrayChoice array(Table.Row line) {
+        try {
+            return ArrayChoice.named(line.text("variable"), line.text("orientation"));
         } catch (BadInputException e) {
             throw line.error(String.valueOf(e.getMessage()));
         }

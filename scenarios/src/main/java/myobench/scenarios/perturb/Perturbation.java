@@ -137,7 +137,7 @@ public final class Perturbation {
         truth.set("segments", Json.tree(known));
         truth.set("faults", Json.tree(stages.marks()));
         out.write(truthName(stem), Json.text(truth));
-        return new FileRecording(Path.of(signalName(stem)), layout.rateHz(), "");
+        return new FileRecording(Path.of(signalName(stem)), layout.rateHz());
     }
 
     /** The mean power over all channels of a subject's gestures, each about its mean; of all trials if there are none. */

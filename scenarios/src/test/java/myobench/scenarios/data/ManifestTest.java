@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import myobench.signals.Segment;
+import myobench.signals.Source;
+import myobench.signals.format.Recordings;
 import myobench.system.Trial;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,21 @@ class ManifestTest {
                                 trial.label() + Arrays.toString(trial.samples().values())))
                 .containsExactlyInAnyOrder("a[1.0, 2.0]", "b[2.0, 3.0, 4.0]", "c[98.0, 99.0]");
         assertThat(data.distinct(row -> row.recording().name())).hasSize(1);
+    }
+
+    @Test
+    void aRowChoosesItsArrayAndOrientation() throws IOException {
+        try (Source source = Recordings.open(folder.resolve("day 1/arm.csv"), 10.0, "")) {
+            Recordings.format("mat").write(source, folder.resolve("arm.mat"));
+        }
+        String header = "file,label,variable,orientation~";
+        assertThat(trials(read(header + "arm.mat,a,data,channels-in-rows"))
+                        .get(0)
+                        .samples()
+                        .channels())
+                .isEqualTo(100);
+        assertThatThrownBy(() -> trials(read(header + "arm.mat,a,emg,"))).hasMessageContaining("no real matrix emg");
+        assertThatThrownBy(() -> read(header + "arm.mat,a,,sideways")).hasMessageContaining("m.csv:2");
     }
 
     @Test

@@ -75,7 +75,8 @@ final class MatColumns implements Columns {
                     .collect(Collectors.joining(", "));
             throw new BadInputException(file
                     + (name.isEmpty() ? ": holds several arrays" : ": has no real matrix " + name)
-                    + "; choose with --variable among " + listed + (arrays.size() > MOST_LISTED ? " and more" : ""));
+                    + "; choose with --variable, or variable in a manifest, among " + listed
+                    + (arrays.size() > MOST_LISTED ? " and more" : ""));
         }
         return meant.get(0);
     }
