@@ -29,6 +29,8 @@ public final class Benchmarks {
         all.put("recognizers", RecognizerBenchmark::recognizers);
         all.put("hudgins", RecognizerBenchmark::hudgins);
         all.put("hour", HarnessBenchmark::hour);
+        all.put("csv", FileBenchmark::csv);
+        all.put("large", FileBenchmark::large);
         all.put("realism", bench -> RealismBenchmark.run());
         all.put("sweep", HarnessBenchmark::sweep);
         all.put("decoders", HardwareBenchmark::decoders);
