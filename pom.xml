@@ -283,6 +283,12 @@
       </modules>
     </profile>
     <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
+      </modules>
+    </profile>
+    <profile>
       <id>spark</id>
       <modules>
         <module>spark</module>

@@ -59,7 +59,8 @@ record PluginFile(List<Path> files, Algorithm algorithm, Programs programs) impl
             throw document.get("command").error("is shell text; expected a list, such as [python3, mine.py]");
         }
         String name = Objects.requireNonNull(keys.recognizer() == null ? keys.decomposer() : keys.recognizer());
-        Programs programs = new Programs(() -> new Program(name, keys.command(), folder, keys.timeoutS()));
+        Programs programs =
+                new Programs(() -> new Program(new ProcessLine(name, keys.command(), folder, keys.timeoutS())));
         return new PluginFile(
                 Stream.concat(Stream.of(file), named.stream()).toList(),
                 keys.recognizer() == null

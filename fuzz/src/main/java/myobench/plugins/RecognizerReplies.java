@@ -1,0 +1,44 @@
+package myobench.plugins;
+
+import java.util.List;
+import java.util.Map;
+import myobench.api.Recognizer;
+import myobench.fuzz.Seeds;
+import myobench.fuzz.Target;
+import myobench.signals.Block;
+import myobench.system.Decoder;
+import org.jspecify.annotations.NullMarked;
+
+/** A recognizer's replies give decisions with sound probabilities, or a failure that blames the program. */
+@NullMarked
+public final class RecognizerReplies implements Target {
+    private static final GuestClassifier.Setup SETUP = new GuestClassifier.Setup(100, 1, 2, 1, 0, Map.of());
+
+    @Override
+    public List<byte[]> seeds() {
+        return Seeds.of("""
+                {"id":1}
+                {"id":2,"model":{"weights":[1.5e3,-2],"name":"\\u00e9"}}
+                {"id":3}
+                {"id":4,"label":"grip"}
+                {"id":5,"label":null}
+                {"id":6,"probabilities":{"grip":7e-1,"rest":0.3}}
+                """);
+    }
+
+    @Override
+    public boolean accepts(byte[] input) {
+        return ScriptedLine.survives(input, programs -> {
+            Recognizer guest = new ProgramRecognizer(ScriptedLine.NAME, programs);
+            String model = guest.train(SETUP, List.of());
+            Decoder decoder = new GuestDecoder(
+                    new GuestClassifier(ScriptedLine.NAME, SETUP, List.of("grip"), model),
+                    guest.start(SETUP, model),
+                    decision -> Target.require(
+                            decision.posteriors().values().stream().allMatch(each -> each >= 0 && each < 1.1),
+                            "a probability is out of range"));
+            decoder.accept(Block.zeros(4, 1));
+            decoder.finish();
+        });
+    }
+}
