@@ -15,7 +15,6 @@ import myobench.reports.Measurement;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
 import myobench.scenarios.units.UnitFigures;
-import myobench.signals.Source;
 import myobench.signals.format.ArrayChoice;
 import myobench.signals.format.Recordings;
 import myobench.system.units.Decomposer;
@@ -71,7 +70,7 @@ final class DecomposeCommand implements Callable<Integer> {
     @Option(
             names = "--skip-channels",
             paramLabel = "LIST",
-            description = "Broken channels, such as those holding NaN. They keep their places in the layout.")
+            description = "Channels to leave out, which keep their places in the layout.")
     String skipped = "";
 
     @Option(names = "--variable", paramLabel = "NAME", description = "The array in a MAT file that holds several.")
@@ -153,7 +152,8 @@ final class DecomposeCommand implements Callable<Integer> {
         ArrayChoice array = new ArrayChoice(
                 variable,
                 orientation == null ? null : Names.constant("orientation", orientation, ArrayChoice.Orientation.class));
-        try (Source source = Recordings.open(file, recording.rateHz, recording.channels, array, skipped)) {
+        try (var source = Recordings.open(file, recording.rateHz, recording.channels, array, skipped)) {
+            source.columns().passNaN();
             Electrodes electrodes = electrodes(source.layout().channels());
             return Recording.of(
                     file.toString(), source.readAll(), source.layout().rateHz(), electrodes, differences);

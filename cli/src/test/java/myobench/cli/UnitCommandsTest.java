@@ -70,11 +70,20 @@ class UnitCommandsTest {
     @Test
     void brokenChannelsAreNamedAndTheRestIsUsed() throws IOException {
         Path file = table(1000, t -> Math.sin(t * t) + ",7," + (t == 400 ? "NaN" : Math.cos(t * t)));
-        Invocation.of("decompose", file, "--rate", 2000).assertRefused(":401");
-        Invocation run = Invocation.of("decompose", file, "--rate", 2000, "--skip-channels", 3);
+        Invocation run = Invocation.of("decompose", file, "--rate", 2000);
+
         assertThat(run.status()).isZero();
-        assertThat(run.err()).contains("channel 2 is flat");
+        assertThat(run.err()).contains("channel 2 is flat", "channel 3 is NaN at sample 401");
         assertThat(run.out()).startsWith("0 units");
+        Invocation.of("decompose", file, "--rate", 2000, "--channels", 3).assertRefused("is NaN at sample 401");
+        Invocation.of("decompose", file, "--rate", 2000, "--skip-channels", 1).assertRefused("every channel is flat");
+    }
+
+    @Test
+    void aDamagedCellIsNotTakenForABrokenChannel() throws IOException {
+        Path file = table(1000, t -> Math.sin(t * t) + "," + (t == 400 ? "1.2.3" : Math.cos(t * t)));
+
+        Invocation.of("decompose", file, "--rate", 2000).assertRefused(":401");
     }
 
     @Test

@@ -25,6 +25,7 @@ final class ArrayColumns implements Columns {
     private final OptionalDouble rateHz;
     private final List<String> remarks;
     private long position;
+    private boolean passesNaN;
 
     ArrayColumns(Path file, FileChannel in, Stored stored, OptionalDouble rateHz, List<String> remarks)
             throws IOException {
@@ -54,6 +55,11 @@ final class ArrayColumns implements Columns {
     }
 
     @Override
+    public void passNaN() {
+        passesNaN = true;
+    }
+
+    @Override
     public @Nullable Block read(int[] channels) throws IOException {
         int width = stored.channels;
         int rows = (int) Math.min(BLOCK_VALUES / width, stored.samples - position);
@@ -67,7 +73,7 @@ final class ArrayColumns implements Columns {
             for (int row = 0; row < rows; row++) {
                 double value = stored.element.get(
                         data, stored.element.bytes * (all == null ? row : row * width + channels[c]));
-                if (!Double.isFinite(value)) {
+                if (!Double.isFinite(value) && !passesNaN) {
                     throw new BadInputException(file + ": sample " + (position + row + 1) + " of channel "
                             + (channels[c] + 1) + " is " + value + "; expected a number");
                 }

@@ -51,7 +51,10 @@ public interface Columns extends Closeable {
     /** From now on, a gap in the recording is left out instead of being filled. */
     default void skipGaps() {}
 
-    /** The next samples of the chosen channels, which count from 0; null at the end. Every value is finite. */
+    /** From now on, a sample stored as NaN or infinity is passed on instead of being refused. */
+    default void passNaN() {}
+
+    /** The next samples of the chosen channels, which count from 0; null at the end. Values are finite. */
     @Nullable
     Block read(int[] channels) throws IOException;
 }

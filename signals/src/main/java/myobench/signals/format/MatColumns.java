@@ -28,6 +28,7 @@ final class MatColumns implements Columns {
     private final int width;
     private final int samples;
     private int position;
+    private boolean passesNaN;
 
     MatColumns(Path file, List<MatVariable> variables, ArrayChoice choice, Runnable closer) {
         this.file = file;
@@ -92,6 +93,11 @@ final class MatColumns implements Columns {
     }
 
     @Override
+    public void passNaN() {
+        passesNaN = true;
+    }
+
+    @Override
     public @Nullable Block read(int[] channels) {
         int count = Math.min(BLOCK_VALUES / width, samples - position);
         if (count == 0) {
@@ -103,7 +109,7 @@ final class MatColumns implements Columns {
             int sample = position + i / channels.length;
             int channel = channels[i % channels.length];
             double value = inRows ? part.get(channel, sample - position) : part.get(sample - position, channel);
-            if (!Double.isFinite(value)) {
+            if (!Double.isFinite(value) && !passesNaN) {
                 throw new BadInputException(place + ": sample " + (sample + 1) + " of channel " + (channel + 1) + " is "
                         + value + "; expected a number");
             }

@@ -30,6 +30,7 @@ final class TextColumns implements Columns {
     private final TextRows rows;
     private final Map<TimeColumn, TimeColumn.Pace> paces = new HashMap<>();
     private double lastTime = Double.NaN;
+    private boolean passesNaN;
     private long endLine;
     private long jumps;
     private long firstJumpLine;
@@ -119,6 +120,11 @@ final class TextColumns implements Columns {
     }
 
     @Override
+    public void passNaN() {
+        passesNaN = true;
+    }
+
+    @Override
     public @Nullable Block read(int[] channels) throws IOException {
         TextChannel[] chosen =
                 Arrays.stream(channels).mapToObj(plan.channels()::get).toArray(TextChannel[]::new);
@@ -171,6 +177,9 @@ final class TextColumns implements Columns {
         double value = row.number(column);
         if (!(Math.abs(value) < 1e100)) {
             String cell = row.text(column);
+            if (passesNaN && TextStart.GAP.matcher(cell.strip()).matches()) {
+                return Double.NaN;
+            }
             throw rows.error(
                     rows.lineNumber(),
                     "column " + (column + 1) + " is \"" + cell.substring(0, Math.min(cell.length(), 40))

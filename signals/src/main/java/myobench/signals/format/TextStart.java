@@ -13,7 +13,7 @@ import myobench.documents.BadInputException;
  * Lines just above them that look like samples count as samples, so that a damaged one is refused, not skipped.
  */
 final class TextStart {
-    private static final Pattern GAP = Pattern.compile("(?i)[-+]?(nan|inf|infinity)|#?n/?a|null");
+    static final Pattern GAP = Pattern.compile("(?i)[-+]?(nan|inf|infinity)|#?n/?a|null");
 
     private TextStart() {}
 

@@ -26,7 +26,7 @@ public record Recording(
         Derivation derivation,
         List<String> warnings) {
     /** Below this, a potential falls between the samples. */
-    private static final double LOWEST_RATE_HZ = 500;
+    public static final double LOWEST_RATE_HZ = 500;
 
     public static Recording of(String name, Block block, double rateHz, Electrodes electrodes, Derivation derivation) {
         if (electrodes.channels() != block.channels()) {
@@ -43,12 +43,16 @@ public record Recording(
         }
         double[][] channels = new double[block.channels()][];
         Arrays.setAll(channels, block::channel);
-        List<String> warnings = screen(name, channels);
+        List<String> faults = screen(channels);
+        List<String> warnings = faults.stream()
+                .map(fault -> name + ": " + fault + " and is left out")
+                .toList();
         Electrodes line = electrodes.rows() > 1 ? electrodes : Electrodes.line(channels.length, electrodes.spacingMm());
         Recording recording =
                 new Recording(name, channels, rateHz, line, Derivation.NONE, warnings).derived(derivation);
         if (Arrays.stream(recording.channels).allMatch(Derivation::isMissing)) {
-            throw new BadInputException(name + ": every channel is flat or lacks numbers; expected a signal");
+            throw new BadInputException(name + ": every channel is flat or holds NaN"
+                    + (faults.isEmpty() ? " once differenced" : " (" + faults.get(0) + ")") + "; expected a signal");
         }
         return recording;
     }
@@ -80,17 +84,22 @@ public record Recording(
     }
 
     /** Clears the channels that hold nothing, and says which. */
-    private static List<String> screen(String name, double[][] channels) {
-        List<String> warnings = new ArrayList<>();
+    private static List<String> screen(double[][] channels) {
+        List<String> faults = new ArrayList<>();
         for (int c = 0; c < channels.length; c++) {
-            boolean finite = Arrays.stream(channels[c]).allMatch(Double::isFinite);
-            if (!finite || Waves.peakToPeak(channels[c]) == 0) {
-                warnings.add(name + ": channel " + (c + 1) + (finite ? " is flat" : " has values that are not numbers")
-                        + " and is left out");
+            double[] channel = channels[c];
+            OptionalInt hole = IntStream.range(0, channel.length)
+                    .filter(t -> !Double.isFinite(channel[t]))
+                    .findFirst();
+            if (hole.isPresent() || Waves.peakToPeak(channel) == 0) {
+                String fault = hole.isEmpty()
+                        ? "is flat"
+                        : "is " + channel[hole.getAsInt()] + " at sample " + (hole.getAsInt() + 1);
+                faults.add("channel " + (c + 1) + " " + fault);
                 Arrays.fill(channels[c], 0);
             }
         }
-        return warnings;
+        return faults;
     }
 
     private Recording derived(Derivation derivation) {
