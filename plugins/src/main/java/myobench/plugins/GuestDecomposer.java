@@ -125,7 +125,7 @@ record GuestDecomposer(String name, Decomposer guest) implements myobench.system
 
     /** Averaging overshoots where a unit's own firings overlap, so the step is scaled to fit the residual best. */
     private static Component closer(Component unit, double[][] residual) {
-        double[][] step = unit.firings().average(residual, unit.length());
+        double[][] step = unit.firings().average(residual, unit.length()).mean();
         double[][] placed = new double[residual.length][residual[0].length];
         unit.firings().place(placed, step, 1);
         double[][] potential = Waves.copy(unit.potential());

@@ -58,6 +58,14 @@ class DecomposersTest {
     }
 
     @Test
+    void unitsLearntInPiecesOfALongRecordingAreFollowedThroughAllOfIt() {
+        Scene scene = new Scene(10, 2, 1, 45, 3);
+        scene.unit(scene.train(9, 0, 45), 100, 1, 3.5, -1, 0).unit(scene.train(12, 35, 45), 70, 1.5, 5, -1, 0);
+
+        assertAllFound(scene, scene.decompose("dvca"), 2);
+    }
+
+    @Test
     void oneChannelGivesUnitsButNoVelocity() {
         Scene scene = new Scene(4, 1, 1, 6, 1.5).crowd(3);
         Decomposition result = scene.decompose("dvca");

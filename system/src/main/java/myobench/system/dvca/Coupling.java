@@ -32,8 +32,7 @@ record Coupling(double[] gains, double[] delays, double[] weights) {
         }
         Coupling coupling = fit(mean, fit(mean, first, weights).waveshape(mean), weights);
         double[][] potential = coupling.spread(Shrinkage.of(coupling.waveshape(mean), coupling.waveshape(noise)));
-        double[][] beyond = Waves.copy(mean);
-        Waves.add(beyond, potential, 0, -1);
+        double[][] beyond = Waves.sum(mean, potential, -1);
         Waves.add(potential, Shrinkage.of(beyond, Waves.scaled(noise, DOUBT)), 0, 1);
         return potential;
     }

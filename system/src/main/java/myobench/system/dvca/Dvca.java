@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import myobench.system.grid.BlindSeparation;
 import myobench.system.trains.Candidate;
+import myobench.system.trains.Finder;
 import myobench.system.units.Decomposer;
 import myobench.system.units.Decomposition;
 import myobench.system.units.Potentials;
@@ -15,6 +16,9 @@ import myobench.system.units.Search;
  * waveshape, amplitude and latency, but drops the firing period: firings are searched for wherever they fall.
  */
 public final class Dvca implements Decomposer {
+    /** Potentials that stand alone are sought first, and then those that only a filter brings out. */
+    public static final List<Finder> FINDERS = List.of(new RecurringShapes(), new BlindSeparation());
+
     /** Below this duration a unit has too few firings for statistics, and many starts are affordable instead. */
     private static final double BRIEF_S = 1;
 
@@ -41,7 +45,7 @@ public final class Dvca implements Decomposer {
             List<Candidate> found = search.restored(new FewFirings(search).find(units));
             return Potentials.fit(signal, search, found, Coupling::shared, search.factor() + 1);
         }
-        List<Candidate> found = search.peel(List.of(new RecurringShapes(), new BlindSeparation()));
+        List<Candidate> found = search.peel(FINDERS);
         return Potentials.fit(signal, search, Decomposition.chosen(found, units), Coupling::shared, 0);
     }
 }

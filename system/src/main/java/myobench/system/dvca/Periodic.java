@@ -73,7 +73,7 @@ record Periodic(double[] waveshape, double[] amplitudes, double period, double c
     /** The least-squares waveshape over all firings and channels, scaled to a peak-to-peak of one. */
     Periodic withWaveshape(double[][] residual) {
         int channels = residual.length;
-        double[][] mean = component(channels).freePotential(residual);
+        double[][] mean = component(channels).freePotential(residual).mean();
         double[] sum = new double[waveshape.length];
         for (int m = 0; m < channels; m++) {
             Sinc.addAt(sum, Sinc.cut(mean[m], margin(channels) + m * conduction, sum.length), 0, 1.0 / channels);

@@ -40,11 +40,12 @@ public final class RecurringShapes implements Finder {
         int[] events = Peaks.of(activity, 1.5 * Waves.median(activity), reach);
         double offset = new Seed(round).fraction();
         int starts = Math.min(STARTS, events.length);
+        Convolution sliding = new Convolution(residual, 2 * reach + 1, reach);
         List<Group> groups = IntStream.range(0, starts)
                 .parallel()
                 .map(i ->
                         events[(int) (events.length * Math.pow((i + offset) / starts, events.length > starts ? 2 : 1))])
-                .mapToObj(event -> group(residual, energy, noise, event, reach, copies))
+                .mapToObj(event -> group(residual, sliding, energy, noise, event, reach, copies))
                 .filter(group -> group.spread < LOOSEST)
                 .sorted(Comparator.comparingDouble(Group::spread))
                 .toList();
@@ -62,13 +63,14 @@ public final class RecurringShapes implements Finder {
     }
 
     /** Mean shift: the stretches nearest to a shape give the next shape. */
-    private static Group group(double[][] signal, double[] energy, double noise, int start, int reach, int copies) {
+    private static Group group(
+            double[][] signal, Convolution sliding, double[] energy, double noise, int start, int reach, int copies) {
         double[][] shape = Waves.cut(signal, start - reach, 2 * reach + 1);
         double[] times = {};
         double spread = 0;
         for (int iteration = 0; iteration < 3; iteration++) {
             double size = Waves.energy(shape);
-            double[] match = Convolution.correlate(signal, shape, reach);
+            double[] match = sliding.with(shape);
             double[] nearness = new double[match.length];
             Arrays.setAll(nearness, t -> match[t] > 0.3 * size ? 2 * match[t] - energy[t] : Double.NEGATIVE_INFINITY);
             times = Arrays.stream(Peaks.of(nearness, Double.NEGATIVE_INFINITY, 2 * reach))

@@ -122,7 +122,7 @@ final class TenSteps {
     /** Step 1, which the paper does by eye: follows the period in both directions from the start that matches best. */
     private Periodic counted(Periodic unit, double[][] deduced) {
         double[][] potential = unit.component(channels).potential();
-        double[] match = Convolution.correlate(deduced, potential, potential[0].length / 2);
+        double[] match = new Convolution(deduced, potential[0].length, potential[0].length / 2).with(potential);
         int[] best = {Peaks.highest(match)};
         double most = 0;
         for (int start : Arrays.stream(Peaks.of(match, PRESENT * match[best[0]], samples(0.002)))

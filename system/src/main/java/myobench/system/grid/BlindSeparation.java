@@ -40,29 +40,33 @@ public final class BlindSeparation implements Finder {
         int fewest = Peeling.fewestFirings(residual[0].length / rateHz);
         BitSet tried = new BitSet();
         Seed seed = new Seed(round);
-        for (int start = 0; start < STARTS; start++) {
-            double[] activity = Waves.smooth(Waves.power(residual), remainder.length() / 4);
-            int[] busiest = Arrays.stream(Peaks.of(activity, 0, apart))
-                    .filter(t -> !tried.get(t))
-                    .toArray();
-            if (busiest.length > 0) {
-                int at = busiest[
-                        (int) (busiest.length * 0.3 * Math.pow(seed.child(start).fraction(), 2))];
-                tried.set(at);
-                separate(remainder, at, apart)
-                        .filter(train -> train.size() >= fewest)
-                        .ifPresent(remainder::add);
+        int start = 0;
+        while (start < STARTS) {
+            Convolution sliding = new Convolution(residual, remainder.length(), remainder.lead());
+            int[] active = Peaks.of(Waves.smooth(Waves.power(residual), remainder.length() / 4), 0, apart);
+            for (int known = remainder.size(); start < STARTS && remainder.size() == known; start++) {
+                int[] busiest = Arrays.stream(active).filter(t -> !tried.get(t)).toArray();
+                if (busiest.length > 0) {
+                    int at = busiest[
+                            (int) (busiest.length
+                                    * 0.3
+                                    * Math.pow(seed.child(start).fraction(), 2))];
+                    tried.set(at);
+                    separate(remainder, sliding, at, apart)
+                            .filter(train -> train.size() >= fewest)
+                            .ifPresent(remainder::add);
+                }
             }
         }
         return remainder.trains();
     }
 
-    private static Optional<Train> separate(Mixture remainder, int start, int apart) {
+    private static Optional<Train> separate(Mixture remainder, Convolution sliding, int start, int apart) {
         int[] peaks = {start};
         double[] source = {};
         double height = 0;
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-            double[] next = source(remainder, peaks);
+            double[] next = source(remainder, sliding, peaks);
             int[] highest = Peaks.of(next, LEAST_PEAK, apart);
             int most = Math.min(highest.length, Math.max(FIRST_PEAKS, 2 * peaks.length));
             if (most == 0) {
@@ -86,13 +90,13 @@ public final class BlindSeparation implements Finder {
      * The output of the filter that the peaks give, in standard deviations. A peak's match with its own share of the
      * filter is taken out; otherwise any choice of peaks would confirm itself.
      */
-    private static double[] source(Mixture remainder, int[] peaks) {
+    private static double[] source(Mixture remainder, Convolution sliding, int[] peaks) {
         double[][] signal = remainder.residual();
         double[][] mean = new double[signal.length][remainder.length()];
         for (int t : peaks) {
             Waves.add(mean, signal, t - remainder.lead(), 1.0 / peaks.length);
         }
-        double[] source = Convolution.correlate(signal, mean, remainder.lead());
+        double[] source = sliding.with(mean);
         double size = Math.sqrt(Waves.energy(mean));
         for (int t : peaks) {
             double[][] own = Waves.cut(signal, t - remainder.lead(), remainder.length());

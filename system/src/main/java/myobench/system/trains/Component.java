@@ -23,8 +23,17 @@ public record Component(double[][] potential, Firings firings) {
 
     /** Puts {@code next} in this component's place in the residual, and returns it. */
     public Component replace(double[][] residual, Component next) {
-        addTo(residual, 1);
-        next.addTo(residual, -1);
+        boolean sameTimes = Arrays.equals(firings.times(), next.firings.times()) && length() == next.length();
+        if (sameTimes && Arrays.equals(firings.amplitudes(), next.firings.amplitudes())) {
+            firings.place(residual, Waves.sum(potential, next.potential, -1), 1);
+        } else if (sameTimes && Arrays.deepEquals(potential, next.potential)) {
+            double[] lost = firings.amplitudes().clone();
+            Sinc.addAt(lost, next.firings.amplitudes(), 0, -1);
+            new Firings(firings.times(), lost).place(residual, potential, 1);
+        } else {
+            addTo(residual, 1);
+            next.addTo(residual, -1);
+        }
         return next;
     }
 
@@ -64,15 +73,15 @@ public record Component(double[][] potential, Firings firings) {
     }
 
     /** The least-squares potential of each channel, given the firings. */
-    public double[][] freePotential(double[][] residual) {
-        double[][] mean = firings.average(residual, length());
-        Waves.add(mean, potential, 0, 1);
-        return mean;
+    public Firings.Average freePotential(double[][] residual) {
+        Firings.Average rest = firings.average(residual, length());
+        return new Firings.Average(Waves.sum(rest.mean(), potential, 1), rest.noise());
     }
 
     /** {@code model} turns the least-squares potential and a sample of its noise into the potential to keep. */
     public Component withPotential(double[][] residual, BinaryOperator<double[][]> model) {
-        return new Component(model.apply(freePotential(residual), firings.noiseOfAverage(residual, length())), firings);
+        Firings.Average free = freePotential(residual);
+        return new Component(model.apply(free.mean(), free.noise()), firings);
     }
 
     /** The same component with amplitudes whose median is one. */

@@ -21,24 +21,31 @@ public final class Convolution {
     /** Rows to be weighted and added at one shift. */
     private record Term(int shift, int[] rows, float[] gains) {}
 
-    private Convolution() {}
+    /** By stretch, then by row. */
+    private final float[][][] stretches;
+
+    private final int samples;
+    private final int copies;
+
+    /** Prepares a signal for any number of waves of {@code length} samples, whose sample {@code lead} marks the time. */
+    public Convolution(double[][] signal, int length, int lead) {
+        samples = signal[0].length;
+        copies = Math.min(length, (LEAST_ROWS - 1) / signal.length + 1);
+        stretches = new float[(samples + STRETCH - 1) / STRETCH][][];
+        IntStream.range(0, stretches.length).parallel().forEach(i -> {
+            stretches[i] = new float[signal.length * copies][Math.min(STRETCH, samples) + length];
+            load(signal, i * STRETCH - lead, stretches[i]);
+        });
+    }
 
     /** For each t, the sum of {@code taps[c][l] * signal[c][t + l - lead]}. Taps of zero cost nothing. */
-    public static double[] correlate(double[][] signal, double[][] taps, int lead) {
-        int copies = Math.min(taps[0].length, (LEAST_ROWS - 1) / signal.length + 1);
+    public double[] with(double[][] taps) {
         List<Term> terms = terms(taps, copies);
-        double[] out = new double[signal[0].length];
-        int stretches = (out.length + STRETCH - 1) / STRETCH;
-        int parts = Math.min(stretches, 4);
-        IntStream.range(0, parts).parallel().forEach(part -> {
-            int width = Math.min(STRETCH, out.length) + taps[0].length;
-            float[][] rows = new float[signal.length * copies][width];
-            for (int from = part * STRETCH; from < out.length; from += parts * STRETCH) {
-                load(signal, from - lead, rows);
-                float[] sums = sum(rows, terms, Math.min(STRETCH, out.length - from));
-                for (int t = 0; t < sums.length; t++) {
-                    out[from + t] = sums[t];
-                }
+        double[] out = new double[samples];
+        IntStream.range(0, stretches.length).parallel().forEach(i -> {
+            float[] sums = sum(stretches[i], terms, Math.min(STRETCH, samples - i * STRETCH));
+            for (int t = 0; t < sums.length; t++) {
+                out[i * STRETCH + t] = sums[t];
             }
         });
         return out;
@@ -50,11 +57,12 @@ public final class Convolution {
             int[] rows = new int[taps.length * copies + GROUP];
             float[] gains = new float[rows.length];
             int used = 0;
-            for (int row = 0; row < taps.length * copies; row++) {
-                int lag = shift + row % copies;
-                if (lag < taps[0].length && taps[row / copies][lag] != 0) {
-                    rows[used] = row;
-                    gains[used++] = (float) taps[row / copies][lag];
+            for (int c = 0; c < taps.length; c++) {
+                for (int lag = shift; lag < Math.min(shift + copies, taps[c].length); lag++) {
+                    if (taps[c][lag] != 0) {
+                        rows[used] = c * copies + lag - shift;
+                        gains[used++] = (float) taps[c][lag];
+                    }
                 }
             }
             if (used > 0) {
@@ -72,8 +80,6 @@ public final class Convolution {
         for (int c = 0; c < signal.length; c++) {
             double[] channel = signal[c];
             float[] row = rows[c * copies];
-            Arrays.fill(row, 0, first, 0);
-            Arrays.fill(row, last, width, 0);
             for (int t = first; t < last; t++) {
                 row[t] = (float) channel[from + t];
             }

@@ -61,10 +61,9 @@ public record Descent(List<Component> components, double[][] residual, List<Doub
         return new Descent(next, rest, longer);
     }
 
-    /** The size of the difference, as a share of the size of {@code after}. */
+    /** The size of the difference between two shapes, once both have an energy of one. */
     public static double change(double[][] before, double[][] after) {
-        double[][] difference = Waves.copy(after);
-        Waves.add(difference, before, 0, -1);
-        return Math.sqrt(Waves.energy(difference) / Math.max(Double.MIN_NORMAL, Waves.energy(after)));
+        double sizes = Math.sqrt(Waves.energy(before)) * Math.sqrt(Waves.energy(after));
+        return sizes > 0 ? Math.sqrt(Math.max(0, 2 - 2 * Waves.dot(before, after, 0) / sizes)) : 1;
     }
 }

@@ -3,6 +3,7 @@ package myobench.system.trains;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A signal as the sum of one template for each train, centred on each firing, and a residual. */
 public final class Mixture {
@@ -25,10 +26,9 @@ public final class Mixture {
     /** The least-squares templates of known trains. */
     public static Mixture fit(double[][] signal, int length, List<Train> trains, int sweeps) {
         Mixture mixture = new Mixture(signal, length);
-        trains.forEach(mixture::add);
-        for (int sweep = 1; sweep < sweeps; sweep++) {
-            mixture.refit();
-        }
+        mixture.trains.addAll(trains);
+        trains.forEach(train -> mixture.templates.add(new double[signal.length][length]));
+        mixture.refit(sweeps);
         return mixture;
     }
 
@@ -58,7 +58,7 @@ public final class Mixture {
 
     /** Adds a unit, whose template is the residual's mean around its firings. */
     public void add(Train train) {
-        add(train, average(train));
+        add(train, Firings.at(train.samples()).average(residual, length).mean());
     }
 
     public void add(Train train, double[][] template) {
@@ -73,12 +73,16 @@ public final class Mixture {
     }
 
     /** Estimates each template again, with all others held. */
-    void refit() {
-        for (int unit = 0; unit < size(); unit++) {
-            double[][] change = average(train(unit));
-            Waves.add(template(unit), change, 0, 1);
-            place(change, train(unit), -1);
-        }
+    void refit(int sweeps) {
+        List<Placement> placements = placements();
+        IntStream.range(0, residual.length).parallel().forEach(c -> {
+            for (int step = 0; step < sweeps * size(); step++) {
+                Placement placement = placements.get(step % size());
+                double[] change = placement.average(residual[c]);
+                Sinc.addAt(template(step % size())[c], change, 0, 1);
+                placement.place(residual[c], change, -1);
+            }
+        });
     }
 
     /** Moves a unit's firings and keeps its template. */
@@ -90,12 +94,18 @@ public final class Mixture {
 
     /** Clears the parts of every template that are only noise. The residual must be white. */
     void denoise() {
-        for (int unit = 0; unit < size(); unit++) {
-            double[][] clean = denoised(template(unit), train(unit).size());
-            Waves.add(template(unit), clean, 0, -1);
-            place(template(unit), train(unit), 1);
-            templates.set(unit, clean);
-        }
+        List<Placement> placements = placements();
+        List<double[][]> clean = IntStream.range(0, size())
+                .mapToObj(unit -> denoised(template(unit), train(unit).size()))
+                .toList();
+        IntStream.range(0, residual.length).parallel().forEach(c -> {
+            for (int unit = 0; unit < size(); unit++) {
+                Sinc.addAt(template(unit)[c], clean.get(unit)[c], 0, -1);
+                placements.get(unit).place(residual[c], template(unit)[c], 1);
+            }
+        });
+        templates.clear();
+        templates.addAll(clean);
     }
 
     /** Shrinks the mean of {@code count} stretches, each with white noise of variance one, as a Wiener filter would. */
@@ -125,8 +135,10 @@ public final class Mixture {
         return Train.of(Arrays.stream(train.ticks()).filter(tick -> Arrays.binarySearch(other.ticks(), tick) < 0));
     }
 
-    private double[][] average(Train train) {
-        return Firings.at(train.samples()).average(residual, length);
+    private List<Placement> placements() {
+        return trains.stream()
+                .map(train -> new Placement(Firings.at(train.samples()), length))
+                .toList();
     }
 
     private void place(double[][] template, Train train, double gain) {

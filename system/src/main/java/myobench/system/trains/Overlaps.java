@@ -16,9 +16,9 @@ final class Overlaps {
         reach = length * TICKS;
         products = new float[units][units][];
         IntStream.range(0, units).parallel().forEach(a -> {
-            double[][] padded = Waves.cut(mixture.template(a), -length, 3 * length);
+            Convolution padded = new Convolution(Waves.cut(mixture.template(a), -length, 3 * length), length, 0);
             for (int b = 0; b <= a; b++) {
-                double[] lags = Convolution.correlate(padded, mixture.template(b), 0);
+                double[] lags = padded.with(mixture.template(b));
                 float[] forward = Arrays.copyOf(perTick(lags), 2 * reach + 1);
                 float[] backward = new float[forward.length];
                 for (int i = 0; i < forward.length; i++) {

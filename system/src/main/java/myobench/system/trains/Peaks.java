@@ -1,11 +1,10 @@
 package myobench.system.trains;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Finds maxima. */
 public final class Peaks {
@@ -13,16 +12,20 @@ public final class Peaks {
 
     /** The local maxima above {@code floor}, highest first, each more than {@code apart} from any higher one. */
     public static int[] of(double[] values, double floor, int apart) {
-        List<Integer> maxima = new ArrayList<>();
+        // A height in the upper half of a long and a place in the lower one sort much faster than objects do.
+        LongStream.Builder found = LongStream.builder();
         for (int t = 1; t < values.length - 1; t++) {
             if (values[t] > floor && values[t] > values[t - 1] && values[t] >= values[t + 1]) {
-                maxima.add(t);
+                int bits = Float.floatToIntBits((float) -values[t]);
+                found.add((long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | t);
             }
         }
-        maxima.sort(Comparator.comparingDouble(t -> -values[t]));
+        long[] maxima = found.build().toArray();
+        Arrays.sort(maxima);
         BitSet taken = new BitSet(values.length);
         IntStream.Builder peaks = IntStream.builder();
-        for (int t : maxima) {
+        for (long maximum : maxima) {
+            int t = (int) maximum;
             if (!taken.get(t)) {
                 peaks.add(t);
                 taken.set(Math.max(0, t - apart), t + apart + 1);

@@ -15,7 +15,9 @@ public final class Peeling {
     private static final int MOST_ROUNDS = 8;
     private static final double LOUD = 2;
 
+    /** The confidence and the separation below which a train is given up. */
     private static final double HOPELESS = 0.1;
+
     private static final double FAINT = 6;
 
     /** No motor unit keeps up a faster pace; what is left of mains hum does. */
@@ -24,13 +26,22 @@ public final class Peeling {
     /** A round must add this many trustworthy units, or parts of them, for another to follow. */
     private static final double PROGRESS = 0.4;
 
+    /** Units are sought in this many pieces of a long recording, spread over it, and then followed through all of it. */
+    private static final int PIECES = 16;
+
+    private static final double PIECE_S = 2;
+
+    private final double[][] whole;
     private final double[][] signal;
     private final double rateHz;
     private final int length;
 
     /** Templates span {@code templateS}. */
     public Peeling(double[][] signal, double rateHz, double templateS) {
-        this.signal = Whitener.principalComponents(signal, MOST_COMPONENTS);
+        this.whole = Whitener.principalComponents(signal, MOST_COMPONENTS);
+        this.signal = Arrays.stream(whole)
+                .map(row -> pieces(row, (int) (PIECE_S * rateHz)))
+                .toArray(double[][]::new);
         this.rateHz = rateHz;
         this.length = (int) Math.round(templateS * rateHz);
     }
@@ -61,7 +72,31 @@ public final class Peeling {
             idle = round == 0 || trust > most + PROGRESS ? 0 : idle + 1;
             most = Math.max(most, trust);
         }
-        return finish(whitened(trains));
+        return finish(signal[0].length == whole[0].length ? whitened(trains) : followed(trains));
+    }
+
+    private static double[] pieces(double[] row, int piece) {
+        if (row.length <= PIECES * piece) {
+            return row;
+        }
+        double[] joined = new double[PIECES * piece];
+        for (int i = 0; i < PIECES; i++) {
+            System.arraycopy(row, (int) ((long) i * (row.length - piece) / (PIECES - 1)), joined, i * piece, piece);
+        }
+        return joined;
+    }
+
+    /** The whole recording, explained with the templates of its pieces. */
+    private Mixture followed(List<Train> trains) {
+        Whitener whitener = whitener(trains);
+        Mixture learnt = Mixture.fit(whitener.apply(signal), length, trains, 2);
+        learnt.denoise();
+        Mixture mixture = new Mixture(whitener.apply(whole), length);
+        for (int unit = 0; unit < learnt.size(); unit++) {
+            mixture.add(new Train(new int[0]), learnt.template(unit));
+        }
+        Pursuit.improve(mixture, rateHz, false);
+        return mixture;
     }
 
     /** Confidence is judged on firings chosen by shape alone, since a rhythm that was asked for proves nothing. */
@@ -69,7 +104,7 @@ public final class Peeling {
         settle(mixture, true);
         mixture.denoise();
         Pursuit.improve(mixture, rateHz, false);
-        mixture.refit();
+        mixture.refit(1);
         List<Candidate> judged = candidates(mixture);
         mixture.denoise();
         Pursuit.improve(mixture, rateHz, true);
@@ -103,9 +138,12 @@ public final class Peeling {
     }
 
     private Mixture whitened(List<Train> trains) {
-        double[][] background =
-                calmed(Mixture.fit(Waves.copy(signal), length, trains, 3).residual());
-        return Mixture.fit(new Whitener(background, signal).apply(signal), length, trains, 2);
+        return Mixture.fit(whitener(trains).apply(signal), length, trains, 2);
+    }
+
+    private Whitener whitener(List<Train> trains) {
+        return new Whitener(
+                calmed(Mixture.fit(Waves.copy(signal), length, trains, 3).residual()), signal);
     }
 
     /** Turns down the loud moments, which are potentials still to be found or artefacts rather than background. */
@@ -126,7 +164,7 @@ public final class Peeling {
     private void settle(Mixture mixture, boolean rhythmic) {
         mixture.denoise();
         Pursuit.improve(mixture, rateHz, rhythmic);
-        mixture.refit();
+        mixture.refit(1);
         Curation curation = new Curation(mixture, rateHz);
         curation.prune();
         curation.merge();

@@ -5,10 +5,18 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
 
 /** Chooses all firings again for fixed templates, window by window, accepting only what lowers the residual. */
 public final class Pursuit {
+    /**
+     * What a firing must save of the whitened residual. Twice the log odds against a firing at a given tick is about
+     * 14; the rest allows for a background of small potentials, whose tails are heavier than Gaussian.
+     */
+    public static final double PRICE = 22;
+
     private static final double WINDOW_S = 0.008;
     private static final int MOST_PASSES = 4;
 
@@ -17,25 +25,31 @@ public final class Pursuit {
 
     private final Overlaps overlaps;
     private final float[][] scores;
-    private final BitSet[] firings;
-    private final BitSet unsettled = new BitSet();
+    private final List<NavigableSet<Integer>> firings = new ArrayList<>();
+    private final boolean[] settled;
     private final int step;
+
+    /** Windows that are this many apart touch nothing that the other reads. */
+    private final int apart;
+
     private final List<Rhythm> rhythms;
 
     private Pursuit(Mixture mixture, double rateHz, boolean rhythmic) {
         overlaps = new Overlaps(mixture);
         scores = IntStream.range(0, mixture.size())
                 .parallel()
-                .mapToObj(unit -> Convolution.correlate(mixture.residual(), mixture.template(unit), mixture.lead()))
+                .mapToObj(mixture::template)
+                .map(new Convolution(mixture.residual(), mixture.length(), mixture.lead())::with)
                 .map(Overlaps::perTick)
                 .toArray(float[][]::new);
-        firings = new BitSet[mixture.size()];
-        for (int unit = 0; unit < firings.length; unit++) {
-            firings[unit] = new BitSet();
-            Arrays.stream(mixture.train(unit).ticks()).forEach(firings[unit]::set);
+        for (Train train : mixture.trains()) {
+            firings.add(new ConcurrentSkipListSet<>(
+                    Arrays.stream(train.ticks()).boxed().toList()));
         }
         step = (int) Math.ceil(WINDOW_S / 2 * rateHz * Train.TICKS_PER_SAMPLE);
         double ticksPerS = rateHz * Train.TICKS_PER_SAMPLE;
+        settled = new boolean[Math.max(0, scores[0].length / step - 1)];
+        apart = (int) Math.max(Rhythm.MEMORY_S * ticksPerS, 2 * overlaps.reach()) / step + 6;
         rhythms = mixture.trains().stream()
                 .map(train -> rhythmic ? Rhythm.of(train, ticksPerS) : Rhythm.none(ticksPerS))
                 .toList();
@@ -47,33 +61,50 @@ public final class Pursuit {
             Pursuit pursuit = new Pursuit(mixture, rateHz, rhythmic);
             pursuit.run();
             for (int unit = 0; unit < mixture.size(); unit++) {
-                mixture.move(unit, Train.of(pursuit.firings[unit].stream()));
+                mixture.move(unit, Train.of(pursuit.firings.get(unit).stream().mapToInt(tick -> tick)));
             }
         }
     }
 
-    /** Windows with most to gain go first, so that a large potential is never explained from its flanks. */
+    /** Every other stretch is worked on at once, which gives the same answer for any number of threads. */
     private void run() {
-        int windows = scores[0].length / step - 1;
-        unsettled.set(0, windows);
-        double[] promise = new double[windows];
-        for (int pass = 0; pass < MOST_PASSES; pass++) {
-            List<Integer> order =
-                    new ArrayList<>(unsettled.get(0, windows).stream().boxed().toList());
-            order.forEach(window -> promise[window] = promise(window * step));
-            order.sort(Comparator.comparingDouble(window -> -promise[window]));
-            for (int window : order) {
-                resolve(window * step);
-                unsettled.clear(window);
+        for (int turn = 0; turn < 2 * MOST_PASSES; turn++) {
+            int first = turn % 2;
+            IntStream.rangeClosed(0, settled.length / apart / 2)
+                    .parallel()
+                    .forEach(pair -> pass((2 * pair + first) * apart));
+        }
+    }
+
+    /** Windows with most to gain go first, so that a large potential is not explained from its flanks. */
+    private void pass(int first) {
+        double[] promise = new double[apart];
+        List<Integer> order = new ArrayList<>();
+        for (int window = first; window < Math.min(first + apart, settled.length); window++) {
+            if (!settled[window]) {
+                promise[window - first] = promise(window * step);
+                order.add(window);
             }
+        }
+        order.sort(Comparator.comparingDouble(window -> -promise[window - first]));
+        for (int window : order) {
+            resolve(window * step);
+            settled[window] = true;
         }
     }
 
     private double promise(int from) {
         double most = Double.NEGATIVE_INFINITY;
         for (int unit = 0; unit < scores.length; unit++) {
-            float[] window = Arrays.copyOfRange(scores[unit], from, from + 2 * step);
-            most = Math.max(most, 2 * window[Superposition.highest(window)] - overlaps.energy(unit));
+            float[] matches = scores[unit];
+            double energy = overlaps.energy(unit);
+            float floor = (float) (most + energy) / 2;
+            for (int tick = from; tick < from + 2 * step; tick++) {
+                if (matches[tick] > floor) {
+                    floor = matches[tick];
+                    most = 2 * floor - energy;
+                }
+            }
         }
         return most;
     }
@@ -82,9 +113,9 @@ public final class Pursuit {
         int width = 2 * step;
         List<Superposition.Firing> current = new ArrayList<>();
         for (int unit = 0; unit < scores.length; unit++) {
-            BitSet inside = firings[unit].get(from, from + width);
-            for (int at = inside.nextSetBit(0); at >= 0; at = inside.nextSetBit(at + 1)) {
-                current.add(new Superposition.Firing(unit, at));
+            NavigableSet<Integer> ticks = firings.get(unit);
+            for (Integer tick = ticks.ceiling(from); tick != null && tick < from + width; tick = ticks.higher(tick)) {
+                current.add(new Superposition.Firing(unit, tick - from));
             }
         }
         float[][] emptied = new float[scores.length][];
@@ -94,9 +125,9 @@ public final class Pursuit {
             for (Superposition.Firing firing : current) {
                 overlaps.spread(firing.unit(), firing.at(), unit, window, 1);
             }
-            rhythms.get(unit).charge(firings[unit], from, window);
+            rhythms.get(unit).charge(firings.get(unit), from, window);
             emptied[unit] = window;
-            plausible.set(unit, window[Superposition.highest(window)] > PLAUSIBLE * overlaps.energy(unit));
+            plausible.set(unit, Superposition.highest(window, (float) (PLAUSIBLE * overlaps.energy(unit))) >= 0);
         }
         current.forEach(firing -> plausible.set(firing.unit()));
         if (!plausible.isEmpty()) {
@@ -108,10 +139,14 @@ public final class Pursuit {
 
     private void set(Superposition.Firing firing, int from, boolean fires) {
         int tick = from + firing.at();
-        firings[firing.unit()].set(tick, fires);
+        if (fires) {
+            firings.get(firing.unit()).add(tick);
+        } else {
+            firings.get(firing.unit()).remove(tick);
+        }
         for (int unit = 0; unit < scores.length; unit++) {
             overlaps.spread(firing.unit(), tick, unit, scores[unit], fires ? -1 : 1);
         }
-        unsettled.set(Math.max(0, tick / step - 2), tick / step + 2);
+        Arrays.fill(settled, Math.max(0, tick / step - 2), Math.min(settled.length, tick / step + 2), false);
     }
 }

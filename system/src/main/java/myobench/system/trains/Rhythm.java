@@ -1,13 +1,16 @@
 package myobench.system.trains;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.NavigableSet;
 
 /**
  * What a unit's own intervals say about its next firing: a log-normal interval, with some chance that a firing was
  * missed or that the unit paused. Costs are twice a negative logarithm, the scale of a whitened residual's energy.
  */
 final class Rhythm {
+    /** A firing has no bearing on one that is further away than this. */
+    static final double MEMORY_S = 1;
+
     private static final double REFRACTORY_S = 0.012;
     private static final double LEAST_REGULARITY = 0.55;
     private static final int FEWEST_FIRINGS = 15;
@@ -42,7 +45,7 @@ final class Rhythm {
                 LEAST_SPREAD,
                 Waves.deviation(
                         Arrays.stream(intervals).map(i -> Math.log(i / usual)).toArray()));
-        float[] costs = new float[(int) Math.min(3 * usual, ticksPerS) + 1];
+        float[] costs = new float[(int) Math.min(3 * usual, MEMORY_S * ticksPerS) + 1];
         for (int interval = 1; interval < costs.length; interval++) {
             double ratio = interval / usual;
             double density = logNormal(ratio, spread) + MISSED * logNormal(ratio / 2, spread / Math.sqrt(2)) / 2;
@@ -56,14 +59,12 @@ final class Rhythm {
     }
 
     /** Lowers a window's matches by half the cost of a firing at each tick, given the firings outside the window. */
-    void charge(BitSet firings, int from, float[] matches) {
+    void charge(NavigableSet<Integer> firings, int from, float[] matches) {
         int longest = costs.length - 1;
-        int start = Math.max(0, from - longest);
-        int end = from + matches.length;
-        int last = firings.get(start, from).length() - 1;
-        int next = firings.get(end, end + longest).nextSetBit(0);
-        int before = last < 0 ? longest : from - start - last;
-        int after = matches.length + (next < 0 ? longest : next);
+        Integer last = firings.lower(from);
+        Integer next = firings.ceiling(from + matches.length);
+        int before = last == null ? longest : Math.min(longest, from - last);
+        int after = next == null ? matches.length + longest : Math.min(matches.length + longest, next - from);
         float without = costs[Math.min(longest, before + after)];
         float saved = Float.isFinite(without) ? without : 0;
         for (int i = 0; i < matches.length; i++) {

@@ -1,11 +1,16 @@
 package myobench.system.trains;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Band-limited interpolation with a Lanczos kernel. Samples beyond either end count as zero. */
 public final class Sinc {
     /** How many samples on each side take part. */
     public static final int REACH = 6;
+
+    private static final double[][] AT_TICKS = IntStream.rangeClosed(0, Train.TICKS_PER_SAMPLE)
+            .mapToObj(tick -> weights((double) tick / Train.TICKS_PER_SAMPLE))
+            .toArray(double[][]::new);
 
     private Sinc() {}
 
@@ -14,16 +19,36 @@ public final class Sinc {
         int whole = (int) Math.floor(from);
         double[] out = new double[length];
         if (from == whole) {
-            addShifted(out, values, whole, 1);
+            int first = Math.max(0, -whole);
+            int count = Math.min(length, values.length - whole) - first;
+            if (count > 0) {
+                System.arraycopy(values, whole + first, out, first, count);
+            }
             return out;
         }
-        double[] weights = new double[2 * REACH];
-        Arrays.setAll(weights, tap -> kernel(tap + 1 - REACH - (from - whole)));
-        double sum = Arrays.stream(weights).sum();
-        for (int tap = 0; tap < weights.length; tap++) {
-            addShifted(out, values, whole + tap + 1 - REACH, weights[tap] / sum);
+        double tick = (from - whole) * Train.TICKS_PER_SAMPLE;
+        double[] weights = tick == Math.rint(tick) ? AT_TICKS[(int) tick] : weights(from - whole);
+        double[] padded = cut(values, whole + 1 - REACH, length + 2 * REACH - 1);
+        for (int tap = 0; tap < weights.length; tap += 4) {
+            addFour(out, padded, weights, tap);
         }
         return out;
+    }
+
+    private static void addFour(double[] out, double[] values, double[] weights, int tap) {
+        double a = weights[tap];
+        double b = weights[tap + 1];
+        double c = weights[tap + 2];
+        double d = weights[tap + 3];
+        for (int i = 0; i < out.length; i++) {
+            out[i] += a * values[i + tap] + b * values[i + tap + 1] + c * values[i + tap + 2] + d * values[i + tap + 3];
+        }
+    }
+
+    private static double[] weights(double fraction) {
+        double[] weights = new double[2 * REACH];
+        Arrays.setAll(weights, tap -> kernel(tap + 1 - REACH - fraction));
+        return Waves.scaled(weights, 1 / Arrays.stream(weights).sum());
     }
 
     /** Adds {@code gain * values[i + shift]} to each {@code out[i]} for which it exists. */

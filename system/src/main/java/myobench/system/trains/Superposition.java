@@ -10,12 +10,6 @@ import java.util.List;
  * each plausible unit is tried as the first, the others are added, and then each firing is chosen again given the rest.
  */
 final class Superposition {
-    /**
-     * What a firing must save of the whitened residual. Twice the log odds against a firing at a given tick is about
-     * 14; the rest allows for a background of small potentials, whose tails are heavier than Gaussian.
-     */
-    static final double PRICE = 22;
-
     private static final int MOST_STARTS = 8;
     private static final int MOST_SWEEPS = 4;
 
@@ -95,10 +89,10 @@ final class Superposition {
         double most = 0;
         for (int unit : units) {
             if (!isChosen(unit)) {
-                Firing firing = new Firing(unit, highest(scores[unit]));
-                if (gain(scores, firing) > most) {
-                    most = gain(scores, firing);
-                    best = firing;
+                int at = highest(scores[unit], (float) (most + overlaps.energy(unit) + Pursuit.PRICE) / 2);
+                if (at >= 0) {
+                    best = new Firing(unit, at);
+                    most = gain(scores, best);
                 }
             }
         }
@@ -128,7 +122,7 @@ final class Superposition {
     }
 
     private double gain(float[][] matches, Firing firing) {
-        return 2 * matches[firing.unit][firing.at] - overlaps.energy(firing.unit) - PRICE;
+        return 2 * matches[firing.unit][firing.at] - overlaps.energy(firing.unit) - Pursuit.PRICE;
     }
 
     /** By how much a set of firings lowers the residual's energy, less their price. */
@@ -145,9 +139,14 @@ final class Superposition {
     }
 
     static int highest(float[] values) {
-        int best = 0;
-        float most = values[0];
-        for (int i = 1; i < values.length; i++) {
+        return Math.max(0, highest(values, Float.NEGATIVE_INFINITY));
+    }
+
+    /** Where the highest value above {@code floor} is, or -1. A high floor makes the search several times faster. */
+    static int highest(float[] values, float floor) {
+        int best = -1;
+        float most = floor;
+        for (int i = 0; i < values.length; i++) {
             if (values[i] > most) {
                 most = values[i];
                 best = i;

@@ -22,14 +22,25 @@ public final class Waves {
         }
     }
 
+    /** {@code a + gain * b}, as a new wave. */
+    public static double[][] sum(double[][] a, double[][] b, double gain) {
+        double[][] sum = copy(a);
+        add(sum, b, 0, gain);
+        return sum;
+    }
+
     /** The sum of {@code a[i] * b[i + lag]}. */
     public static double dot(double[] a, double[] b, int lag) {
-        double sum = 0;
+        // Two sums, so that each addition need not wait for the last.
+        double even = 0;
+        double odd = 0;
         int to = Math.min(a.length, b.length - lag);
-        for (int i = Math.max(0, -lag); i < to; i++) {
-            sum += a[i] * b[i + lag];
+        int i = Math.max(0, -lag);
+        for (; i < to - 1; i += 2) {
+            even += a[i] * b[i + lag];
+            odd += a[i + 1] * b[i + 1 + lag];
         }
-        return sum;
+        return even + odd + (i < to ? a[i] * b[i + lag] : 0);
     }
 
     public static double dot(double[][] a, double[][] b, int lag) {

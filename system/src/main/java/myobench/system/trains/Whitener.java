@@ -11,7 +11,7 @@ import org.ejml.simple.SimpleMatrix;
  * A causal filter that leaves a background uncorrelated across channels and time, with a variance of one: the error of
  * a vector autoregression. Behind it, a plain correlation with a template is the best linear detector.
  */
-final class Whitener {
+public final class Whitener {
     private static final int ORDER = 8;
     private static final int SAMPLES_PER_TAP = 40;
 
@@ -21,7 +21,7 @@ final class Whitener {
     private final double[][][] taps;
 
     /** A whitener for {@code background}, which is what is left unexplained of {@code signal}. */
-    Whitener(double[][] background, double[][] signal) {
+    public Whitener(double[][] background, double[][] signal) {
         int channels = signal.length;
         int samples = signal[0].length;
         int lags = 1 + Math.min(ORDER, samples / (SAMPLES_PER_TAP * channels));
@@ -52,19 +52,33 @@ final class Whitener {
         }
     }
 
-    double[][] apply(double[][] signal) {
+    public double[][] apply(double[][] signal) {
+        int lags = taps[0][0].length;
         return Arrays.stream(taps)
-                .parallel()
-                .map(filter -> Convolution.correlate(signal, filter, filter[0].length - 1))
+                .map(new Convolution(signal, lags, lags - 1)::with)
                 .toArray(double[][]::new);
+    }
+
+    /** A filter for the raw signal that gives what {@code template} gives on the whitened one. */
+    public double[][] matchedFilter(double[][] template) {
+        int lags = taps[0][0].length;
+        double[][] filter = new double[taps.length][template[0].length + lags - 1];
+        for (int out = 0; out < taps.length; out++) {
+            for (int in = 0; in < taps.length; in++) {
+                for (int lag = 0; lag < lags; lag++) {
+                    Sinc.addAt(filter[in], template[out], lag, taps[out][in][lag]);
+                }
+            }
+        }
+        return filter;
     }
 
     /** The signal along its strongest spatial directions, strongest first. */
     static double[][] principalComponents(double[][] signal, int most) {
         var svd = new SimpleMatrix(products(signal, 1)).svd();
         return IntStream.range(0, Math.min(most, signal.length))
-                .mapToObj(k ->
-                        Convolution.correlate(signal, svd.getU().getColumn(k).toArray2(), 0))
+                .mapToObj(k -> svd.getU().getColumn(k).toArray2())
+                .map(new Convolution(signal, 1, 0)::with)
                 .toArray(double[][]::new);
     }
 

@@ -10,6 +10,9 @@ public record Electrodes(int rows, int columns, @Nullable Double spacingMm) {
     private static final double USUAL_SPACING_MM = 5;
     private static final double SLOW_MPS = 3.5;
 
+    /** Few fibres carry a potential further, however long the line of channels. */
+    private static final double FURTHEST_MM = 120;
+
     public static Electrodes line(int channels, @Nullable Double spacingMm) {
         return new Electrodes(channels, 1, spacingMm);
     }
@@ -20,7 +23,8 @@ public record Electrodes(int rows, int columns, @Nullable Double spacingMm) {
 
     /** How long a slow potential takes from one end to the other. It sizes windows and enters no result. */
     public double crossingS() {
-        return (Math.max(rows, columns) - 1) * (spacingMm == null ? USUAL_SPACING_MM : spacingMm) / 1000 / SLOW_MPS;
+        double lengthMm = (Math.max(rows, columns) - 1) * (spacingMm == null ? USUAL_SPACING_MM : spacingMm);
+        return Math.min(lengthMm, FURTHEST_MM) / 1000 / SLOW_MPS;
     }
 
     /** The channels of each column and of each row. */

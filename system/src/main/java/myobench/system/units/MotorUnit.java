@@ -66,10 +66,8 @@ public record MotorUnit(
         double[] firingsS = Waves.scaled(firings.times(), 1 / rateHz);
         double meanAmplitude = StatUtils.mean(firings.amplitudes());
         double[] intervals = steady(Train.intervals(firingsS));
-        Optional<Travel> travel = Travel.of(
-                background.sound(component.freePotential(background.residual())),
-                background.sound(component.firings().noiseOfAverage(background.residual(), component.length())),
-                recording);
+        Firings.Average free = component.freePotential(background.residual());
+        Optional<Travel> travel = Travel.of(background.sound(free.mean()), background.sound(free.noise()), recording);
         Double spacingMm = recording.electrodes().spacingMm();
         return new MotorUnit(
                 firingsS,

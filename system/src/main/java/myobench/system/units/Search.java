@@ -18,8 +18,7 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
 /**
- * A recording as the search for firings sees it: at no higher a rate than its potentials need, and with no channel
- * much louder than the others.
+ * A recording as the search for firings sees it: at no higher a rate than its potentials need.
  *
  * @param factor the recording's samples for each one here
  */
@@ -41,12 +40,11 @@ public record Search(double[][] signal, double rateHz, int factor, double templa
     private static final double LOUDEST = 3;
 
     public static Search of(Recording recording) {
-        double[][] levelled = levelled(recording.channels());
-        double neededHz = OVERSAMPLING * bandwidth(levelled) * recording.rateHz();
+        double neededHz = OVERSAMPLING * bandwidth(levelled(recording.channels())) * recording.rateHz();
         int factor =
                 (int) Math.max(1, recording.rateHz() / Math.min(ENOUGH_RATE_HZ, Math.max(LOWEST_RATE_HZ, neededHz)));
         double rateHz = recording.rateHz() / factor;
-        double[][] signal = Arrays.stream(levelled)
+        double[][] signal = Arrays.stream(recording.channels())
                 .map(channel -> factor == 1 ? channel : Sinc.decimate(channel, factor))
                 .toArray(double[][]::new);
         double potentialS = Math.max(SHORTEST_POTENTIAL_S, Math.min(LONGEST_POTENTIAL_S, POTENTIAL_SAMPLES / rateHz));
@@ -59,13 +57,15 @@ public record Search(double[][] signal, double rateHz, int factor, double templa
 
     /** Finds units round by round. Their times are in the recording's samples. */
     public List<Candidate> peel(List<Finder> finders) {
-        List<Biquad> highPass = List.of(Biquad.highPass(rateHz, rateHz / 100));
-        double[][] sharp = Arrays.stream(signal)
-                .map(channel -> new Cascade(highPass, 1)
-                        .filter(new Block(1, channel.clone()))
-                        .values())
-                .toArray(double[][]::new);
-        return restored(new Peeling(sharp, rateHz, templateS).run(finders));
+        return restored(new Peeling(sharpened(), rateHz, templateS).run(finders));
+    }
+
+    private double[][] sharpened() {
+        double[][] sharp = levelled(signal);
+        for (double[] channel : sharp) {
+            new Cascade(List.of(Biquad.highPass(rateHz, rateHz / 100)), 1).filter(new Block(1, channel));
+        }
+        return sharp;
     }
 
     /** The candidates with their times in the recording's samples. */
@@ -77,6 +77,7 @@ public record Search(double[][] signal, double rateHz, int factor, double templa
                 .toList();
     }
 
+    /** A copy on a scale of about one, in which no channel is much louder than the others. */
     private static double[][] levelled(double[][] channels) {
         double[] sizes = Arrays.stream(channels)
                 .mapToDouble(channel -> Math.sqrt(Waves.energy(channel)))

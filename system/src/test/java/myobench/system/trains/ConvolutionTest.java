@@ -26,7 +26,7 @@ class ConvolutionTest {
         double[] plain = IntStream.range(0, samples)
                 .mapToDouble(t -> Waves.dot(taps, signal, t - lead))
                 .toArray();
-        assertThat(Convolution.correlate(signal, taps, lead)).containsExactly(plain, within(1e-3));
+        assertThat(new Convolution(signal, length, lead).with(taps)).containsExactly(plain, within(1e-3));
     }
 
     @Test
