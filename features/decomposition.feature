@@ -57,6 +57,22 @@ Feature: Motor-unit decomposition
     And the invented units are at most 1
     And the duplicate units are at most 0
 
+  Scenario: Motor units as input to recognition
+    Given the "fine-gestures" scenario
+    And 1 subject
+    And 2 repetitions of each gesture
+    And these settings:
+      | sets.fingers          | [index, little]   |
+      | decomposition.compare | [averages, units] |
+    When the system is tested
+    Then the units accuracy is at least 60 %
+
+  @slow
+  Scenario: Moving averages against motor units, on four fingers
+    Given the "fine-gestures" scenario
+    When the system is tested
+    Then the scenario passes
+
   @slow
   Scenario: The whole grid
     Given the "grid" scenario

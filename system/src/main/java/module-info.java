@@ -12,6 +12,8 @@ module myobench.system {
             myobench.plugins,
             myobench.scenarios,
             myobench.cli;
+    exports myobench.system.activity to
+            myobench.scenarios;
     exports myobench.system.bayes to
             myobench.scenarios;
     exports myobench.system.mica to

@@ -28,7 +28,8 @@ public final class Library {
             "flight",
             "dvca-paper",
             "array",
-            "grid");
+            "grid",
+            "fine-gestures");
 
     /** What {@code run} runs when it is given nothing. */
     public static final List<String> QUICK = List.of("armband", "joystick", "keypad");

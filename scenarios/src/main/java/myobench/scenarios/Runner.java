@@ -18,6 +18,7 @@ import myobench.scenarios.loop.ControlStudy;
 import myobench.scenarios.loop.DirectionStudy;
 import myobench.scenarios.strategy.StrategyStudy;
 import myobench.scenarios.units.DecompositionStudy;
+import myobench.scenarios.units.StreamStudy;
 import myobench.scenarios.unmixing.UnmixingStudy;
 import myobench.scenarios.work.Workers;
 import myobench.simulator.Store;
@@ -31,6 +32,7 @@ public final class Runner implements Experiment {
             new RecognitionStudy(),
             new StrategyStudy(),
             new UnmixingStudy(),
+            new StreamStudy(),
             new DecompositionStudy(),
             new ContractionStudy(),
             new SensorStudy(),

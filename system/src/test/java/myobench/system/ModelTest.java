@@ -63,7 +63,7 @@ class ModelTest {
 
     /** A filter may have any number of sections. */
     private static void forEachArray(JsonNode node, Consumer<ArrayNode> visitor) {
-        if (node instanceof ArrayNode array) {
+        if (node instanceof ArrayNode array && !array.isEmpty()) {
             visitor.accept(array);
             forEachArray(array.get(0), visitor);
         }

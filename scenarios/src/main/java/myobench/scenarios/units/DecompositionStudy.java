@@ -25,6 +25,7 @@ import myobench.simulator.Take;
 import myobench.simulator.electrode.Electrodes.Arrangement;
 import myobench.simulator.intent.Task;
 import myobench.system.Guests;
+import myobench.system.activity.Streams;
 import myobench.system.units.Decomposers;
 import myobench.system.units.Decomposition;
 import myobench.system.units.Derivation;
@@ -50,7 +51,10 @@ public final class DecompositionStudy implements Study {
                     min = 0.05,
                     max = 600,
                     help = "How much of a recording is decomposed, from its start.")
-            double longestS) {
+            double longestS,
+
+            @Key(help = "For gestures: streams on which hmm is scored side by side, out of averages, units and both.")
+            List<Streams.Kind> compare) {
         public Keys {
             method = method == null ? null : Guests.require("method", method, Decomposers.names());
         }
@@ -66,7 +70,7 @@ public final class DecompositionStudy implements Study {
     @Override
     public boolean appliesTo(Scenario scenario) {
         return scenario.test().task().kind() == Task.Kind.CONTRACTION
-                && scenario.section(SECTION, Keys.class).method() != null;
+                && keys(scenario).method() != null;
     }
 
     @Override
@@ -82,7 +86,7 @@ public final class DecompositionStudy implements Study {
 
     @Override
     public Result run(Scenario scenario, Cohort cohort, Workers workers) {
-        Keys keys = scenario.section(SECTION, Keys.class);
+        Keys keys = keys(scenario);
         List<Scored> all = workers.map("Decomposing", cohort.recordings(), recording -> score(recording, keys));
         List<Measurement> measurements = new ArrayList<>(
                 UnitMetric.measureAll(all.stream().map(Scored::pairing).toList()));
@@ -92,6 +96,10 @@ public final class DecompositionStudy implements Study {
         ArrayNode recordings = details.putArray("decompositions");
         all.forEach(each -> recordings.add(each.details));
         return new Result(measurements, all.get(0).figures, details);
+    }
+
+    static Keys keys(Scenario scenario) {
+        return scenario.section(SECTION, Keys.class);
     }
 
     private static Scored score(SimulatedRecording recording, Keys keys) {

@@ -7,7 +7,7 @@ import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Segment;
 import myobench.system.Trial;
-import myobench.system.acquisition.Acquisition;
+import myobench.system.activity.Streams;
 import myobench.system.feature.TimeDomain;
 import myobench.system.feature.Windowing;
 
@@ -19,12 +19,12 @@ import myobench.system.feature.Windowing;
  * @param outside the share of each overlapping window that lies beyond the trial
  */
 record Example(String label, List<double[]> whole, List<double[]> overlapping, double[] outside) {
-    static Example of(Trial trial, Layout input, Windowing windows) {
-        Block signal = new Acquisition(input).process(trial.samples());
+    static Example of(Trial trial, Layout input, Streams streams, Windowing windows) {
+        Block signal = streams.start(input).apply(trial.samples());
         int length = windows.lengthSamples();
         int step = windows.stepSamples();
         int leading = (length - 1) / step;
-        int channels = input.channels();
+        int channels = signal.channels();
         Block padded = Block.join(
                 channels, List.of(Block.zeros(leading * step, channels), signal, Block.zeros(length - 1, channels)));
         List<double[]> overlapping = windows.features(padded, TimeDomain::mav);

@@ -11,7 +11,7 @@ import myobench.system.Classifier;
 import myobench.system.Decision;
 import myobench.system.Decoder;
 import myobench.system.Shapes;
-import myobench.system.acquisition.Acquisition;
+import myobench.system.activity.Streams;
 import myobench.system.feature.Windowing;
 
 /**
@@ -25,6 +25,7 @@ import myobench.system.feature.Windowing;
  */
 record HmmClassifier(
         Layout layout,
+        Streams streams,
         Windowing windows,
         int segmentFrames,
         boolean fromOnset,
@@ -40,8 +41,8 @@ record HmmClassifier(
     private static final int MOST_FRAMES = 10_000;
 
     HmmClassifier {
-        int channels = layout.channels();
-        Shapes.require(windows.layout().equals(Acquisition.output(layout)), "windows does not fit layout");
+        int channels = windows.layout().channels();
+        Shapes.require(windows.layout().equals(streams.output(layout)), "windows does not fit layout");
         Shapes.require(segmentFrames >= 1 && segmentFrames <= MOST_FRAMES, "segmentFrames must be 1 to " + MOST_FRAMES);
         Shapes.requireLength("rest", onset.rest(), channels);
         Shapes.requireMatrix("whitening", whitening, channels, channels);

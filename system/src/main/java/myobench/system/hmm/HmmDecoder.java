@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import myobench.signals.Block;
 import myobench.signals.Segment;
 import myobench.system.Decision;
 import myobench.system.Decoder;
-import myobench.system.acquisition.Acquisition;
 import myobench.system.feature.TimeDomain;
 import myobench.system.feature.Vectors;
 import myobench.system.feature.WindowStream;
@@ -24,7 +24,7 @@ final class HmmDecoder implements Decoder {
 
     private final HmmClassifier classifier;
     private final Consumer<Decision> handler;
-    private final Acquisition acquisition;
+    private final UnaryOperator<Block> acquisition;
     private final WindowStream windows;
     private final List<Emissions> emissions;
     private final List<Trellis> trellises;
@@ -49,10 +49,10 @@ final class HmmDecoder implements Decoder {
         this.classifier = classifier;
         this.handler = handler;
         int length = classifier.segmentFrames();
-        acquisition = new Acquisition(classifier.layout());
+        acquisition = classifier.streams().start(classifier.layout());
         emissions = classifier.models().stream().map(Emissions::new).toList();
         trellises = classifier.models().stream().map(Trellis::new).toList();
-        restDensities = score(new double[classifier.layout().channels()]);
+        restDensities = score(new double[classifier.windows().layout().channels()]);
         logDensities = Arrays.stream(restDensities)
                 .map(rest -> Collections.nCopies(length, rest).toArray(double[][]::new))
                 .toArray(double[][][]::new);
@@ -65,7 +65,7 @@ final class HmmDecoder implements Decoder {
     @Override
     public void accept(Block block) {
         samples += block.samples();
-        windows.accept(acquisition.process(block));
+        windows.accept(acquisition.apply(block));
     }
 
     @Override

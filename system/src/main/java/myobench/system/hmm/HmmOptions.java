@@ -2,6 +2,7 @@ package myobench.system.hmm;
 
 import java.util.Objects;
 import myobench.documents.Key;
+import myobench.system.activity.Streams;
 import org.jspecify.annotations.Nullable;
 
 /** The keys under {@code system.hmm}. The form fills in the sizes that were left out. */
@@ -24,7 +25,10 @@ record HmmOptions(
         Partition partition,
 
         @Key(fallback = "10", min = 0, max = 1000, help = "Rounds of Baum-Welch training.")
-        int iterations) {
+        int iterations,
+
+        @Key(fallback = "averages", help = "What is averaged: the channels, the firings of motor units, or both.")
+        Streams.Kind streams) {
     HmmOptions {
         states = Objects.requireNonNullElse(states, form.states);
         mixtures = Objects.requireNonNullElse(mixtures, form.mixtures);

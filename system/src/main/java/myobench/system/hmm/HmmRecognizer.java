@@ -2,7 +2,9 @@ package myobench.system.hmm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.StreamSupport;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
@@ -10,7 +12,7 @@ import myobench.system.Classifier;
 import myobench.system.Recognizer;
 import myobench.system.Settings;
 import myobench.system.Trial;
-import myobench.system.acquisition.Acquisition;
+import myobench.system.activity.Streams;
 import myobench.system.feature.Scatter;
 import myobench.system.feature.Windowing;
 
@@ -43,10 +45,14 @@ public final class HmmRecognizer implements Recognizer {
         Form form = options.form();
         double windowMs = settings.windowMsOr(form.windowMs);
         double stepMs = settings.stepMsOr(windowMs * (1 - OVERLAP));
-        Windowing windows = Windowing.of(Acquisition.output(layout), windowMs, stepMs);
+        Iterable<Trial> kept = options.streams() == Streams.Kind.AVERAGES
+                ? trials
+                : StreamSupport.stream(trials.spliterator(), false).toList();
+        Streams streams = Streams.learn(options.streams(), layout, kept);
+        Windowing windows = Windowing.of(streams.output(layout), windowMs, stepMs);
 
         List<Example> examples = new ArrayList<>();
-        trials.forEach(trial -> examples.add(Example.of(trial, layout, windows)));
+        kept.forEach(trial -> examples.add(Example.of(trial, layout, streams, windows)));
         List<String> labels = examples.stream().map(Example::label).distinct().toList();
         examples.removeIf(example -> example.whole().isEmpty());
         for (String label : labels) {
@@ -58,7 +64,7 @@ public final class HmmRecognizer implements Recognizer {
         Onset onset = Onset.learn(examples);
         List<Track> tracks =
                 examples.stream().map(example -> Track.of(example, onset)).toList();
-        double[][] whitening = whitening(tracks, layout.channels());
+        double[][] whitening = whitening(tracks, windows.layout().channels());
         int length = form.frames(windows);
         List<Hmm> models = new ArrayList<>();
         for (String label : labels) {
@@ -68,12 +74,18 @@ public final class HmmRecognizer implements Recognizer {
                     .toList();
             models.add(BaumWelch.train(segments, options, seed.child(label)));
         }
-        return new HmmClassifier(layout, windows, length, form == Form.SHORT, onset, whitening, labels, models);
+        return new HmmClassifier(
+                layout, streams, windows, length, form == Form.SHORT, onset, whitening, labels, models);
     }
 
     @Override
     public Class<? extends Classifier> classifierType() {
         return HmmClassifier.class;
+    }
+
+    @Override
+    public Map<String, Object> usualParameters() {
+        return Map.of("streams", Streams.AVERAGES);
     }
 
     /** Effort moves all channels together. Whitening takes that out, so that diagonal Gaussians fit what is left. */

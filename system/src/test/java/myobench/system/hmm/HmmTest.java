@@ -16,6 +16,7 @@ import myobench.system.Command;
 import myobench.system.Decoder;
 import myobench.system.Model;
 import myobench.system.Trial;
+import myobench.system.activity.Streams;
 import myobench.system.learning.Descent;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -32,7 +33,8 @@ class HmmTest {
     }
 
     private static Hmm start(List<double[][]> segments, int states, Partition partition) {
-        return BaumWelch.train(segments, new HmmOptions(Form.LONG, states, 3, partition, 0), new Seed(1));
+        return BaumWelch.train(
+                segments, new HmmOptions(Form.LONG, states, 3, partition, 0, Streams.Kind.AVERAGES), new Seed(1));
     }
 
     private static double[][] logDensities(Hmm model, double[][] segment) {
@@ -68,7 +70,9 @@ class HmmTest {
         double[][] segment = new double[20][];
         Arrays.setAll(segment, t -> new double[] {t < 4 ? 0 : 10});
         Hmm model = BaumWelch.train(
-                List.<double[][]>of(segment), new HmmOptions(Form.LONG, 2, 2, Partition.UNIFORM, 30), new Seed(1));
+                List.<double[][]>of(segment),
+                new HmmOptions(Form.LONG, 2, 2, Partition.UNIFORM, 30, Streams.Kind.AVERAGES),
+                new Seed(1));
         assertThat(model.stay()[0]).isCloseTo(3.0 / 4, within(0.01));
     }
 
