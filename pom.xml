@@ -95,6 +95,11 @@
         <version>0.5.15</version>
       </dependency>
       <dependency>
+        <groupId>de.bwaldvogel</groupId>
+        <artifactId>liblinear</artifactId>
+        <version>2.44</version>
+      </dependency>
+      <dependency>
         <groupId>io.jhdf</groupId>
         <artifactId>jhdf</artifactId>
         <version>0.13.0</version>

@@ -20,6 +20,10 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-simple</artifactId>
     </dependency>
+  <dependency>
+      <groupId>de.bwaldvogel</groupId>
+      <artifactId>liblinear</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

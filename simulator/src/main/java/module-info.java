@@ -16,6 +16,8 @@ module myobench.simulator {
             myobench.scenarios;
     exports myobench.simulator.electrode to
             myobench.scenarios;
+    exports myobench.simulator.head to
+            myobench.scenarios;
     exports myobench.simulator.intent to
             myobench.scenarios;
     exports myobench.simulator.muap to

@@ -7,6 +7,7 @@ module myobench.system {
     requires ejml.core;
     requires ejml.ddense;
     requires ejml.simple;
+    requires liblinear;
 
     exports myobench.system to
             myobench.plugins,
@@ -15,6 +16,8 @@ module myobench.system {
     exports myobench.system.activity to
             myobench.scenarios;
     exports myobench.system.bayes to
+            myobench.scenarios;
+    exports myobench.system.eeg to
             myobench.scenarios;
     exports myobench.system.mica to
             myobench.scenarios;

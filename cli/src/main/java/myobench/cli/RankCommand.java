@@ -106,7 +106,11 @@ final class RankCommand implements Callable<Integer> {
 
     private List<Settings> contenders() {
         List<String> known = Recognizers.all().stream().map(Recognizer::name).toList();
-        return (names.isEmpty() ? known : names)
+        List<String> ofMuscles = Recognizers.all().stream()
+                .filter(each -> !each.needsEeg())
+                .map(Recognizer::name)
+                .toList();
+        return (names.isEmpty() ? ofMuscles : names)
                 .stream()
                         .map(name -> Names.require("recognizer", name, known))
                         .distinct()

@@ -59,6 +59,9 @@ public final class Charts {
         if (figure instanceof Figure.Paths paths) {
             return PathsChart.draw(paths);
         }
+        if (figure instanceof Figure.ScalpMaps maps) {
+            return ScalpChart.draw(maps);
+        }
         if (figure instanceof Figure.Raster raster) {
             return RowCharts.raster(raster);
         }

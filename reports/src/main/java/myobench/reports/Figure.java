@@ -88,6 +88,16 @@ public sealed interface Figure {
     /** A row of ticks for each series, at the times in its {@code x}. */
     record Raster(String title, String caption, List<Series> rows, double fromS, double toS) implements Figure {}
 
+    /**
+     * Heads from above, nose up, each shaded by a value at every electrode on a scale that is symmetric about zero.
+     *
+     * @param electrodes their places, where the circle through the nose and the ears has a radius of 1
+     */
+    record ScalpMaps(String title, String caption, Series electrodes, List<ScalpMap> maps) implements Figure {}
+
+    /** A value for each electrode. */
+    record ScalpMap(String name, double[] values) {}
+
     /** Horizontal bars on one axis, to compare distributions. */
     record Ranges(String title, String caption, String xLabel, List<Range> ranges) implements Figure {}
 

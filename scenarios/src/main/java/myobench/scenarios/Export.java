@@ -1,19 +1,24 @@
 package myobench.scenarios;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import myobench.documents.BadInputException;
+import myobench.documents.Json;
 import myobench.documents.Staging;
 import myobench.scenarios.data.FileRecording;
 import myobench.scenarios.data.Manifest;
+import myobench.scenarios.data.Role;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Annotation;
 import myobench.signals.Description;
 import myobench.signals.Source;
 import myobench.signals.format.RecordingFormat;
+import myobench.simulator.HeadTake;
 import myobench.simulator.Take;
 import myobench.simulator.Truth;
 import myobench.simulator.intent.Schedule;
@@ -50,6 +55,9 @@ public final class Export {
 
     /** A subject's recordings share their MUAPs, so one thread makes them all. The caller commits. */
     public List<Written> write(Cohort cohort, Workers workers) {
+        if (bids && cohort.first(Role.TEST).ofHead().isPresent()) {
+            throw new BadInputException("--bids lays out EMG, but this scenario has a head; use --format edf alone");
+        }
         List<List<SimulatedRecording>> bySubject = List.copyOf(cohort.recordings().stream()
                 .collect(Collectors.groupingBy(SimulatedRecording::subject, LinkedHashMap::new, Collectors.toList()))
                 .values());
@@ -76,6 +84,13 @@ public final class Export {
         Take take = recording.take();
         String stem = stem(recording);
         out.write(fileName(recording), file -> {
+            Optional<HeadTake> head = take.ofHead();
+            if (head.isPresent()) {
+                JsonNode truth = head.get()
+                        .record(signal -> format.write(counted(described(signal, recording), progress), file));
+                out.write(stem + ".truth.json", Json.text(truth));
+                return;
+            }
             try (Truth truth = new Truth(take, Path.of(file + ".scratch"))) {
                 format.write(counted(described(truth.signal(), recording), progress), file);
                 out.write(stem + ".muaps.npy", truth::writeMuaps);

@@ -29,7 +29,11 @@ public final class Library {
             "dvca-paper",
             "array",
             "grid",
-            "fine-gestures");
+            "fine-gestures",
+            "eeg-gauge",
+            "eeg-rover",
+            "eeg-typing",
+            "multimodal");
 
     /** What {@code run} runs when it is given nothing. */
     public static final List<String> QUICK = List.of("armband", "joystick", "keypad");

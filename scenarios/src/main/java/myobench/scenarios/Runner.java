@@ -14,6 +14,9 @@ import myobench.reports.Figure;
 import myobench.reports.Measurement;
 import myobench.reports.Outcome;
 import myobench.scenarios.contraction.ContractionStudy;
+import myobench.scenarios.eeg.AlgorithmStudy;
+import myobench.scenarios.eeg.ControlRuns;
+import myobench.scenarios.eeg.HeadStudy;
 import myobench.scenarios.loop.ControlStudy;
 import myobench.scenarios.loop.DirectionStudy;
 import myobench.scenarios.strategy.StrategyStudy;
@@ -36,6 +39,9 @@ public final class Runner implements Experiment {
             new DecompositionStudy(),
             new ContractionStudy(),
             new SensorStudy(),
+            new HeadStudy(),
+            new ControlRuns(),
+            new AlgorithmStudy(),
             new SetupStudy());
 
     private final Scenario scenario;

@@ -108,6 +108,7 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
                 "electrodes.channels",
                 train.electrodes().count(),
                 test.electrodes().count());
+        requireSame(heading.test(), "head", train.names(), test.names());
         requireSame(
                 heading.test(), "task.kind", train.task().kind(), test.task().kind());
         Runner.sections().forEach((key, type) -> Binder.bind(document.get(key), type));

@@ -15,7 +15,7 @@ import myobench.simulator.electrode.Montage;
 final class SetupStudy implements Study {
     @Override
     public boolean appliesTo(Scenario scenario) {
-        return true;
+        return scenario.train().head() == null;
     }
 
     @Override

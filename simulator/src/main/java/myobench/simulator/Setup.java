@@ -4,9 +4,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import myobench.documents.BadKeyException;
 import myobench.documents.Binder;
+import myobench.documents.Documents;
 import myobench.documents.Key;
 import myobench.documents.Names;
 import myobench.documents.Node;
@@ -19,6 +21,7 @@ import myobench.simulator.body.Muscle;
 import myobench.simulator.electrode.Channels;
 import myobench.simulator.electrode.Electrodes;
 import myobench.simulator.electrode.Shift;
+import myobench.simulator.head.Head;
 import myobench.simulator.intent.Behaviour;
 import myobench.simulator.intent.Gesture;
 import myobench.simulator.intent.Task;
@@ -26,6 +29,7 @@ import myobench.simulator.neuron.Physiology;
 import myobench.simulator.noise.Amplifier;
 import myobench.simulator.noise.Faults;
 import myobench.simulator.noise.Noise;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that shapes one recording, apart from who is recorded. */
 public record Setup(
@@ -52,7 +56,8 @@ public record Setup(
         Shift shift,
         Amplifier amplifier,
         Noise noise,
-        Faults faults) {
+        Faults faults,
+        @Nullable Head head) {
     private static final int MOST_UNITS = 10_000;
 
     private record Choice(
@@ -73,7 +78,10 @@ public record Setup(
         });
         electrodes.over().forEach(name -> Names.requireAt("electrodes.over", name, muscles.keySet()));
         Channels.of(shift.channels(), electrodes.count(), "shift.channels");
-        faults.requireChannels(electrodes.count());
+        faults.requireChannels(channels(head, electrodes));
+        if (head != null && !Head.HANDS.containsAll(labels(task, sets, gestures))) {
+            throw new BadKeyException("task.labels", "must be left, right or both in a scenario with a head");
+        }
         int trials = task.repetitions() * (labels(task, sets, gestures).size() + 1);
         double lengthS = trials * (task.holdS() + task.restS());
         if (task.kind() == Task.Kind.GESTURES && lengthS > Task.LONGEST_S) {
@@ -94,7 +102,12 @@ public record Setup(
     }
 
     public Layout layout() {
-        return new Layout(amplifier.rateHz(), electrodes.count());
+        return new Layout(amplifier.rateHz(), channels(head, electrodes));
+    }
+
+    /** The names of the channels; none, unless there is a head. */
+    public List<String> names() {
+        return head == null ? List.of() : head.names(electrodes.count());
     }
 
     /** The gestures of the task. */
@@ -116,6 +129,7 @@ public record Setup(
                 electrodes,
                 shift,
                 amplifier,
+                Optional.ofNullable(head),
                 faults.clockSpeed());
     }
 
@@ -133,7 +147,8 @@ public record Setup(
                 shift,
                 amplifier,
                 noise,
-                faults);
+                faults,
+                head);
     }
 
     public Setup onDay(int other) {
@@ -150,7 +165,35 @@ public record Setup(
                 shift,
                 amplifier,
                 noise,
-                faults);
+                faults,
+                head);
+    }
+
+    /** For the muscles of one forearm beside a head. Of the faults, only the clock's reaches so deep. */
+    Setup armAlone() {
+        Faults clock =
+                Binder.bind(Documents.setting("clockErrorPpm=" + Numbers.plain(faults.clockErrorPpm())), Faults.class);
+        return new Setup(
+                day,
+                task,
+                body,
+                muscles,
+                gestures,
+                sets,
+                behaviour,
+                physiology,
+                electrodes,
+                shift,
+                amplifier,
+                noise,
+                clock,
+                null);
+    }
+
+    private static int channels(@Nullable Head head, Electrodes electrodes) {
+        return head == null
+                ? electrodes.count()
+                : head.names(electrodes.count()).size();
     }
 
     private static List<String> labels(Task task, Map<String, List<String>> sets, Map<String, Gesture> gestures) {

@@ -22,9 +22,15 @@ public final class Subject {
     private final Setup reference;
     private final Seed seed;
     private final Store store;
+    private final String side;
 
     /** The training recording under {@code reference} sets the level of noise in all of the subject's recordings. */
     public Subject(Setup reference, Seed seed, Store store) {
+        this(reference, seed, store, "");
+    }
+
+    private Subject(Setup reference, Seed seed, Store store, String side) {
+        this.side = side;
         this.reference = reference;
         this.seed = seed;
         this.store = store;
@@ -55,7 +61,8 @@ public final class Subject {
     public double signalPower() {
         return keep(reference.underTheSkin(), Double.class, () -> {
             Task task = reference.task().sample();
-            return take(reference.with(task), Take.TRAINING).powerDuringGestures();
+            Take sample = take(reference.with(task), Take.TRAINING);
+            return sample.ofHead().map(HeadTake::power).orElseGet(sample::powerDuringGestures);
         });
     }
 
@@ -103,6 +110,20 @@ public final class Subject {
                 List.of(setup.body(), footprint),
                 LeadField.class,
                 () -> setup.body().conductor().leadField(anatomy(setup).tissue(), footprint));
+    }
+
+    /** One of two arms, with an anatomy and habits of its own. */
+    Subject limb(String hand) {
+        return new Subject(reference, seed.child(hand), store, hand);
+    }
+
+    /** Empty, unless this is one of two arms. */
+    String side() {
+        return side;
+    }
+
+    Seed seed() {
+        return seed;
     }
 
     <T> T keep(Object key, Class<T> type, Supplier<T> maker) {

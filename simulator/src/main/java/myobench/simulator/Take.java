@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import myobench.signals.Block;
 import myobench.signals.Cursor;
@@ -77,9 +78,17 @@ public final class Take {
         return performed.byClock(setup.faults().clockSpeed());
     }
 
+    /** Present if the recording is of the head. */
+    public Optional<HeadTake> ofHead() {
+        return Optional.ofNullable(setup.head()).map(head -> new HeadTake(this, head, subject, seed));
+    }
+
     /** The samples that the amplifier delivers. */
     public Source signal() {
-        return captured != null ? captured.get() : atTheSkin().through(setup.layout(), frontEnd()::process);
+        if (captured != null) {
+            return captured.get();
+        }
+        return ofHead().map(HeadTake::signal).orElseGet(() -> atTheSkin().through(setup.layout(), frontEnd()::process));
     }
 
     /** The same plan and truth, with {@link #signal()} as it came back from a bench. */
@@ -89,15 +98,17 @@ public final class Take {
 
     /**
      * The signal of a subject who follows {@code intent} in place of the schedule, for as long as that lasts. The
-     * intent is asked at most 10 ms and 4 samples ahead of the block that is being made.
+     * intent is asked at most 10 ms and 4 samples ahead of the block that is being made. For a head, its two efforts
+     * are those of the left and the right hand.
      */
     public Source signal(Intent intent, int blockSamples) {
-        return signal(intent, Observer.NONE, frontEnd(), blockSamples);
+        return ofHead().map(head -> head.signal(intent, blockSamples))
+                .orElseGet(() -> signal(intent, Observer.NONE, frontEnd(), blockSamples));
     }
 
     /** The same signal without noise, artefacts or quantisation: the muscles through the pass band. */
     public Source clean() {
-        return throughPassBand(atTheSkin());
+        return ofHead().map(HeadTake::clean).orElseGet(() -> throughPassBand(atTheSkin()));
     }
 
     public Source clean(Observer observer) {
@@ -162,7 +173,7 @@ public final class Take {
     }
 
     Seed neurons() {
-        return seed.child("neurons");
+        return seed.child(subject.side() + "neurons");
     }
 
     /** The MUAPs after a share of the slip. */

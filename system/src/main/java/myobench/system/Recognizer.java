@@ -13,6 +13,11 @@ public interface Recognizer {
     /** One sentence for {@code myobench list}. */
     String summary();
 
+    /** Whether it needs channels with the names of places on the scalp, and so is of no use on an arm alone. */
+    default boolean needsEeg() {
+        return false;
+    }
+
     /** The record of its own options, if it has any. */
     default Optional<Class<?>> optionsType() {
         return Optional.empty();

@@ -21,7 +21,7 @@ public final class Recognizers {
     }
 
     /** An unknown name is blamed on the key {@code recognizer}. */
-    static Recognizer named(String typed) {
+    public static Recognizer named(String typed) {
         List<String> names = all().stream().map(Recognizer::name).toList();
         return all().get(names.indexOf(Guests.require("recognizer", typed, names)));
     }

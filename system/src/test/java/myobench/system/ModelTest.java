@@ -47,7 +47,8 @@ class ModelTest {
 
     @Test
     void refusesAnyModelWithAnArrayCutShort() throws IOException {
-        for (Recognizer recognizer : Recognizers.all()) {
+        for (Recognizer recognizer :
+                Recognizers.all().stream().filter(each -> !each.needsEeg()).toList()) {
             ObjectNode json = Arm.SMALL
                     .train(recognizer.name(), "", Arm.SMALL.trials(1, 1))
                     .toJson();

@@ -27,7 +27,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 
-/** What holds for every recognizer on the class path. A property of the name alone is tried for each of them. */
+/** What holds for every recognizer of EMG on the class path. A property of the name alone is tried for each of them. */
 class RecognizerContractTest {
     private static final Arm ARM = Arm.SMALL;
     private static final List<Trial> TRAINING = ARM.trials(3, 1);
@@ -37,7 +37,10 @@ class RecognizerContractTest {
 
     @Provide
     Arbitrary<String> recognizers() {
-        return Arbitraries.of(Recognizers.all().stream().map(Recognizer::name).toList());
+        return Arbitraries.of(Recognizers.all().stream()
+                .filter(each -> !each.needsEeg())
+                .map(Recognizer::name)
+                .toList());
     }
 
     private static Model model(String name, boolean calibrated) {

@@ -70,7 +70,10 @@ public final class TrialReader implements Iterator<Trial>, AutoCloseable {
         if (position < end) {
             row.requireWithin(position, own);
         }
-        return new Trial(row.label(), Block.join(layout.channels(), parts));
+        return new Trial(
+                row.label(),
+                Block.join(layout.channels(), parts),
+                source.description().names());
     }
 
     @Override

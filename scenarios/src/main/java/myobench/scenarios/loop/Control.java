@@ -24,6 +24,8 @@ record Control(
         Targets pointing,
         Text typing,
         Approach flying,
+        Dial gauge,
+        Course rover,
         Mechanics pointer) {
     static final String KEY = "control";
 
@@ -83,6 +85,22 @@ record Control(
                     max = 20,
                     help = "RMS rate at which gusts roll the aircraft; they pitch it a third as fast.")
             double gustDegPerS) {}
+
+    /** Marks for the needle of a gauge, half of them on each side. */
+    record Dial(
+            @Key(fallback = "12", min = 2, max = 400, help = "Marks for each subject, left and right in random order.")
+            int targets,
+
+            @Key(fallback = "6", min = 1, max = 60, help = "Time for which the needle is free to go to each.")
+            double allowedS) {}
+
+    /** Gates for a rover, 25 m apart and to the left and the right by turns. */
+    record Course(
+            @Key(fallback = "8", min = 1, max = 200, help = "Gates for each subject.")
+            int gates,
+
+            @Key(fallback = "4", min = 0.1, max = 5, help = "Width of a gate.")
+            double widthM) {}
 
     double delayS() {
         return delayMs / 1000;

@@ -34,7 +34,7 @@ public final class ControlStudy implements Study {
                 throw new BadKeyException("task", "needs gestures to train on; set task.kind to gestures");
             }
             Control control = scenario.section(Control.KEY, Control.class);
-            goal.requireGestures(control, scenario.train().labels());
+            goal.requireGestures(control, scenario.train());
             if (!scenario.test().labels().equals(scenario.train().labels())) {
                 throw new BadKeyException("task", "needs the same gestures in training and testing");
             }

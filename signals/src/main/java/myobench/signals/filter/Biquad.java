@@ -1,5 +1,7 @@
 package myobench.signals.filter;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import uk.me.berndporr.iirj.Butterworth;
 
 /** A second-order section: {@code (b0 + b1/z + b2/z^2) / (1 + a1/z + a2/z^2)}. */
@@ -16,6 +18,20 @@ public record Biquad(double b0, double b1, double b2, double a1, double a2) {
         Butterworth design = new Butterworth();
         design.lowPass(2, rateHz, cornerHz);
         return of(design);
+    }
+
+    /** The sections of a Butterworth band-pass with {@code order} poles at each edge. */
+    public static List<Biquad> bandPass(int order, double rateHz, double lowHz, double highHz) {
+        Butterworth design = new Butterworth();
+        design.bandPass(order, rateHz, (lowHz + highHz) / 2, highHz - lowHz);
+        return sections(design);
+    }
+
+    /** The sections of a Butterworth low-pass. */
+    public static List<Biquad> lowPass(int order, double rateHz, double cornerHz) {
+        Butterworth design = new Butterworth();
+        design.lowPass(order, rateHz, cornerHz);
+        return sections(design);
     }
 
     /** The bilinear transform of the analogue {@code (n1 s + n0) / (d1 s + d0)}, with s in radians a second. */
@@ -38,7 +54,16 @@ public record Biquad(double b0, double b1, double b2, double a1, double a2) {
     }
 
     private static Biquad of(Butterworth design) {
-        var section = design.getBiquad(0);
+        return of(design.getBiquad(0));
+    }
+
+    private static List<Biquad> sections(Butterworth design) {
+        return IntStream.range(0, design.getNumBiquads())
+                .mapToObj(i -> of(design.getBiquad(i)))
+                .toList();
+    }
+
+    private static Biquad of(uk.me.berndporr.iirj.Biquad section) {
         double a0 = section.getA0();
         return new Biquad(
                 section.getB0() / a0,

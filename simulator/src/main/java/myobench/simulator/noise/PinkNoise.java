@@ -10,17 +10,18 @@ import myobench.signals.filter.Biquad;
 import myobench.signals.filter.Cascade;
 
 /** Noise of unit RMS whose power falls as 1/f from 1 Hz up: white noise through alternating poles and zeros. */
-final class PinkNoise {
+public final class PinkNoise {
     private static final double LOWEST_HZ = 1;
     private static final int POINTS = 400;
+    private static final double LEAST = 0.5 * Math.exp(-16);
 
     private final int channels;
     private final Cascade filter;
     private final WhiteNoise white;
+    private final List<Biquad> sections = new ArrayList<>();
 
-    PinkNoise(Layout layout, Seed seed) {
+    public PinkNoise(Layout layout, Seed seed) {
         channels = layout.channels();
-        List<Biquad> sections = new ArrayList<>();
         for (double poleHz = LOWEST_HZ; poleHz < layout.rateHz() / 3; poleHz *= 36) {
             double step = -2 * Math.PI * poleHz / layout.rateHz();
             double[] roots = DoubleStream.of(1, Math.sqrt(6), 6, 6 * Math.sqrt(6))
@@ -30,21 +31,26 @@ final class PinkNoise {
                     1, -roots[1] - roots[3], roots[1] * roots[3], -roots[0] - roots[2], roots[0] * roots[2]));
         }
         filter = new Cascade(sections, channels);
-        white = new WhiteNoise(1 / Math.sqrt(power(sections)), seed);
+        white = new WhiteNoise(1 / Math.sqrt(power(LEAST, 0.5)), seed);
     }
 
-    Block next(int samples) {
+    /** The share of its power between two frequencies, in cycles a sample. */
+    public double share(double from, double to) {
+        return power(from, to) / power(LEAST, 0.5);
+    }
+
+    public Block next(int samples) {
         Block block = Block.zeros(samples, channels);
         white.apply(block, 0);
         return filter.filter(block);
     }
 
-    /** The mean power gain, integrated on a logarithmic axis. */
-    private static double power(List<Biquad> sections) {
+    /** The power gain between two frequencies, integrated on a logarithmic axis. */
+    private double power(double from, double to) {
         double sum = 0;
-        double step = 16.0 / POINTS;
+        double step = Math.log(to / from) / POINTS;
         for (int i = 0; i < POINTS; i++) {
-            double frequency = 0.5 * Math.exp(-(i + 0.5) * step);
+            double frequency = to * Math.exp(-(i + 0.5) * step);
             sum += 2
                     * frequency
                     * step

@@ -62,7 +62,12 @@ public record Wiring(List<Integer> channels, double[] gains) {
     /** Wires each trial when it is asked for. */
     public Iterable<Trial> apply(Iterable<Trial> trials) {
         return () -> StreamSupport.stream(trials.spliterator(), false)
-                .map(trial -> new Trial(trial.label(), apply(trial.samples())))
+                .map(trial -> new Trial(
+                        trial.label(),
+                        apply(trial.samples()),
+                        channels.stream()
+                                .map(channel -> trial.names().get(channel - 1))
+                                .toList()))
                 .iterator();
     }
 }

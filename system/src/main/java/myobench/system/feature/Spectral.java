@@ -7,7 +7,7 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
 /** Features of the frequencies in one channel of a window. None depends on the window's mean. */
-final class Spectral {
+public final class Spectral {
     /** Octaves down from half the rate; the last takes all below. */
     static final int BANDS = 5;
 
@@ -48,7 +48,7 @@ final class Spectral {
     }
 
     /** The RMS in the details of each level of a periodic wavelet transform, finest first, then in what is left. */
-    static double[] wavelet(double[] samples) {
+    public static double[] wavelet(double[] samples) {
         double[] signal = centred(samples);
         double[] energies = new double[BANDS];
         for (int level = 0; level < BANDS - 1; level++) {

@@ -1,0 +1,108 @@
+package myobench.scenarios.eeg;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import myobench.documents.Json;
+import myobench.reports.Figure;
+import myobench.reports.Measurement;
+import myobench.scenarios.Cohort;
+import myobench.scenarios.Scenario;
+import myobench.scenarios.Study;
+import myobench.scenarios.data.Dataset;
+import myobench.scenarios.gestures.Evaluation;
+import myobench.scenarios.gestures.Metric;
+import myobench.scenarios.gestures.Protocol;
+import myobench.scenarios.work.Workers;
+import myobench.system.Model;
+import myobench.system.Settings;
+import myobench.system.eeg.Transfer;
+
+/** Every algorithm of Trejo and others on the same recordings, with the transfer functions of the linear ones. */
+public final class AlgorithmStudy implements Study {
+    /** The algorithms, by their names in the report. Each is a recognizer, then its own keys. */
+    public static final List<Algorithm> ALGORITHMS = List.of(
+            new Algorithm("Mu filter", "eeg-rhythm", "measure=mu-filter"),
+            new Algorithm("Coarse-grained entropy rate", "eeg-rhythm", "measure=coarse-entropy-rate"),
+            new Algorithm("Gaussian-process entropy rate", "eeg-rhythm", "measure=gaussian-entropy-rate"),
+            new Algorithm("Spectral entropy", "eeg-rhythm", "measure=spectral-entropy"),
+            new Algorithm("Wavelet entropy", "eeg-rhythm", "measure=wavelet-entropy"),
+            new Algorithm("LMS, 50 taps", "eeg-lms", "taps=50"),
+            new Algorithm("LMS, 500 taps", "eeg-lms", "taps=500"),
+            new Algorithm("LMS toward a level, 50 taps", "eeg-lms", "target=level"),
+            new Algorithm("SVC on samples", "eeg-svc", "input=samples"),
+            new Algorithm("SVC on band power", "eeg-svc", "input=band-power"),
+            new Algorithm("CSP with LDA", "eeg-csp", "bands=bank"));
+
+    /** A recognizer with one of its own keys set. */
+    public record Algorithm(String name, String recognizer, String key) {
+        public Settings settings(Scenario scenario) {
+            return ControlRuns.with(
+                            scenario, List.of("system.recognizer=" + recognizer, "system." + recognizer + "." + key))
+                    .system();
+        }
+    }
+
+    @Override
+    public boolean appliesTo(Scenario scenario) {
+        return Checks.ask(scenario, Checks.Check.ALGORITHMS);
+    }
+
+    @Override
+    public List<String> measurements(Scenario scenario) {
+        return List.of();
+    }
+
+    @Override
+    public Result run(Scenario scenario, Cohort cohort, Workers workers) {
+        List<List<String>> table = new ArrayList<>();
+        List<Figure> figures = new ArrayList<>();
+        ObjectNode details = Json.object();
+        ArrayNode listed = details.putArray("algorithms");
+        Dataset data = cohort.dataset();
+        for (Algorithm algorithm : ALGORITHMS) {
+            Settings settings = algorithm.settings(scenario);
+            List<Measurement> scores = Evaluation.run(data, settings, Protocol.ROLES, scenario.seed(), workers)
+                    .measurements();
+            List<Measurement> shown = Stream.of(Metric.WINDOW_ACCURACY, Metric.TRIAL_ACCURACY)
+                    .map(metric -> Checks.find(metric, scores))
+                    .toList();
+            table.add(List.of(
+                    algorithm.name(),
+                    shown.get(0).valueText(),
+                    shown.get(0).intervalText(),
+                    shown.get(1).valueText()));
+            listed.addObject().put("name", algorithm.name()).set("measurements", Measurement.toJson(shown));
+            if (algorithm.key().matches("taps=.*|input=samples")) {
+                Dataset first =
+                        new Dataset(data.name(), cohort.recordings().get(0).rows());
+                figures.addAll(responses(Evaluation.train(first, settings, scenario.seed())));
+            }
+        }
+        figures.add(
+                0,
+                new Figure.Table(
+                        "The algorithms side by side",
+                        "Each is trained and tested on the same recordings.",
+                        List.of("Algorithm", "Windows right", "95 % interval", "Trials right"),
+                        table));
+        return new Result(List.of(), figures, details);
+    }
+
+    private static List<Figure> responses(Model model) {
+        return ((Transfer) model.classifier())
+                .responses().entrySet().stream()
+                        .<Figure>map(plot -> new Figure.Lines(
+                                "Transfer functions: " + plot.getKey(),
+                                "Subject 1, frozen after training.",
+                                "Frequency (Hz)",
+                                "Gain over its greatest",
+                                false,
+                                plot.getValue().stream()
+                                        .map(each -> new Figure.Series(each.name(), each.frequenciesHz(), each.gains()))
+                                        .toList()))
+                        .toList();
+    }
+}
