@@ -96,13 +96,25 @@ public final class Mixer {
         if (tail > window.length) {
             window = Arrays.copyOf(window, tail);
         }
-        for (int i = 0; i < count; i++) {
-            addTo(window, muaps[i]);
+        for (int i = 1; i < count; i += 2) {
+            addTwo(window, muaps[i - 1], muaps[i]);
+        }
+        if (count % 2 == 1) {
+            addFrom(0, window, muaps[count - 1]);
         }
     }
 
-    private static void addTo(float[] window, float[] muap) {
-        for (int i = 0; i < muap.length; i++) {
+    /** One pass over the window serves both, and their fetches from memory overlap. */
+    private static void addTwo(float[] window, float[] one, float[] other) {
+        int shared = Math.min(one.length, other.length);
+        for (int i = 0; i < shared; i++) {
+            window[i] += one[i] + other[i];
+        }
+        addFrom(shared, window, one.length > shared ? one : other);
+    }
+
+    private static void addFrom(int from, float[] window, float[] muap) {
+        for (int i = from; i < muap.length; i++) {
             window[i] += muap[i];
         }
     }
