@@ -4,6 +4,8 @@ description: Han and Jo's eight motions and rest, from four muscles, at low and 
 seed: 7
 subjects: 4
 task: {kind: gestures, set: limb-motions, repetitions: 4, holdS: 5, restS: 2, effort: 0.65}
+# People who hold a set effort; see docs/validation.md.
+behaviour: {coContraction: 0.09, repetitionSpread: 0.11, holdSpread: 0.19, blend: 0.07}
 electrodes:
   layout: pairs
   kind: dry
