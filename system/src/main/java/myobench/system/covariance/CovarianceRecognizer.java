@@ -28,7 +28,7 @@ public final class CovarianceRecognizer implements Recognizer {
 
     @Override
     public String summary() {
-        return "Kernel regression on the logarithms of covariance matrices: the most accurate on real people.";
+        return "Kernel regression on the logarithms of covariance matrices.";
     }
 
     @Override
