@@ -1,6 +1,7 @@
 package myobench.cli;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import myobench.documents.BadInputException;
@@ -10,6 +11,7 @@ import myobench.reports.Report;
 import myobench.scenarios.Study;
 import myobench.scenarios.data.TruthSegments;
 import myobench.scenarios.gestures.GivenDecisions;
+import myobench.scenarios.gestures.GivenDecisions.Mark;
 import myobench.scenarios.units.Agreement;
 import myobench.scenarios.units.AnswerFile;
 import myobench.scenarios.units.Pairing;
@@ -27,6 +29,9 @@ import picocli.CommandLine.Option;
         description = "Score anyone's decomposition or decisions against a truth.",
         footer = "%nExample: myobench score --truth grid.truth.json --found units/result.json")
 final class ScoreCommand implements Callable<Integer> {
+    /** Times this many times those of the truth are probably not in seconds. */
+    private static final double LATE = 50;
+
     @Option(names = "--truth", required = true, paramLabel = "TRUTH", description = "True units or segments.")
     Path truthFile = Path.of("");
 
@@ -67,6 +72,7 @@ final class ScoreCommand implements Callable<Integer> {
         if (trueUnits.isEmpty()) {
             throw new BadInputException(truthFile + ": has no units; expected at least one to score against");
         }
+        noteIfLate(lastS(foundUnits), lastS(trueUnits));
         Pairing pairing = Pairing.of(trueUnits, foundUnits, toleranceMs / 1000);
         return findings(
                 new Study.Result(UnitMetric.measureAll(List.of(pairing)), UnitFigures.of(pairing), pairing.toJson()),
@@ -78,7 +84,29 @@ final class ScoreCommand implements Callable<Integer> {
         if (truth.isEmpty()) {
             throw new BadInputException(truthFile + ": has no segments; expected some to score decisions against");
         }
+        List<String> foreign = found.foreignLabels(truth);
+        if (!foreign.isEmpty()) {
+            output.note(foundFile + ": the truth has no label " + foreign.get(0)
+                    + (foreign.size() > 1 ? ", nor " + (foreign.size() - 1) + " more" : "") + "; it counts as wrong");
+        }
+        noteIfLate(
+                found.marks().stream().mapToDouble(Mark::aboutS).max().orElse(0),
+                truth.stream().mapToDouble(Segment::endS).max().orElseThrow());
         return findings(found.score(truth), "");
+    }
+
+    private void noteIfLate(double foundS, double trueS) {
+        if (foundS > LATE * trueS) {
+            output.note(foundFile + ": its times reach " + Numbers.plain(foundS) + " s, but the truth ends at "
+                    + Numbers.plain(trueS) + " s; expected seconds, not samples or milliseconds");
+        }
+    }
+
+    private static double lastS(List<Unit> units) {
+        return units.stream()
+                .flatMapToDouble(unit -> Arrays.stream(unit.firingsS()))
+                .max()
+                .orElse(0);
     }
 
     private Output.Findings findings(Study.Result result, String above) {

@@ -96,6 +96,34 @@ class UnitCommandsTest {
     }
 
     @Test
+    void whatPythonWritesIsRead() throws IOException {
+        Path truth = write("truth.json", "{\"units\": [{\"firingsS\": [0.1, 0.25], \"conductionVelocityMps\": NaN}]}");
+        Path found = write("found.csv", "unit,time_s\n1.2e+01,1.0e-01\n12.0,0.25\n");
+        JsonNode score = Invocation.json("score", "--truth", truth, "--found", found);
+
+        assertThat(value(score, "firingAgreement")).isEqualTo(1);
+        assertThat(score.at("/pairs/0/foundUnit").asText()).isEqualTo("12");
+    }
+
+    @Test
+    void timesThatAreNotSecondsAndLabelsThatTheTruthLacksAreNamed() throws IOException {
+        Path firings = write("firings.csv", "unit,time_s\n1,0.1\n1,0.25\n");
+        Path samples = write("samples.csv", "unit,time_s\n1,200\n1,500\n");
+        Path segments = write("truth.json", SEGMENTS);
+        Path labels = write("labels.csv", "time_s,label\n1,Rest\n2.1,LEFT\n2.4,lfet\n");
+
+        assertThat(Invocation.of("score", "--truth", firings, "--found", firings)
+                        .err())
+                .isEmpty();
+        assertThat(Invocation.of("score", "--truth", firings, "--found", samples)
+                        .err())
+                .contains("times reach 500 s, but the truth ends at 0.25 s");
+        assertThat(Invocation.of("score", "--truth", segments, "--found", labels)
+                        .err())
+                .contains("the truth has no label lfet;");
+    }
+
+    @Test
     void commandsHoldUntilTheirEnd() throws IOException {
         Path found = write("found.json", """
                 {"commands": [{"timeS": 1, "endS": 1.1, "label": "left"}, {"timeS": 2.2, "endS": 3, "label": "Left"},
@@ -119,6 +147,7 @@ class UnitCommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {"units": [{"firingsS": [1, "x"]}]} | found.json:1: units.firingsS has "x"
+            {"units": [{"firingsS": [1, NaN]}]} | found.json:1: units.firingsS has "NaN"
             {"units": [{"times": [1]}]}         | firingsS is missing
             {"format": 2, "units": []}          | has format 2
             {"spikes": [1]}                     | has nothing to score

@@ -58,6 +58,17 @@ public record GivenDecisions(boolean windows, List<Mark> marks) {
                 details);
     }
 
+    /** The labels, other than rest, that no segment of the truth has. */
+    public List<String> foreignLabels(List<Segment> truth) {
+        List<String> labels = truth.stream().map(Segment::label).distinct().toList();
+        return marks.stream()
+                .map(mark -> spelt(mark.label, labels))
+                .filter(label ->
+                        !labels.contains(label) && !label.equals(Segment.REST) && !label.equals(Decision.UNDECIDED))
+                .distinct()
+                .toList();
+    }
+
     private static String spelt(String label, List<String> labels) {
         return label.equalsIgnoreCase(Segment.REST)
                 ? Segment.REST

@@ -67,7 +67,7 @@ public final class AnswerFile {
             units.add(unit(unit, units.size() + 1, rateHz));
         }
         Map<String, List<Double>> trains = new LinkedHashMap<>();
-        rows.forEach(row -> trains.computeIfAbsent(cell(row, "unit"), name -> new ArrayList<>())
+        rows.forEach(row -> trains.computeIfAbsent(unitName(cell(row, "unit")), name -> new ArrayList<>())
                 .add(timeS(row)));
         trains.forEach((name, timesS) -> units.add(new Unit(
                 name, timesS.stream().mapToDouble(timeS -> timeS).sorted().toArray(), List.of(), Double.NaN)));
@@ -123,12 +123,21 @@ public final class AnswerFile {
                 number(unit.get("conductionVelocityMps"), Double.NaN));
     }
 
+    /** NumPy writes unit 2 as 2.0 or 2.000e+00. */
+    private static String unitName(String cell) {
+        return Numbers.parse(cell).stream()
+                .filter(number -> number == Math.rint(number) && Math.abs(number) < 1e9)
+                .mapToObj(Numbers::plain)
+                .findFirst()
+                .orElse(cell);
+    }
+
     private static double[] numbers(Node list) {
         return list.items().stream().mapToDouble(AnswerFile::number).toArray();
     }
 
     private static double number(Node node, double fallback) {
-        return node.isBlank() ? fallback : number(node);
+        return node.isBlank() || node.text().equalsIgnoreCase("NaN") ? fallback : number(node);
     }
 
     private static double number(Node node) {

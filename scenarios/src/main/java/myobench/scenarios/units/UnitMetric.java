@@ -14,7 +14,7 @@ public enum UnitMetric {
     TRUE_UNITS("trueUnits", "Units in the truth"),
     FOUND_UNITS("foundUnits", "Units reported"),
     ACCURATE_UNITS("accurateUnits", "True units found at an agreement of 0.9 or more"),
-    FEWEST_ACCURATE_UNITS("fewestAccurateUnits", "The same in the worst recording"),
+    FEWEST_ACCURATE_UNITS("fewestAccurateUnits", "Accurate units in the worst recording"),
     MISSED_UNITS("missedUnits", "True units not found at an agreement of 0.5"),
     INVENTED_UNITS("inventedUnits", "Reported units that are no true one"),
     DUPLICATE_UNITS("duplicateUnits", "Reported units that repeat another"),
