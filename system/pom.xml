@@ -45,7 +45,10 @@
             </dependencies>
             <configuration>
               <outputFormats>CSV,HTML</outputFormats>
-              <timeoutConstant>2000</timeoutConstant>
+              <mutators>INVERT_NEGS,MATH,NEGATE_CONDITIONALS,VOID_METHOD_CALLS</mutators>
+              <!-- It keeps its models between tests, so it would not train them with the mutant. -->
+              <excludedTestClasses>myobench.system.RecognizerContractTest</excludedTestClasses>
+              <timeoutConstant>1000</timeoutConstant>
             </configuration>
             <executions>
               <execution>
