@@ -73,7 +73,7 @@ final class ArrayColumns implements Columns {
             for (int row = 0; row < rows; row++) {
                 double value = stored.element.get(
                         data, stored.element.bytes * (all == null ? row : row * width + channels[c]));
-                if (!Double.isFinite(value) && !passesNaN) {
+                if (!Columns.isSample(value) && (Double.isFinite(value) || !passesNaN)) {
                     throw new BadInputException(file + ": sample " + (position + row + 1) + " of channel "
                             + (channels[c] + 1) + " is " + value + "; expected a number");
                 }

@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An open recording file, before its rate is settled and its channels are chosen. */
 public interface Columns extends Closeable {
+    /** Whether a signal can have this value. Far beyond it, sums of squares overflow. */
+    static boolean isSample(double value) {
+        return Math.abs(value) < 1e100;
+    }
+
     /** A name for each channel; empty where the file gives none. */
     List<String> names();
 

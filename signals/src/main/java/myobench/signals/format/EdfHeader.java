@@ -104,7 +104,7 @@ record EdfHeader(
             }
             double gain = unit.scale() * (high - low) / (highCount - lowCount);
             double zero = unit.scale() * low - gain * lowCount;
-            if (!(Math.abs(gain) < 1e100 && Math.abs(zero) < 1e100)) {
+            if (!(Columns.isSample(gain) && Columns.isSample(zero))) {
                 throw damaged(at + 112 * count, 8, "a physical maximum", "a range that a signal can have");
             }
             return new Signal(name, unit.name(), offset, samples, gain, zero);

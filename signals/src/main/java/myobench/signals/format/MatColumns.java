@@ -109,7 +109,7 @@ final class MatColumns implements Columns {
             int sample = position + i / channels.length;
             int channel = channels[i % channels.length];
             double value = inRows ? part.get(channel, sample - position) : part.get(sample - position, channel);
-            if (!Double.isFinite(value) && !passesNaN) {
+            if (!Columns.isSample(value) && (Double.isFinite(value) || !passesNaN)) {
                 throw new BadInputException(place + ": sample " + (sample + 1) + " of channel " + (channel + 1) + " is "
                         + value + "; expected a number");
             }

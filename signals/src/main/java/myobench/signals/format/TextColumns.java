@@ -175,7 +175,7 @@ final class TextColumns implements Columns {
 
     private double value(TextRow row, int column) {
         double value = row.number(column);
-        if (!(Math.abs(value) < 1e100)) {
+        if (!Columns.isSample(value)) {
             String cell = row.text(column);
             if (passesNaN && TextStart.GAP.matcher(cell.strip()).matches()) {
                 return Double.NaN;
