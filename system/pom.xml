@@ -48,7 +48,8 @@
               <mutators>INVERT_NEGS,MATH,NEGATE_CONDITIONALS,VOID_METHOD_CALLS</mutators>
               <!-- It keeps its models between tests, so it would not train them with the mutant. -->
               <excludedTestClasses>myobench.system.RecognizerContractTest</excludedTestClasses>
-              <timeoutConstant>1000</timeoutConstant>
+              <timeoutConstant>3000</timeoutConstant>
+              <jvmArgs>-XX:TieredStopAtLevel=1</jvmArgs>
             </configuration>
             <executions>
               <execution>
