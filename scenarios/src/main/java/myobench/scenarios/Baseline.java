@@ -22,9 +22,9 @@ import myobench.reports.Outcome;
  */
 public record Baseline(StoredResult earlier, double tolerance) {
     private static final String LOWER_IS_BETTER =
-            ".*(false|missed|wrong|repeated|latency|error|invented|overshoot|rejected).*";
+            ".*(false|missed|wrong|repeated|latency|(?<!clock)error|invented|duplicate|overshoot|rejected|digit).*";
     private static final String HIGHER_IS_BETTER =
-            ".*(accuracy|agreement|precision|recall|throughput|completion|efficiency|matched).*";
+            ".*(accura|agreement|precision|recall|throughput|completion|efficiency|oncourse).*";
 
     /** Refuses a baseline that could never fail, as it has none of the scenarios. */
     public void requireAny(List<String> names) {

@@ -36,6 +36,11 @@ class BaselineTest {
         "latencyMs, ms, 400, 407, 0.02, true",
         "latencyMs, ms, 400, 409, 0.02, false",
         "latencyMs, ms, 400, 100, 0.02, true",
+        "accurateUnits, '', 20, 15, 0.02, false",
+        "duplicateUnits, '', 0, 1, 0.02, false",
+        "onCourseShare, '', 0.9, 0.5, 0.02, false",
+        "digitTimeS, s, 3, 4, 0.02, false",
+        "clockErrorPpm, ppm, -50, 0, 0.02, true",
         "rmsUv, uV, 10, 99, 0, true"
     })
     void aLossMustPassBothChanceAndTheTolerance(
