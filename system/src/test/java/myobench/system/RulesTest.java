@@ -3,6 +3,7 @@ package myobench.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,15 @@ class RulesTest {
         List<Command> commands = new ArrayList<>();
         feed("rest 1 1 2 1 1 1 1 rest 1 1 1 (none) (none) (none) rest rest rest", new CommandRule(3, commands::add));
         assertThat(commands).containsExactly(new Command(6, 6, "1", "key 1"), new Command(17, 17, "rest", "release"));
+    }
+
+    @Test
+    void aGestureCommandsTheActionThatTheSettingsGiveIt() {
+        Settings.Common common = Arm.settings("lda", "commands: {fist: click}").common();
+        List<Command> commands = new ArrayList<>();
+        feed("rest fist open", Rules.of(common, List.of("fist", "open")).commandRule(1, commands::add));
+        assertThat(commands).extracting(Command::action).containsExactly("click", "open");
+        assertThatThrownBy(() -> Rules.of(common, List.of("open"))).hasMessageContaining("names fist");
     }
 
     @Test

@@ -26,6 +26,21 @@ class AcquisitionTest {
     }
 
     @Test
+    void anOffsetMakesNoStepAtTheStart() {
+        double[] offsets = new double[600];
+        Arrays.setAll(offsets, i -> i % 2 == 0 ? 1000 : -300);
+        assertThat(new Acquisition(new Layout(6000, 2)).process(new Block(2, offsets)).values())
+                .containsExactly(new double[200], within(1e-12));
+    }
+
+    @Test
+    void theTapsAreSymmetricSoThatTheDelayIsConstant() {
+        double[] taps = Decimator.taps(3);
+        assertThat(taps[15]).isEqualTo(taps[16]);
+        assertThat(taps[0]).isEqualTo(taps[31]);
+    }
+
+    @Test
     void passesEmgAndStopsDriftAndAliases() {
         assertThat(gain(100)).isCloseTo(1, within(0.02));
         assertThat(gain(20)).isCloseTo(Math.sqrt(0.5), within(0.01));

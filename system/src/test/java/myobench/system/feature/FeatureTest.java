@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
+import org.ejml.simple.SimpleMatrix;
 import myobench.signals.Block;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
@@ -21,6 +23,30 @@ class FeatureTest {
     void hudginsFeaturesOfAShortSignal() {
         Block window = new Block(2, new double[] {1, 2, -2, 2, 0, 2, 3, 2, -4, 2});
         assertThat(TimeDomain.hudgins(window)).containsExactly(2, 2, 2, 0, 2, 3, 15, 0);
+        assertThat(TimeDomain.mav(window)).containsExactly(2, 2);
+    }
+
+    /** The classes' squares and products about their means add up to 4, 6 and 10, over 5 - 2 degrees of freedom. */
+    @Test
+    void whiteningTurnsThePooledCovarianceIntoTheIdentity() {
+        Scatter scatter = new Scatter(2);
+        Stream.of(new double[] {0, 0}, new double[] {1, 2}, new double[] {2, 4}).forEach(x -> scatter.add("a", x));
+        Stream.of(new double[] {10, 5}, new double[] {12, 7}).forEach(x -> scatter.add("b", x));
+        assertThat(scatter.mean("b")).containsExactly(11, 6);
+        assertThat(scatter.share("b")).isEqualTo(0.4);
+        SimpleMatrix whitening = new SimpleMatrix(scatter.whitening(0));
+        SimpleMatrix pooled = new SimpleMatrix(new double[][] {{4, 6}, {6, 10}}).divide(3);
+        assertThat(whitening.mult(pooled).mult(whitening.transpose()).getDDRM().data)
+                .containsExactly(new double[] {1, 0, 0, 1}, within(1e-9));
+        scatter.keepOnly(List.of(0));
+        assertThat(scatter.whitening(1)[0]).containsExactly(new double[] {Math.pow(8.0 / 3 + 100, -0.5), 0}, within(1e-9));
+    }
+
+    @Test
+    void vectorsAreSummarisedByComponent() {
+        List<double[]> vectors = List.of(new double[] {1, 8}, new double[] {2, 0}, new double[] {6, 1});
+        assertThat(Vectors.mean(vectors)).containsExactly(new double[] {3, 3}, within(1e-12));
+        assertThat(Vectors.percentiles(vectors, 50)).containsExactly(2, 1);
     }
 
     @Test
