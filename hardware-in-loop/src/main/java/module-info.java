@@ -22,7 +22,8 @@ module myobench.hardware {
     exports myobench.hardware.link to
             myobench.cli;
     exports myobench.hardware.replay to
-            myobench.scenarios;
+            myobench.scenarios,
+            myobench.cli;
     exports myobench.hardware.sound to
             myobench.cli;
     exports myobench.hardware.stimulus to

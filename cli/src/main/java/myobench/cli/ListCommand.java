@@ -16,7 +16,10 @@ import myobench.documents.Names;
 import myobench.features.Step;
 import myobench.hardware.amplifier.Device;
 import myobench.hardware.bench.Bench;
+import myobench.hardware.bench.Quantity;
+import myobench.hardware.replay.ReplayLog;
 import myobench.scenarios.Library;
+import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.gestures.Metric;
 import myobench.scenarios.gestures.Protocol;
@@ -97,11 +100,7 @@ final class ListCommand implements Callable<Integer> {
         topics.put("methods", () -> Decomposers.all().stream().map(each -> new Entry(each.name(), each.summary())));
         topics.put(
                 "protocols", () -> Stream.of(Protocol.values()).map(each -> new Entry(Names.of(each), each.summary())));
-        topics.put(
-                "measurements",
-                () -> Stream.concat(
-                        Stream.of(Metric.values()).map(each -> new Entry(each.key(), each.title())),
-                        Stream.of(UnitMetric.values()).map(each -> new Entry(each.key(), each.title()))));
+        topics.put("measurements", ListCommand::measurements);
         topics.put(
                 "formats",
                 () -> Recordings.formatNames().stream()
@@ -118,6 +117,23 @@ final class ListCommand implements Callable<Integer> {
         topics.put("gestures", () -> onEachLimb("gestures"));
         topics.put(KEYS, () -> Scenario.keys().stream().map(key -> new Entry(key.key(), key.sentence())));
         return topics;
+    }
+
+    /** Those that have no title until they are measured are shown with the scenarios that take them. */
+    private static Stream<Entry> measurements() {
+        Map<String, String> titles = new LinkedHashMap<>();
+        Stream.of(Metric.values()).forEach(each -> titles.put(each.key(), each.title()));
+        Stream.of(UnitMetric.values()).forEach(each -> titles.put(each.key(), each.title()));
+        Map<String, List<String>> takers = new LinkedHashMap<>();
+        for (String scenario : Library.NAMES) {
+            Runner.requireMeasured(Scenario.load(scenario))
+                    .forEach(name -> takers.computeIfAbsent(name, unused -> new ArrayList<>())
+                            .add(scenario));
+        }
+        takers.forEach((name, scenarios) -> titles.putIfAbsent(name, "In " + String.join(", ", scenarios)));
+        Stream.of(Quantity.values()).forEach(each -> titles.putIfAbsent(each.key(), "On a bench: " + each.title()));
+        ReplayLog.NAMES.forEach(name -> titles.putIfAbsent(name, "In a replay through a bench"));
+        return titles.entrySet().stream().map(each -> new Entry(each.getKey(), each.getValue()));
     }
 
     private static Stream<Entry> onEachLimb(String key) {

@@ -149,7 +149,7 @@ public final class Runner implements Experiment {
     }
 
     /** The names of the measurements, among which every expectation must be. */
-    private static List<String> requireMeasured(Scenario scenario) {
+    public static List<String> requireMeasured(Scenario scenario) {
         List<String> names = studies(scenario).stream()
                 .flatMap(study -> study.measurements(scenario).stream())
                 .toList();

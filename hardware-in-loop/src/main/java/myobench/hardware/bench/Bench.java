@@ -96,7 +96,7 @@ public record Bench(
 
     /** One sentence for {@code myobench list}. */
     public String summary() {
-        return "A " + Names.of(output.kind()) + " wired to a " + amplifier.device() + "'s inputs "
+        return "A " + Names.of(output.kind()) + " wired to the " + amplifier.device() + " device, at inputs "
                 + inputs().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".";
     }
 

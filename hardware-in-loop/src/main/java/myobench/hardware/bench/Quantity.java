@@ -34,6 +34,10 @@ public enum Quantity {
         return key;
     }
 
+    public String title() {
+        return title;
+    }
+
     public Measurement measured(double value, long count) {
         return Measurement.of(key, title, unit, value, count);
     }
