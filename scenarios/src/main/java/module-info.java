@@ -30,6 +30,7 @@ module myobench.scenarios {
     exports myobench.scenarios.sweep to
             myobench.cli;
     exports myobench.scenarios.units to
+            myobench.features,
             myobench.cli;
     exports myobench.scenarios.work to
             myobench.plugins,

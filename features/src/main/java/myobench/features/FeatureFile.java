@@ -168,6 +168,11 @@ public final class FeatureFile {
         } else if (error instanceof RuntimeException bug
                 && !bug.getClass().getName().startsWith("io.cucumber.")) {
             failures.add(bug);
+        } else if (status == Status.FAILED) {
+            failures.add(new BadInputException(place + "the step \"" + text + "\" "
+                    + (step.getStep().getArgument() == null
+                            ? "needs a table of keys and values below it"
+                            : "cannot take what is below it; a table goes under: And these settings:")));
         } else {
             failures.add(
                     new BadInputException(place + "unknown step \"" + text + "\"; the nearest is: " + nearest(text)));
@@ -178,7 +183,8 @@ public final class FeatureFile {
         return Step.all().stream()
                 .map(Step::example)
                 .min(Comparator.comparingDouble(example -> {
-                    String sentence = example.substring(example.indexOf(' ') + 1);
+                    String sentence =
+                            example.substring(example.indexOf(' ') + 1).replaceAll(" \\(.*", "");
                     return LevenshteinDistance.getDefaultInstance().apply(text, sentence)
                             / (double) Math.max(text.length(), sentence.length());
                 }))

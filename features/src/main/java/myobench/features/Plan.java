@@ -1,12 +1,16 @@
 package myobench.features;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
+import myobench.documents.Json;
+import myobench.documents.Numbers;
 import myobench.reports.Expectation;
 import myobench.reports.Limit;
 import myobench.reports.Measurement;
@@ -52,6 +56,10 @@ public final class Plan {
     void set(String key, String value) {
         settings.add(key + "=" + value);
         changed = true;
+    }
+
+    void set(String key, String number, String unit) {
+        set(key, Numbers.rounded(Words.number(number, unit, key), 15));
     }
 
     /** What was chosen so far, with something around it. */
@@ -188,8 +196,22 @@ public final class Plan {
                         last.measurements(),
                         List.of(),
                         last.figures(),
-                        last.details())
+                        expecting(last, expectations))
                 .with(expectations, List.of());
+    }
+
+    /** The run's record with the checks on it in place of its scenario's own, so that it is judged alike when rerun. */
+    private static ObjectNode expecting(Outcome run, List<Expectation> expectations) {
+        ObjectNode details = run.details().deepCopy();
+        if (details.path("scenario") instanceof ObjectNode scenario) {
+            ObjectNode expect = scenario.putObject("expect");
+            // A measurement has one limit there, so one that failed comes last.
+            expectations.stream()
+                    .filter(each -> run.measurements().contains(each.measurement()))
+                    .sorted(Comparator.comparing(each -> !each.passed()))
+                    .forEach(each -> expect.set(each.measurement().name(), Json.tree(each.limit())));
+        }
+        return details;
     }
 
     /** A check after a change that was never run would silently judge the old run. */

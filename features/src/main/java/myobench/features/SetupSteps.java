@@ -2,16 +2,10 @@ package myobench.features;
 
 import java.util.List;
 import java.util.stream.Stream;
-import myobench.documents.Keys;
 import myobench.documents.Names;
-import myobench.documents.Numbers;
 import myobench.scenarios.Library;
-import myobench.scenarios.RecordedExperiment;
 import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
-import myobench.scenarios.data.Dataset;
-import myobench.scenarios.data.Manifest;
-import myobench.scenarios.gestures.Protocol;
 
 /** The steps that say what is tested, and under which conditions. */
 final class SetupSteps {
@@ -21,7 +15,7 @@ final class SetupSteps {
     private SetupSteps() {}
 
     static List<Step> all() {
-        return Stream.of(subjects(), conditions(), anyKey())
+        return Stream.of(subjects(), RecordingSteps.all(), conditions(), KeySteps.all())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -34,17 +28,6 @@ final class SetupSteps {
                     Scenario.load(words.get(0).contains(".") ? source : words.get(0));
                     plan.test(now -> new Runner(Scenario.load(source, now.settings()), now.store()));
                 }),
-                new Step(
-                        "^the recordings in \"([^\"]+)\"$",
-                        "Given the recordings in \"arm/manifest.csv\"",
-                        (plan, words) -> {
-                            Dataset data = Manifest.read(plan.file(words.get(0)), null, "");
-                            plan.test(now -> RecordedExperiment.of(data, now.protocol(), now.settings()));
-                        }),
-                new Step(
-                        "^the \"([^\"]+)\" protocol$",
-                        "And the \"cross-day\" protocol",
-                        (plan, words) -> plan.use(Names.constant("protocol", words.get(0), Protocol.class))),
                 text("^the \"([^\"]+)\" recognizer$", "And the \"hmm\" recognizer", "system.recognizer"),
                 text("^the \"([^\"]+)\" decomposer$", "And the \"dvca\" decomposer", "decomposition.method"),
                 text("^(\\d+) subjects?$", "And 5 subjects", "subjects"),
@@ -73,47 +56,13 @@ final class SetupSteps {
                 new Step(
                         "^the electrodes shift " + Words.QUANTITY + " (around|along) the limb after training$",
                         "And the electrodes shift 2 cm around the limb after training",
-                        (plan, words) ->
-                                setNumber(plan, "test.shift." + words.get(2) + "Mm", words.get(0), words.get(1))),
+                        (plan, words) -> plan.set("test.shift." + words.get(2) + "Mm", words.get(0), words.get(1))),
                 new Step(
                         "^channels? ([-\\d, and]+) (?:is|are) (dead|swapped|inverted)" + PHASE,
                         "And channels 2 and 3 are swapped during testing",
                         (plan, words) -> plan.set(
                                 phase(words.get(2)) + "faults." + words.get(1),
                                 "[" + words.get(0).replace(" and ", ", ") + "]")));
-    }
-
-    private static List<Step> anyKey() {
-        return List.of(
-                new Step(
-                        "^the ([^\"]+) is set to " + Words.QUANTITY + "$",
-                        "And the amplifier rate is set to 2 kHz",
-                        (plan, words) -> setNumber(plan, key(words.get(0)), words.get(1), words.get(2))),
-                new Step(
-                        "^the ([^\"]+) is set to \"(.*)\"$",
-                        "And the electrodes kind is set to \"wet\"",
-                        (plan, words) -> plan.set(key(words.get(0)), words.get(1))),
-                new Step(
-                        "^these settings:$",
-                        "And these settings: (with a table of keys and values below)",
-                        true,
-                        (plan, cells) -> {
-                            for (int i = 0; i < cells.size(); i += 2) {
-                                plan.set(cells.get(i), cells.get(i + 1));
-                            }
-                        }));
-    }
-
-    private static String key(String words) {
-        List<String> keys = Scenario.keys().stream()
-                .map(Keys.Description::key)
-                .filter(key -> !key.contains("[]") && !key.contains("NAME"))
-                .toList();
-        return Words.name(
-                words,
-                Stream.concat(keys.stream(), keys.stream().map(key -> "test." + key))
-                        .toList(),
-                "key");
     }
 
     private static Step text(String expression, String example, String key) {
@@ -124,11 +73,7 @@ final class SetupSteps {
         return new Step(
                 start + Words.QUANTITY + PHASE,
                 example,
-                (plan, words) -> setNumber(plan, phase(words.get(2)) + key, words.get(0), words.get(1)));
-    }
-
-    private static void setNumber(Plan plan, String key, String number, String unit) {
-        plan.set(key, Numbers.rounded(Words.number(number, unit, key), 15));
+                (plan, words) -> plan.set(phase(words.get(2)) + key, words.get(0), words.get(1)));
     }
 
     private static String phase(String ending) {

@@ -37,7 +37,7 @@ final class Words {
         return Units.convert(value, unit, name);
     }
 
-    private static String spoken(String name) {
+    static String spoken(String name) {
         return Units.stem(name).replaceAll("\\.|(?=\\p{Upper})", " ").strip().toLowerCase(Locale.ROOT);
     }
 

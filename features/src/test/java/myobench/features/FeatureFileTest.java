@@ -3,12 +3,17 @@ package myobench.features;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import myobench.documents.BadInputException;
+import myobench.reports.Limit;
 import myobench.reports.Outcome;
+import myobench.scenarios.Resolved;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
 import org.junit.jupiter.api.Test;
@@ -61,6 +66,31 @@ class FeatureFileTest {
                 .isEqualTo(1500);
     }
 
+    @Test
+    void keysInWordsAreRecordedWithTheChecksThatJudgedTheRun() throws IOException {
+        String steps = """
+                Scenario: Few units
+                  Given the muscles biceps units are set to 6
+                  And these settings:
+                    | key                 | value |
+                    | electrodes spacing  | 1 cm  |
+                    | electrodes.channels | 4     |
+                    | task.effort         | 30 %  |
+                    | name                | 2 s   |
+                  When the system is tested
+                  Then the active units are at least 7
+                  And the active units are at most 6
+                """;
+        Outcome outcome = read(START + steps, "").get(0).run("", new Workers(1, Progress.NONE));
+        JsonNode scenario = outcome.details().path("scenario");
+        assertThat(Stream.of("/muscles/biceps/units", "/electrodes/spacingMm", "/task/effort"))
+                .map(key -> scenario.at(key).asDouble())
+                .containsExactly(6.0, 10.0, 0.3);
+        assertThat(scenario.path("name").asText()).isEqualTo("2 s");
+        assertThat(Resolved.read("result", scenario, List.of()).heading().expect())
+                .containsExactly(Map.entry("activeUnits", new Limit(7.0, null)));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             When the sytem is tested | arm.feature:6: unknown step "the sytem is tested"; the nearest is: When the system is tested
@@ -73,6 +103,7 @@ class FeatureFileTest {
             Given the noise snrr is set to 3 dB | unknown key "noise snrr", did you mean noise snr?
             Given an effort of 140 %;When the system is tested | arm.feature:7: task.effort=1.4: task.effort is 1.4; expected 0.005 to 1
             Given the "armbend" scenario | did you mean armband?
+            Given these settings: | arm.feature:6: the step "these settings:" needs a table
             Given 2 subjects;nonsense | arm.feature:7: not valid Gherkin
             """)
     void aMistakeNamesItsLine(String steps, String message) {

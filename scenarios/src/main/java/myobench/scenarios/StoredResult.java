@@ -37,8 +37,8 @@ public record StoredResult(Path file, List<JsonNode> outcomes) {
         return outcomes.stream()
                 .map(outcome -> {
                     String name = outcome.path("name").asText();
-                    if (!outcome.path("scenario").isObject()) {
-                        throw new BadInputException(file + ": " + name + " was not a simulation; repeat it with: "
+                    if (!outcome.path("scenario").isObject() || outcome.has("bench")) {
+                        throw new BadInputException(file + ": " + name + " was not a simulation alone; repeat it with: "
                                 + outcome.path("command").asText());
                     }
                     return Resolved.read(

@@ -95,7 +95,8 @@ record WfdbHeader(OptionalDouble frameRateHz, long frames, List<Signal> signals)
         Unit unit = Unit.of(gain.group(3) == null ? "mV" : gain.group(3));
         double scale = unit.scale() / (perUnit == 0 ? DEFAULT_GAIN : perUnit);
         if (!Columns.isSample(scale)) {
-            throw new BadInputException(place + ": the gain is " + gain.group(1) + "; expected one that a signal can have");
+            throw new BadInputException(
+                    place + ": the gain is " + gain.group(1) + "; expected one that a signal can have");
         }
         return new Signal(
                 fields[0],
@@ -103,7 +104,8 @@ record WfdbHeader(OptionalDouble frameRateHz, long frames, List<Signal> signals)
                 (int) whole(storage, 2, 1),
                 (int) whole(storage, 3, 0),
                 whole(storage, 4, 0),
-                (double) whole(gain, 2, zero), scale,
+                (double) whole(gain, 2, zero),
+                scale,
                 fields.length > 5 ? (long) number(fields[5], place) : zero,
                 unit.name(),
                 fields.length > 8 ? fields[8] : "");

@@ -76,7 +76,7 @@ class WfdbFormatTest {
         "r 2 100|r.dat 16, announces 2 signals",
         "r 1 100|gone.dat 16, gone.dat is not beside it",
         "r 1|r.dat 16, give --rate",
-"r 1 100|r.dat 32 1e-228, r.hea:2: the gain is 1e-228",
+        "r 1 100|r.dat 32 1e-228, r.hea:2: the gain is 1e-228",
         "r/2 1 100|a 10|b 10, several segments",
         "r 1 100|r.dat 16, sample 2 of channel 1 is marked as missing"
     })

@@ -1,0 +1,73 @@
+package myobench.features;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import myobench.documents.Keys;
+import myobench.documents.Units;
+import myobench.scenarios.Scenario;
+
+/** The steps that set any key. */
+final class KeySteps {
+    private static final String NAME = ".NAME.";
+    private static final Pattern QUANTITY = Pattern.compile(Words.QUANTITY);
+
+    private KeySteps() {}
+
+    static List<Step> all() {
+        return List.of(
+                new Step(
+                        "^the ([^\"]+) (?:is|are) set to " + Words.QUANTITY + "$",
+                        "And the amplifier rate is set to 2 kHz",
+                        (plan, words) -> plan.set(key(words.get(0)), words.get(1), words.get(2))),
+                new Step(
+                        "^the ([^\"]+) (?:is|are) set to \"(.*)\"$",
+                        "And the electrodes kind is set to \"wet\"",
+                        (plan, words) -> plan.set(key(words.get(0)), words.get(1))),
+                new Step(
+                        "^these settings:?$",
+                        "And these settings: (with a table of keys and values below)",
+                        true,
+                        KeySteps::table));
+    }
+
+    /** A first row that ends in "value" is a heading. A key may be dotted or in words, and a number may have a unit. */
+    private static void table(Plan plan, List<String> cells) {
+        for (int i = cells.get(1).equalsIgnoreCase("value") ? 2 : 0; i < cells.size(); i += 2) {
+            String key = cells.get(i).contains(".") ? cells.get(i) : key(cells.get(i));
+            String value = cells.get(i + 1);
+            Matcher quantity = QUANTITY.matcher(value);
+            if (quantity.matches()
+                    && quantity.group(2) != null
+                    && (value.endsWith("%") || !Units.symbol(key).isEmpty())) {
+                plan.set(key, quantity.group(1), quantity.group(2));
+            } else {
+                plan.set(key, value);
+            }
+        }
+    }
+
+    private static String key(String words) {
+        List<String> keys = Scenario.keys().stream()
+                .map(Keys.Description::key)
+                .filter(key -> !key.contains("[]"))
+                .flatMap(key -> Stream.of(key, "test." + key))
+                .flatMap(key -> key.contains(NAME) ? named(key, words).stream() : Stream.of(key))
+                .toList();
+        return Words.name(words, keys, "key");
+    }
+
+    /** The key with the name that the words give: "muscles flexor index units" is {@code muscles.flexor-index.units}. */
+    private static Optional<String> named(String key, String words) {
+        int at = key.indexOf(NAME);
+        Matcher name = Pattern.compile(
+                        Words.spoken(key.substring(0, at)) + " (.+) " + Words.spoken(key.substring(at + NAME.length())))
+                .matcher(words.toLowerCase(Locale.ROOT));
+        return name.matches()
+                ? Optional.of(key.replace(NAME, "." + name.group(1).replace(' ', '-') + "."))
+                : Optional.empty();
+    }
+}
