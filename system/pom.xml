@@ -49,7 +49,7 @@
               <!-- It keeps its models between tests, so it would not train them with the mutant. -->
               <excludedTestClasses>myobench.system.RecognizerContractTest</excludedTestClasses>
               <timeoutConstant>3000</timeoutConstant>
-              <jvmArgs>-XX:TieredStopAtLevel=1</jvmArgs>
+              <jvmArgs>-XX:TieredStopAtLevel=1,-Djqwik.shrinking.default=OFF,-Djqwik.database=</jvmArgs>
             </configuration>
             <executions>
               <execution>
