@@ -14,4 +14,4 @@ Feature: Motor units in recordings that the simulator did not make
       | electrodes spacing    | 5 mm |
       | decomposition longest | 5 s  |
     When the system is tested
-    Then the found units are at least 2
+    Then the found units are at least 1

@@ -1,6 +1,5 @@
 package myobench.features;
 
-import java.nio.file.Path;
 import java.util.List;
 import myobench.documents.Names;
 import myobench.scenarios.RecordedExperiment;
@@ -43,9 +42,8 @@ final class RecordingSteps {
 
     private static void contraction(Plan plan, List<String> words) {
         var input = new RecordedUnits.Input(plan.file(words.get(1)), rateHz(words), words.get(0));
-AnswerFile truth = words.get(4).isEmpty() ? null : new AnswerFile(plan.file(words.get(4)));
-        plan.test(now -> new RecordedUnits(
-                input, truth, now.settings()));
+        AnswerFile truth = words.get(4).isEmpty() ? null : new AnswerFile(plan.file(words.get(4)));
+        plan.test(now -> new RecordedUnits(input, truth, now.settings()));
     }
 
     private static @Nullable Double rateHz(List<String> words) {

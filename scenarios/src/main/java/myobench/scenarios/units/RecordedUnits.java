@@ -1,12 +1,11 @@
 package myobench.scenarios.units;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import myobench.signals.format.Recordings;
 import java.util.stream.Stream;
 import myobench.documents.Binder;
 import myobench.documents.Documents;
@@ -21,6 +20,7 @@ import myobench.scenarios.work.Workers;
 import myobench.signals.Block;
 import myobench.signals.Cursor;
 import myobench.signals.Source;
+import myobench.signals.format.Recordings;
 import myobench.system.units.Decomposer;
 import myobench.system.units.Decomposers;
 import myobench.system.units.Decomposition;
@@ -62,7 +62,7 @@ public final class RecordedUnits implements Experiment {
     /** The settings are {@code KEY=VALUE}: the electrodes' rows, columns and spacing, and {@code decomposition}. */
     public RecordedUnits(Input input, @Nullable AnswerFile truth, List<String> settings) {
         this.input = input;
- name = input.file.toString();
+        name = input.file.toString();
         options = Binder.bind(
                 settings.stream().map(Documents::setting).reduce(Node.empty(name), Node::overlay), Options.class);
         try (Source source = input.open()) {

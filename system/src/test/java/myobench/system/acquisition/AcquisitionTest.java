@@ -29,7 +29,9 @@ class AcquisitionTest {
     void anOffsetMakesNoStepAtTheStart() {
         double[] offsets = new double[600];
         Arrays.setAll(offsets, i -> i % 2 == 0 ? 1000 : -300);
-        assertThat(new Acquisition(new Layout(6000, 2)).process(new Block(2, offsets)).values())
+        assertThat(new Acquisition(new Layout(6000, 2))
+                        .process(new Block(2, offsets))
+                        .values())
                 .containsExactly(new double[200], within(1e-12));
     }
 

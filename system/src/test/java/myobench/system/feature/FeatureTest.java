@@ -8,12 +8,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ejml.simple.SimpleMatrix;
 import myobench.signals.Block;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
 import myobench.system.Arm;
 import org.apache.commons.math3.stat.StatUtils;
+import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 
 class FeatureTest {
@@ -39,7 +39,8 @@ class FeatureTest {
         assertThat(whitening.mult(pooled).mult(whitening.transpose()).getDDRM().data)
                 .containsExactly(new double[] {1, 0, 0, 1}, within(1e-9));
         scatter.keepOnly(List.of(0));
-        assertThat(scatter.whitening(1)[0]).containsExactly(new double[] {Math.pow(8.0 / 3 + 100, -0.5), 0}, within(1e-9));
+        assertThat(scatter.whitening(1)[0])
+                .containsExactly(new double[] {Math.pow(8.0 / 3 + 100, -0.5), 0}, within(1e-9));
     }
 
     @Test

@@ -33,7 +33,8 @@ class WindowingTest {
         assertThat(windows).hasSize(count);
         for (int n = 0; n < count; n++) {
             assertThat(windows.get(n))
-                    .containsExactly(RAMP.slice(n * stepMs / 10, (n * stepMs + windowMs) / 10).values());
+                    .containsExactly(RAMP.slice(n * stepMs / 10, (n * stepMs + windowMs) / 10)
+                            .values());
         }
     }
 
