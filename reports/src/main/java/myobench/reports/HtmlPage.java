@@ -137,7 +137,7 @@ final class HtmlPage {
 
     private static String tally(List<Expectation> expectations) {
         if (expectations.isEmpty()) {
-            return "No expectations were set, so nothing was checked.";
+            return "This report as a whole neither passes nor fails.";
         }
         long met = expectations.stream().filter(Expectation::passed).count();
         return met + " of " + expectations.size()

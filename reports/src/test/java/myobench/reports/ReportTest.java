@@ -68,7 +68,7 @@ class ReportTest {
     void aReportWithNoExpectationsDoesNotClaimToPass() throws IOException {
         write(outcome("open", List.of()));
         assertThat(Files.readString(folder.resolve("index.html")))
-                .contains("<h1>Measured</h1>", "nothing was checked")
+                .contains("<h1>Measured</h1>", "neither passes nor fails")
                 .doesNotContain("Passed");
     }
 

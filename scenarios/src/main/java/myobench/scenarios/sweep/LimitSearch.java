@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -11,6 +12,7 @@ import java.util.function.IntPredicate;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Units;
+import myobench.reports.Expectation;
 import myobench.reports.Figure;
 import myobench.reports.Measurement;
 import myobench.scenarios.Cohort;
@@ -141,6 +143,19 @@ public final class LimitSearch {
                 .map(Measurement::name)
                 .filter(name -> scenario.limit(name).isPresent())
                 .toList();
+    }
+
+    /** The measurement that sets the limit: the first that fails beyond it. */
+    String decisive() {
+        List<String> judged = judged();
+        Reading beyond = probes.get(Math.max(0, failing));
+        return judged.stream()
+                .filter(name -> !new Expectation(
+                                Objects.requireNonNull(beyond).get(name),
+                                scenarios.apply(0).limit(name).orElseThrow())
+                        .passed())
+                .findFirst()
+                .orElse(judged.get(0));
     }
 
     private String text(int index) {

@@ -55,7 +55,7 @@ public final class Robustness {
             found.remove("format");
             limits.set(title, found);
             rows.add(List.of(title, found.path("key").asText(), search.verdict()));
-            figures.add(search.curve(title, search.judged().get(0)));
+            figures.add(search.curve(title, search.decisive()));
         });
         figures.add(
                 0,

@@ -80,7 +80,8 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
         List<List<String>> summary = summary();
         figures.add(new Figure.Table(
                 "Points",
-                "Means over the seeds " + sweep.seeds() + ".",
+                (sweep.seeds().size() == 1 ? "With the seed " : "Means over the seeds ")
+                        + sweep.seeds().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".",
                 summary.get(0),
                 summary.subList(1, summary.size())));
         String keys = sweep.axes().stream().map(Axis::key).collect(Collectors.joining(" and "));

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import myobench.documents.BadInputException;
+import myobench.documents.Documents;
 import myobench.reports.Measurement;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.work.Progress;
@@ -76,6 +77,14 @@ class SweepTest {
         assertThat(new Sweep(ARRAY, List.of(Axis.parse("noise.snrDb=0,5")), List.of(), List.of(2L))
                         .finished(new Journal(folder)))
                 .isEqualTo(1);
+    }
+
+    @Test
+    void theMeasurementThatSetsALimitIsTheOneThatFails() {
+        Scenario two = ARRAY.with(List.of(Documents.setting("expect.rmsUv.atLeast=0")));
+        LimitSearch search = new LimitSearch(two, Range.parse("noise.snrDb=10..5:5", two)).run(WORKERS);
+        assertThat(search.judged()).containsExactly("rmsUv", "measuredSnrDb");
+        assertThat(search.decisive()).isEqualTo("measuredSnrDb");
     }
 
     /** Student's t for two degrees of freedom is 4.303. */
