@@ -58,6 +58,19 @@ class BayesTest {
         assertThat(before.sweep(logDensities, eta, 1).phi()[0]).containsExactly(Vectors.softmax(logs), within(1e-9));
     }
 
+    /** Halfway between two states, only the other windows speak for one, through the digamma of eq. 6's counts. */
+    @Example
+    void aDoubtfulWindowLeansToTheStateOfItsTrial() {
+        List<Gaussian> states = Stream.of(0, 10)
+                .map(mean -> new Gaussian(new double[] {mean}, new double[][] {{1}}, 0))
+                .toList();
+        Inference inference = Inference.of(
+                states, Stream.of(0, 0, 0, 10, 5).map(x -> new double[] {x}).toList());
+        double share = inference.phi()[4][0];
+        assertThat(Math.log(share / (1 - share)))
+                .isCloseTo(Gamma.digamma(3.5 + share) - Gamma.digamma(2.5 - share), within(0.01));
+    }
+
     /** With a mean of zero, all that is added to the covariance is 0.02 squared. */
     @Example
     void aStateIsTheWeightedGaussianOfItsWindows() {

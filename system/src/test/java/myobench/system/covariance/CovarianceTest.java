@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myobench.signals.Block;
+import myobench.signals.Seed;
 import myobench.system.Arm;
 import myobench.system.Trial;
+import myobench.system.feature.Examples;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 
 class CovarianceTest {
@@ -32,6 +36,32 @@ class CovarianceTest {
         double half = Math.log(3) / 2;
         assertThat(Tangent.vector(List.of(tangent), new double[] {8, 4, 8}))
                 .containsExactly(new double[] {half, Math.sqrt(2) * half, half}, within(1e-3));
+    }
+
+    @Test
+    void anIndicatorIsLinearInTheVectorAndInItsNearnessToEachLandmark() {
+        KernelRidge model =
+                new KernelRidge(new double[][] {{1, 1}}, new double[][] {{1}}, new double[][] {{1, 2, 3, 4}});
+        assertThat(model.indicators(new double[] {1, 2})[0]).isCloseTo(1 + 2 + 6 + 4 * Math.exp(-4), within(1e-12));
+    }
+
+    /** No straight line parts opposite corners of a square. A mean squared distance of 2 makes its diagonal 2. */
+    @Test
+    void theKernelLearnsAnExclusiveOr() {
+        List<Examples.Row> rows = IntStream.range(0, 4)
+                .mapToObj(i -> new Examples.Row(
+                        Integer.bitCount(i) % 2, i, new double[] {i % 2 == 0 ? 0 : 10, i < 2 ? 0 : 10}))
+                .toList();
+        KernelRidge model = KernelRidge.fit(rows, 2, new Seed(1));
+        for (Examples.Row row : rows) {
+            assertThat(model.indicators(Examples.vectors(List.of(row)).get(0)))
+                    .containsExactly(new double[] {1 - row.label(), row.label()}, within(0.01));
+        }
+        assertThat(Stream.of(model.landmarks())
+                        .mapToDouble(each -> MathArrays.distance(each, model.landmarks()[0]))
+                        .sorted()
+                        .toArray())
+                .containsExactly(new double[] {0, Math.sqrt(2), Math.sqrt(2), 2}, within(1e-9));
     }
 
     @Test

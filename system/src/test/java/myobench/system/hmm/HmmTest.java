@@ -65,6 +65,20 @@ class HmmTest {
         }
     }
 
+    /** The frames 4 and -2 weigh 1 and 3, so their mean is -0.5 and their variance 6.75. */
+    @Example
+    void reestimatesFromTheWeightedCounts() {
+        Counts counts = new Counts(2, new double[][] {{1}});
+        counts.emission(new double[] {4}, 0, new double[] {1, 0});
+        counts.emission(new double[] {-2}, 0, new double[] {1, 2});
+        counts.transition(0, 3, 1);
+        Hmm model = counts.likeliest();
+        assertThat(new double[] {model.means()[0][0], model.variances()[0][0], model.stay()[0]})
+                .containsExactly(new double[] {-0.5, 6.75, 0.75}, within(1e-12));
+        assertThat(Counts.distribution(new double[] {3, 0, 1}))
+                .containsExactly(new double[] {0.75 * 0.999, 0.001, 0.25 * 0.999}, within(1e-12));
+    }
+
     @Example
     void baumWelchFindsHowLongAStateLasts() {
         double[][] segment = new double[20][];
