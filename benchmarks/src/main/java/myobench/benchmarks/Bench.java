@@ -91,13 +91,14 @@ final class Bench implements Closeable {
                 detail);
     }
 
-    private static String output(List<String> command, String javaOptions) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    private String output(List<String> command, String javaOptions) throws IOException, InterruptedException {
+        Path notes = file("stderr.txt");
+ProcessBuilder builder = new ProcessBuilder(command).redirectError(notes.toFile());
         builder.environment().put("JAVA_OPTS", javaOptions);
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.waitFor() != 0) {
-            throw new IOException(String.join(" ", command) + " ended with " + process.exitValue());
+            throw new IOException(String.join(" ", command) + " ended with " + process.exitValue() + ":\n" + Files.readString(notes));
         }
         return output;
     }

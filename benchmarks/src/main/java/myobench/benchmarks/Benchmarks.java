@@ -34,6 +34,7 @@ public final class Benchmarks {
         all.put("large", FileBenchmark::large);
         all.put("realism", bench -> RealismBenchmark.run());
         all.put("sweep", HarnessBenchmark::sweep);
+        all.put("eeg", EegBenchmark::run);
         all.put("decoders", HardwareBenchmark::decoders);
         all.put("capture", HardwareBenchmark::capture);
         all.put("recovery", RecoveryBenchmark::run);
