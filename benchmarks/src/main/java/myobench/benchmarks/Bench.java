@@ -93,12 +93,13 @@ final class Bench implements Closeable {
 
     private String output(List<String> command, String javaOptions) throws IOException, InterruptedException {
         Path notes = file("stderr.txt");
-ProcessBuilder builder = new ProcessBuilder(command).redirectError(notes.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(notes.toFile());
         builder.environment().put("JAVA_OPTS", javaOptions);
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.waitFor() != 0) {
-            throw new IOException(String.join(" ", command) + " ended with " + process.exitValue() + ":\n" + Files.readString(notes));
+            throw new IOException(
+                    String.join(" ", command) + " ended with " + process.exitValue() + ":\n" + Files.readString(notes));
         }
         return output;
     }

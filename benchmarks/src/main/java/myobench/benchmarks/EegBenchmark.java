@@ -33,7 +33,14 @@ final class EegBenchmark {
                         + " --set test.task.repetitions=15 --format bdf --out @eeg");
         List<String> models = train(bench);
         ProcessBuilder builder = new ProcessBuilder(
-                        "./myobench", "serve", bench.file("eeg/subject1-day1-test.bdf").toString(), "--listen", "0", "--speed", "0", "--json")
+                        "./myobench",
+                        "serve",
+                        bench.file("eeg/subject1-day1-test.bdf").toString(),
+                        "--listen",
+                        "0",
+                        "--speed",
+                        "0",
+                        "--json")
                 .redirectOutput(bench.file("served.json").toFile());
         builder.environment().put("JAVA_OPTS", HEAP);
         Process server = builder.start();
@@ -43,10 +50,14 @@ final class EegBenchmark {
             if (!address.find()) {
                 throw new IOException("the server did not start: " + note);
             }
-            double seconds = bench.myobenchS(1, HEAP, "recognize --json " + String.join(" ", models) + " " + address.group());
+            double seconds =
+                    bench.myobenchS(1, HEAP, "recognize --json " + String.join(" ", models) + " " + address.group());
             server.waitFor();
-            JsonNode client = Json.read(bench.file("served.json"), "result").get("clients").get(0);
-            if (client.get("missedSamples").asLong() > 0 || !client.get("complete").asBoolean()) {
+            JsonNode client = Json.read(bench.file("served.json"), "result")
+                    .get("clients")
+                    .get(0);
+            if (client.get("missedSamples").asLong() > 0
+                    || !client.get("complete").asBoolean()) {
                 throw new IOException("the client did not get the whole signal: " + client);
             }
             double signalS = client.get("samples").asLong() / 1000.0;
@@ -72,7 +83,8 @@ final class EegBenchmark {
             String name = "model" + flags.size() + ".json";
             Files.writeString(
                     bench.file(name),
-                    Json.text(Model.train(settings, subject.layout(), subject.train(), 1, name).toJson()));
+                    Json.text(Model.train(settings, subject.layout(), subject.train(), 1, name)
+                            .toJson()));
             flags.add("--model @" + name);
         }
         return flags;

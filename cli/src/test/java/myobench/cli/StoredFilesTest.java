@@ -78,7 +78,11 @@ class StoredFilesTest {
     @Test
     void aDecompositionIsScoredAgainstItsTruth() {
         JsonNode score = Invocation.json(
-                "score", "--truth", STORED.resolve("units.truth.json"), "--found", STORED.resolve("decomposition.json"));
+                "score",
+                "--truth",
+                STORED.resolve("units.truth.json"),
+                "--found",
+                STORED.resolve("decomposition.json"));
         assertThat(score.at("/measurements/accurateUnits/value").asInt()).isEqualTo(2);
     }
 
@@ -86,7 +90,8 @@ class StoredFilesTest {
     void aCaptureKeepsItsSecond() {
         assertThat(Invocation.json("inspect", STORED.resolve("capture.bdf")).get("channels"))
                 .hasSize(8)
-                .allSatisfy(channel -> assertThat(channel.get("samples").asInt()).isEqualTo(250));
+                .allSatisfy(
+                        channel -> assertThat(channel.get("samples").asInt()).isEqualTo(250));
     }
 
     @Test
@@ -124,7 +129,8 @@ class StoredFilesTest {
 
     private static String heldAt(JsonNode commands, double timeS) {
         for (JsonNode command : commands) {
-            if (command.get("aboutS").asDouble() <= timeS && timeS < command.get("endS").asDouble()) {
+            if (command.get("aboutS").asDouble() <= timeS
+                    && timeS < command.get("endS").asDouble()) {
                 return command.get("label").asText();
             }
         }
