@@ -37,7 +37,7 @@ final class KeySteps {
     /** A first row that ends in "value" is a heading. A key may be dotted or in words, and a number may have a unit. */
     private static void table(Plan plan, List<String> cells) {
         for (int i = cells.get(1).equalsIgnoreCase("value") ? 2 : 0; i < cells.size(); i += 2) {
-            String key = cells.get(i).contains(".") ? cells.get(i) : key(cells.get(i));
+            String key = cells.get(i).contains(" ") ? key(cells.get(i)) : cells.get(i);
             String value = cells.get(i + 1);
             Matcher quantity = QUANTITY.matcher(value);
             if (quantity.matches()
