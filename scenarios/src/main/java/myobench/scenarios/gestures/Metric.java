@@ -10,24 +10,27 @@ import myobench.reports.Measurement;
 
 /** The measurements of gesture recognition, and how each follows from one subject's counts. */
 public enum Metric {
-    WINDOW_ACCURACY("windowAccuracy", "Windows labelled rightly", ""),
-    TRIAL_ACCURACY("trialAccuracy", "Trials labelled rightly", ""),
-    BALANCED_TRIAL_ACCURACY("balancedTrialAccuracy", "Trials labelled rightly, each label counting alike", ""),
-    FALSE_COMMANDS("falseCommandsPerMin", "False commands at rest", "/min"),
-    MISSED_COMMANDS("missedCommandShare", "Gestures without their command", ""),
-    WRONG_COMMANDS("wrongCommandsPerGesture", "Wrong commands for each gesture", ""),
-    LATENCY("latencyMs", "Time from onset to command", "ms"),
-    REJECTED("rejectedShare", "Windows rejected as unsure", ""),
-    ACCEPTED_ACCURACY("acceptedAccuracy", "Windows labelled rightly, of those not rejected", ""),
-    REPEATED_COMMANDS("repeatedCommandsPerGesture", "Further right commands for each gesture", "");
+    WINDOW_ACCURACY("windowAccuracy", "Windows labelled rightly", "Windows right", ""),
+    TRIAL_ACCURACY("trialAccuracy", "Trials labelled rightly", "Trials right", ""),
+    BALANCED_TRIAL_ACCURACY(
+            "balancedTrialAccuracy", "Trials labelled rightly, each label counting alike", "Balanced", ""),
+    FALSE_COMMANDS("falseCommandsPerMin", "False commands at rest", "False", "/min"),
+    MISSED_COMMANDS("missedCommandShare", "Gestures without their command", "Missed", ""),
+    WRONG_COMMANDS("wrongCommandsPerGesture", "Wrong commands for each gesture", "Wrong", ""),
+    LATENCY("latencyMs", "Time from onset to command", "Latency", "ms"),
+    REJECTED("rejectedShare", "Windows rejected as unsure", "Rejected", ""),
+    ACCEPTED_ACCURACY("acceptedAccuracy", "Windows labelled rightly, of those not rejected", "Right if accepted", ""),
+    REPEATED_COMMANDS("repeatedCommandsPerGesture", "Further right commands for each gesture", "Repeated", "");
 
     private final String key;
     private final String title;
+    private final String heading;
     private final String unit;
 
-    Metric(String key, String title, String unit) {
+    Metric(String key, String title, String heading, String unit) {
         this.key = key;
         this.title = title;
+        this.heading = heading;
         this.unit = unit;
     }
 
@@ -46,6 +49,11 @@ public enum Metric {
 
     public String title() {
         return title;
+    }
+
+    /** For a narrow column. */
+    String heading() {
+        return heading;
     }
 
     /** More of an accuracy is better, and less of anything else. */

@@ -136,18 +136,10 @@ public final class Scores {
         return new Figure.Table(
                 "Subjects",
                 protocol.summary() + " The measurements above are the means of these rows.",
-                List.of(
-                        "Subject",
-                        "Trials",
-                        "Windows right",
-                        "Trials right",
-                        "Balanced",
-                        "False",
-                        "Missed",
-                        "Wrong",
-                        "Latency",
-                        "Rejected",
-                        "Right if accepted"),
+                Stream.concat(
+                                Stream.of("Subject", "Trials"),
+                                Stream.of(Metric.values()).map(Metric::heading))
+                        .toList(),
                 rows);
     }
 }
