@@ -15,4 +15,4 @@ eeg: {checks: [muscle]}
 expect:
   trialAccuracy: {atLeast: 0.8}
   windowAccuracy: {atLeast: 0.6}
-  muscleOnlyAccuracy: {atMost: 0.45}
+  muscleOnlyAccuracy: {atMost: 0.39} # chance, and three standard errors
