@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import myobench.signals.Annotation;
@@ -28,6 +29,11 @@ public interface Columns extends Closeable {
 
     /** The rate at which these channels are read together, if the file states one: that of the fastest. */
     OptionalDouble rateHz(int[] channels) throws IOException;
+
+    /** Why the times that come with these channels give no rate, if there are some and they do not. */
+    default Optional<String> timeProblem(int[] channels) throws IOException {
+        return Optional.empty();
+    }
 
     /** The channels that hold numbers. */
     default int[] listed() {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import myobench.documents.BadInputException;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens a recording of any known format as a stream. */
 public final class Recordings {
+    /** The share by which a rate may be off, and still count as the file's. */
+    static final double RATE_TOLERANCE = 0.02;
+
     private static final int HEAD_BYTES = 512;
     private static final List<RecordingFormat> FORMATS = ServiceLoader.load(RecordingFormat.class).stream()
             .map(ServiceLoader.Provider::get)
@@ -61,7 +65,7 @@ public final class Recordings {
                         ? columns.usual()
                         : ChannelSelection.parse(channels, columns.names(), file.toString());
                 return new FileSource(
-                        file, columns, chosen, layout(file, columns.rateHz(chosen), rateHz, chosen.length));
+                        file, columns, chosen, layout(file, rateHz(file, columns, chosen, rateHz), chosen.length));
             } catch (BadInputException | IOException e) {
                 columns.close();
                 throw e;
@@ -86,23 +90,36 @@ public final class Recordings {
         }
     }
 
+    /** The rate of some channels of an open file. Where its times give none, the refusal says why. */
+    public static double rateHz(Path file, Columns columns, int[] channels, @Nullable Double givenHz)
+            throws IOException {
+        Optional<String> problem = columns.timeProblem(channels);
+        if (givenHz == null && problem.isPresent()) {
+            throw noRate(file, problem.get());
+        }
+        return rateHz(file, columns.rateHz(channels), givenHz);
+    }
+
     /** Settles the rate between what the file states and what the user gave. */
     public static double rateHz(Path file, OptionalDouble statedHz, @Nullable Double givenHz) {
         if (givenHz == null && statedHz.isEmpty()) {
-            throw new BadInputException(
-                    file + ": the file does not state its sample rate; give --rate HZ, or rate_hz in a manifest");
+            throw noRate(file, "the file does not state its sample rate");
         }
         double rateHz = givenHz != null ? givenHz : statedHz.getAsDouble();
-        if (statedHz.isPresent() && Math.abs(statedHz.getAsDouble() / rateHz - 1) > 0.02) {
+        if (statedHz.isPresent() && Math.abs(statedHz.getAsDouble() / rateHz - 1) > RATE_TOLERANCE) {
             throw new BadInputException(file + ": the file's own rate is " + Numbers.rounded(statedHz.getAsDouble(), 6)
                     + " Hz, but " + Numbers.plain(rateHz) + " Hz was given");
         }
         return rateHz;
     }
 
-    private static Layout layout(Path file, OptionalDouble statedHz, @Nullable Double givenHz, int channels) {
+    private static BadInputException noRate(Path file, String cause) {
+        return new BadInputException(file + ": " + cause + "; give --rate HZ, or rate_hz in a manifest");
+    }
+
+    private static Layout layout(Path file, double rateHz, int channels) {
         try {
-            return new Layout(rateHz(file, statedHz, givenHz), channels);
+            return new Layout(rateHz, channels);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }

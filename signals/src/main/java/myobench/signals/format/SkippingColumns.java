@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
@@ -30,6 +31,16 @@ record SkippingColumns(Columns whole, String selection, Path file) implements Co
     @Override
     public OptionalDouble rateHz(int[] channels) throws IOException {
         return whole.rateHz(channels);
+    }
+
+    @Override
+    public Optional<String> timeProblem(int[] channels) throws IOException {
+        return whole.timeProblem(channels);
+    }
+
+    @Override
+    public List<String> remarks() throws IOException {
+        return whole.remarks();
     }
 
     @Override

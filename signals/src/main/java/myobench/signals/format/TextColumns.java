@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -110,6 +111,14 @@ final class TextColumns implements Columns {
         return Arrays.stream(rates).filter(rate -> !Double.isNaN(rate)).findFirst();
     }
 
+    @Override
+    public Optional<String> timeProblem(int[] channels) throws IOException {
+        TimeColumn time = plan.channels().get(channels[0]).time();
+        return time.isPresent() && rateHz(channels).isEmpty()
+                ? Optional.of("the time column " + pace(time).problem())
+                : Optional.empty();
+    }
+
     /** Complete once the file has been read. */
     @Override
     public List<String> remarks() {
@@ -182,10 +191,14 @@ final class TextColumns implements Columns {
             }
             throw rows.error(
                     rows.lineNumber(),
-                    "column " + (column + 1) + " is \"" + cell.substring(0, Math.min(cell.length(), 40))
-                            + "\"; expected a number, or leave it out with --channels");
+                    "column " + (column + 1) + " is " + quoted(cell)
+                            + "; expected a number, or leave it out with --channels");
         }
         return value;
+    }
+
+    private static String quoted(String cell) {
+        return "\"" + cell.substring(0, Math.min(cell.length(), 40)) + "\"";
     }
 
     private int[] where(Predicate<TextChannel> wanted) {
@@ -210,10 +223,15 @@ final class TextColumns implements Columns {
     }
 
     private TimeColumn.Pace pace(TimeColumn time) throws IOException {
-        TimeColumn.Pace known = paces.get(time);
-        if (known != null) {
-            return known;
+        TimeColumn.Pace pace = paces.get(time);
+        if (pace == null) {
+            pace = measure(time);
+            paces.put(time, pace);
         }
+        return pace;
+    }
+
+    private TimeColumn.Pace measure(TimeColumn time) throws IOException {
         double[] times = new double[time.isPresent() ? ROWS_FOR_RATE : 0];
         int count = 0;
         boolean clock = false;
@@ -221,6 +239,10 @@ final class TextColumns implements Columns {
             TextRow row;
             while (count < times.length && (row = top.next()) != null) {
                 times[count] = time.read(row);
+                if (Double.isNaN(times[count]) && count < 2) {
+                    return TimeColumn.Pace.unknown("has " + quoted(row.text(time.column())) + " at line "
+                            + top.lineNumber() + ", which is neither a number nor a time of day");
+                }
                 if (Double.isNaN(times[count]) || (times[count] == 0 && count > 0 && times[count - 1] > 0)) {
                     break;
                 }
@@ -228,8 +250,6 @@ final class TextColumns implements Columns {
                 count++;
             }
         }
-        TimeColumn.Pace pace = time.pace(Arrays.copyOf(times, count), clock);
-        paces.put(time, pace);
-        return pace;
+        return time.pace(Arrays.copyOf(times, count), clock);
     }
 }

@@ -20,14 +20,27 @@ import myobench.documents.Numbers;
 record TimeColumn(int column, double unitS, boolean stamp) {
     static final TimeColumn NONE = new TimeColumn(-1, Double.NaN, false);
 
-    private static final Pattern NAME = Pattern.compile(
-            "(?:(?:elapsed |relative |unix )?time(?:stamps?|s)?|t|zeit|temps|tiempo|seconds|secs?"
-                    + "|x(?= ?\\[)|.* time series)[ _(\\[/]*(?:in )?(s|secs?|seconds|ms|msec|milliseconds|[u\u00B5\u03BC]s|ns)?[)\\]]?");
+    /** The units of time, in lower case, and the patterns of a clock such as {@code hh:mm:ss.fff}. */
+    static final String UNIT = "s|secs?|seconds?|ms|msecs?|milliseconds?|[u\u00B5\u03BC]s|microseconds?|ns"
+            + "|min|minutes|[hm]+:[hms:]+(?:[.,]\\w+)?";
+
+    private static final Pattern NAME =
+            Pattern.compile("(?:(?:elapsed |relative |unix )?time(?:[ _]?stamps?|s)?|t|zeit|temps|tiempo|seconds|secs?"
+                    + "|x(?= ?\\[)|.* time series)[ _(\\[/]*(?:in )?(" + UNIT + ")?[)\\]]?");
     private static final double DAY_S = 86_400;
     private static final double SLOWEST_WITHOUT_UNIT_HZ = 10;
 
-    /** The rate, and the step in the column's own unit if it is steady enough for a jump to show; else NaN. */
-    record Pace(OptionalDouble rateHz, double step) {}
+    /**
+     * What the first times say.
+     *
+     * @param step in the column's own unit, if it is steady enough for a jump to show; else NaN
+     * @param problem why there is no rate, as the end of a sentence about the column
+     */
+    record Pace(OptionalDouble rateHz, double step, String problem) {
+        static Pace unknown(String problem) {
+            return new Pace(OptionalDouble.empty(), Double.NaN, problem);
+        }
+    }
 
     static Optional<TimeColumn> named(String name, int column) {
         String lower = name.strip().toLowerCase(Locale.ROOT);
@@ -35,15 +48,19 @@ record TimeColumn(int column, double unitS, boolean stamp) {
         if (!time.matches()) {
             return Optional.empty();
         }
-        String unit = Objects.requireNonNullElse(time.group(1), lower.startsWith("sec") ? "s" : "?");
-        double unitS = switch (unit.charAt(0)) {
-            case '?' -> Double.NaN;
-            case 's' -> 1;
-            case 'm' -> 1e-3;
-            case 'n' -> 1e-9;
-            default -> 1e-6;
+        String unit = Objects.requireNonNullElse(time.group(1), lower.startsWith("sec") ? "s" : "");
+        return Optional.of(new TimeColumn(column, secondsOf(unit), lower.contains("stamp")));
+    }
+
+    private static double secondsOf(String unit) {
+        return switch (unit.replaceFirst("ec(ond)?s?$", "")) {
+            case "min", "minutes" -> 60;
+            case "s" -> 1;
+            case "ms", "millis" -> 1e-3;
+            case "us", "\u00B5s", "\u03BCs", "micros" -> 1e-6;
+            case "ns" -> 1e-9;
+            default -> Double.NaN;
         };
-        return Optional.of(new TimeColumn(column, unitS, lower.contains("stamp")));
     }
 
     boolean isPresent() {
@@ -64,7 +81,7 @@ record TimeColumn(int column, double unitS, boolean stamp) {
                 .sorted()
                 .toArray();
         if (steps.length == 0) {
-            return new Pace(OptionalDouble.empty(), Double.NaN);
+            return Pace.unknown("has only one time");
         }
         double median = steps[steps.length / 2];
         boolean steady = median > 0
@@ -78,14 +95,24 @@ record TimeColumn(int column, double unitS, boolean stamp) {
                 .summaryStatistics();
         double scaleS = clock ? 1 : Double.isNaN(unitS) ? impliedUnitS(times[0], kept.getAverage()) : unitS;
         double rateHz = 1 / (scaleS * kept.getAverage());
+        if (Double.isNaN(scaleS)) {
+            return Pace.unknown("rises by " + Numbers.rounded(kept.getAverage(), 4)
+                    + " a row, but its name has no unit, as time (ms) has");
+        }
         if (!(rateHz > 0 && rateHz < Double.POSITIVE_INFINITY)) {
-            return new Pace(OptionalDouble.empty(), Double.NaN);
+            return Pace.unknown("does not rise");
         }
         // Rounded times leave the span unsure by one rounding; within that, a whole rate is the likelier.
-        boolean whole = Math.abs(rateHz / Math.rint(rateHz) - 1) <= (kept.getMax() - kept.getMin()) / kept.getSum();
+        double doubt = (kept.getMax() - kept.getMin()) / kept.getSum();
+        if (!steady && doubt > Recordings.RATE_TOLERANCE) {
+            return Pace.unknown("is too coarse or uneven, with steps from " + Numbers.rounded(kept.getMin(), 4) + " to "
+                    + Numbers.rounded(kept.getMax(), 4));
+        }
+        boolean whole = Math.abs(rateHz / Math.rint(rateHz) - 1) <= doubt;
         return new Pace(
                 OptionalDouble.of(whole ? Math.rint(rateHz) : Double.parseDouble(Numbers.rounded(rateHz, 7))),
-                steady ? median : Double.NaN);
+                steady ? median : Double.NaN,
+                "");
     }
 
     /** The size of a Unix time tells its unit. Any other time is in seconds only if that makes a rate of biosignals. */

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import myobench.signals.Block;
 import myobench.signals.Layout;
@@ -51,6 +53,10 @@ class TextFormatTest {
                 "0,1,2~1.5,-2.0,3.0~4.0,5.0,6.0",
                 "a (mV),b (uV),c~0.0015,-2,3~0.004,5,6",
                 "Time,a,b,c~ms,mV,uV,uV~0,0.0015,-2,3~10,0.004,5,6",
+                "Time,a,b,c~seconds,millivolts,kg,-~0,0.0015,-2,3~0.01,0.004,5,6",
+                "a,b,c~[mV],[g],[deg/s]~0.0015,-2,3~0.004,5,6",
+                "Time (s),a (mV),b,c~s,mV,N,N~0,0.0015,-2,3~0.01,0.004,5,6",
+                "Time stamp [hh:mm:ss.fff],a,b,c~12:00:00.000,1.5,-2,3~12:00:00.010,4,5,6",
             })
     void everySpellingGivesTheSameSamples(String text) throws IOException {
         Block block = read(text, "");
@@ -100,6 +106,45 @@ class TextFormatTest {
         }
         assertThatThrownBy(() -> open(timed, 1000.0, "")).hasMessageContaining("own rate is 250 Hz, but 1000 Hz");
         assertThatThrownBy(() -> open("1,2~3,4", null, "")).hasMessageContaining("give --rate");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Time,a~microseconds,mV~0,1~4000,2~8000,3",
+                "Time,a~hh:mm:ss,mV~9:00:00.000,1~9:00:00.004,2~9:00:00.008,3",
+                "time_s,a~s,mV~0,1~0.004,2~0.008,3",
+                "Time (min),a~0,1~6.6666667e-5,2~13.3333333e-5,3",
+            })
+    void aStepOfFourMillisecondsInAnyUnitIs250Hz(String text) throws IOException {
+        try (Source source = open(text, null, "")) {
+            assertThat(source.layout()).isEqualTo(new Layout(250, 1));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            time,a,b~0ms,1,2~4ms,3,4                        | has "0ms" at line 2, which is neither a number nor
+            time,a~0,1~4,2~8,3                              | rises by 4 a row, but its name has no unit
+            time_s,a~7,1~7,2~7,3                            | does not rise
+            time,a~9:00:00,1~9:00:00,2~9:00:00,3~9:00:01,4  | is too coarse or uneven, with steps from 0 to 1
+            """)
+    void aTimeColumnThatGivesNoRateSaysWhy(String text, String cause) throws IOException {
+        assertThatThrownBy(() -> open(text, null, "")).hasMessageContaining("arm.csv: the time column " + cause);
+        assertThat(read(text, "a").get(0, 0)).isEqualTo(1);
+    }
+
+    @Test
+    void aJumpInTimeIsPointedOutAtItsLine() throws IOException {
+        String rows = IntStream.range(0, 20)
+                .mapToObj(row -> (row < 15 ? row : row + 50) + ",1\n")
+                .collect(Collectors.joining());
+        Path file = Files.writeString(folder.resolve("arm.csv"), "time_ms,a\n" + rows);
+        try (Recordings.FileSource source = Recordings.open(file, null, "", ArrayChoice.ANY, "")) {
+            assertThat(source.layout().rateHz()).isEqualTo(1000);
+            assertThat(source.readAll().samples()).isEqualTo(20);
+            assertThat(source.remarks()).singleElement().asString().contains("jumps at line 17");
+        }
     }
 
     @Test
