@@ -39,10 +39,13 @@ public final class Documents {
         return parse(file.toString(), TextFiles.read(file));
     }
 
-    /** Parses a document; {@code name} appears in errors, and marks it as JSON by ending in {@code .json}. */
+    /**
+     * Parses a document; {@code name} appears in errors, and marks it as JSON by ending in {@code .json}. A no-break
+     * space, which comes with text pasted from a web page, counts as a plain one.
+     */
     public static Node parse(String name, String text) {
         JsonFactory syntax = name.toLowerCase(Locale.ROOT).endsWith(".json") ? JSON : YAML;
-        return parse(syntax, text, "", line -> name + ":" + line);
+        return parse(syntax, text.replace('\u00A0', ' '), "", line -> name + ":" + line);
     }
 
     /** The document that {@code --set a.b=value} stands for. The value is YAML, so it may be a list or mapping. */

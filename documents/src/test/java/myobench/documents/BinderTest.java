@@ -58,6 +58,12 @@ class BinderTest {
     }
 
     @Test
+    void aNoBreakSpaceIsASpace() {
+        String yaml = "channels: 8\nnoise:\n  snrDb: 3\nlabels:\n  - a\n";
+        assertThat(bind(yaml.replace(' ', '\u00A0'))).isEqualTo(bind(yaml));
+    }
+
+    @Test
     void aSettingReplacesOneKeyAndKeepsItsNeighbours() {
         Rig rig = bind("channels: 8\nnoise: {snrDb: 3, humUv: 2}", "noise.snrdb=-40", "labels=[a, b]");
         assertThat(rig.noise()).isEqualTo(new Noise(-40, 2.0));
