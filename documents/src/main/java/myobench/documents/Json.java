@@ -2,12 +2,14 @@ package myobench.documents;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,6 +22,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +36,6 @@ public final class Json {
             .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
             .addModule(new SimpleModule().addSerializer(Enum.class, new WrittenName()))
@@ -112,13 +114,40 @@ public final class Json {
         if (!tree.isObject()) {
             throw new IllegalArgumentException("expected an object");
         }
-        try {
-            return MAPPER.treeToValue(tree, type);
+        try (JsonParser parser = new WholeNumbers(MAPPER.treeAsTokens(tree))) {
+            return MAPPER.readValue(parser, type);
         } catch (JsonProcessingException e) {
             String why = e.getCause() instanceof IllegalArgumentException cause
                     ? cause.getMessage()
                     : e.getOriginalMessage();
             throw new IllegalArgumentException(String.valueOf(why).split(" \\(|;|\n", 2)[0], e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Takes 8.0 for 8, as other programs may rewrite it, but never rounds. The mapper asks these two for a fraction. */
+    private static final class WholeNumbers extends JsonParserDelegate {
+        WholeNumbers(JsonParser parser) {
+            super(parser);
+        }
+
+        @Override
+        public int getValueAsInt() throws IOException {
+            requireWhole();
+            return getIntValue();
+        }
+
+        @Override
+        public long getValueAsLong() throws IOException {
+            requireWhole();
+            return getLongValue();
+        }
+
+        private void requireWhole() throws IOException {
+            if (getDoubleValue() % 1 != 0) {
+                throw new JsonParseException(this, "found " + getText() + " where a whole number belongs");
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonTest {
     record Saved(int count, double[] weights) {}
+
+    record Wholes(int count, long seed, int[] places, List<Integer> channels) {}
 
     @TempDir
     Path folder;
@@ -50,5 +53,20 @@ class JsonTest {
     void nothingIsRoundedOrTakenForZero(String saved) throws IOException {
         JsonNode tree = read("{\"format\": 1, \"saved\": " + saved + "}").path("saved");
         assertThatThrownBy(() -> Json.record(tree, Saved.class)).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void aWholeNumberOfAnyKindMayHaveAPointButNoFraction() {
+        String saved = "{\"count\": 1.0, \"seed\": 2.0, \"places\": [3.0], \"channels\": [4.0]}";
+        assertThat(Json.record(Json.parse(saved).orElseThrow(), Wholes.class))
+                .usingRecursiveComparison()
+                .isEqualTo(new Wholes(1, 2, new int[] {3}, List.of(4)));
+        for (int place = 1; place <= 4; place++) {
+            for (String wrong : List.of(".5", "e30")) {
+                JsonNode tree =
+                        Json.parse(saved.replace(place + ".0", place + wrong)).orElseThrow();
+                assertThatThrownBy(() -> Json.record(tree, Wholes.class)).isInstanceOf(IllegalArgumentException.class);
+            }
+        }
     }
 }
