@@ -19,17 +19,27 @@ import java.util.Objects;
 /** Opens text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, or else Windows-1252. */
 public final class TextFiles {
     private static final int SNIFFED_BYTES = 1 << 16;
+
+    /** In a long manifest, the first accent may come late. */
+    private static final int SNIFFED_DOCUMENT_BYTES = 4 << 20;
+
     private static final int LARGEST_DOCUMENT_BYTES = 64 << 20;
 
     private TextFiles() {}
 
+    /** For a text of any length, whose encoding is told by its beginning. */
     public static BufferedReader open(Path file) throws IOException {
+        return open(file, SNIFFED_BYTES);
+    }
+
+    private static BufferedReader open(Path file, int sniffedBytes) throws IOException {
         InputStream in = new BufferedInputStream(Files.newInputStream(file), SNIFFED_BYTES);
         try {
-            in.mark(SNIFFED_BYTES);
-            byte[] head = in.readNBytes(SNIFFED_BYTES);
+            in.mark(sniffedBytes);
+            byte[] head = in.readNBytes(sniffedBytes);
             in.reset();
-            BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset(head)), SNIFFED_BYTES);
+            Charset charset = charset(head, head.length < sniffedBytes);
+            BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset), SNIFFED_BYTES);
             reader.mark(1);
             if (reader.read() != '\uFEFF') {
                 reader.reset();
@@ -43,7 +53,7 @@ public final class TextFiles {
 
     /** The whole of a document: a scenario, a manifest or a model, never a recording. */
     public static String read(Path file) {
-        try (Reader reader = open(file)) {
+        try (Reader reader = open(file, SNIFFED_DOCUMENT_BYTES)) {
             if (Files.size(file) > LARGEST_DOCUMENT_BYTES) {
                 throw new BadInputException(file + ": is over 64 MB, the limit for a scenario, manifest or model");
             }
@@ -64,7 +74,7 @@ public final class TextFiles {
         }
     }
 
-    private static Charset charset(byte[] head) {
+    private static Charset charset(byte[] head, boolean whole) {
         if (head.length >= 2) {
             if ((head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) || (head[0] != 0 && head[1] == 0)) {
                 return StandardCharsets.UTF_16LE;
@@ -75,7 +85,7 @@ public final class TextFiles {
         }
         boolean invalid = StandardCharsets.UTF_8
                 .newDecoder()
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), head.length < SNIFFED_BYTES)
+                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), whole)
                 .isError();
         return invalid ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
     }

@@ -76,4 +76,12 @@ class TableTest {
                 .extracting(row -> row.text("label"))
                 .isEqualTo(labels);
     }
+
+    @Test
+    void anAccentLateInALongWindowsTableIsRead() throws IOException {
+        String text = "file,label\n" + "a-recording-with-a-long-name.csv,rest\n".repeat(2000) + "b.csv,\u00F6ffnen\n";
+        Path file = Files.writeString(folder.resolve("long.csv"), text, Charset.forName("windows-1252"));
+        assertThat(Table.read(file, List.of("label"), List.of()).get(2000).text("label"))
+                .isEqualTo("\u00F6ffnen");
+    }
 }
