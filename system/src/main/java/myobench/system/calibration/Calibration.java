@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import myobench.documents.Names;
+import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Segment;
 import myobench.system.Trial;
@@ -62,7 +63,7 @@ public record Calibration(double turnDeg, Wiring wiring, Signature signature, Li
         }
         return new Visit(
                 labels.indexOf(trial.label()),
-                trial.samples(),
+                trial,
                 Levels.amplitudes(layout, trial.samples()).stream()
                         .map(signature::levels)
                         .toList());
@@ -124,14 +125,18 @@ public record Calibration(double turnDeg, Wiring wiring, Signature signature, Li
     /** One trial for each run of a label, parted at the middle of the windows between runs. */
     private static List<Trial> cut(Layout layout, List<String> labels, Visit visit, int[] path) {
         Windowing windows = Levels.windows(layout);
+        Block samples = visit.trial().samples();
         List<Trial> trials = new ArrayList<>();
         int from = 0;
         for (int t = 1; t <= path.length; t++) {
             if (t == path.length || path[t] != path[t - 1]) {
                 int to = t == path.length
-                        ? visit.samples().samples()
+                        ? samples.samples()
                         : (int) layout.sampleAt((windows.startS(t) + windows.endS(t - 1)) / 2);
-                trials.add(new Trial(labels.get(path[t - 1]), visit.samples().slice(from, to)));
+                trials.add(new Trial(
+                        labels.get(path[t - 1]),
+                        samples.slice(from, to),
+                        visit.trial().names()));
                 from = to;
             }
         }

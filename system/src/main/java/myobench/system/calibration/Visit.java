@@ -2,7 +2,7 @@ package myobench.system.calibration;
 
 import java.util.Arrays;
 import java.util.List;
-import myobench.signals.Block;
+import myobench.system.Trial;
 import myobench.system.feature.Vectors;
 
 /**
@@ -11,7 +11,7 @@ import myobench.system.feature.Vectors;
  * @param label its index among the model's labels, or {@link #UNKNOWN}
  * @param levels those of each window
  */
-record Visit(int label, Block samples, List<double[]> levels) {
+record Visit(int label, Trial trial, List<double[]> levels) {
     static final int UNKNOWN = -1;
 
     /** A change of gesture must gain as much as about a second of clearly better windows. */

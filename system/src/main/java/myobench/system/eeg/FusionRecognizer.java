@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import myobench.documents.Documents;
 import myobench.documents.Json;
 import myobench.documents.Key;
+import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.system.Classifier;
@@ -80,9 +81,18 @@ public final class FusionRecognizer extends EegRecognizer {
                                 .filter(each -> each.timeS() <= decision.timeS() + 1e-9)
                                 .toList()));
             });
-            return block -> {
-                muscles.accept(block.pick(emg.channels()));
-                brain.accept(block.pick(eeg.channels()));
+            return new Decoder() {
+                @Override
+                public void accept(Block block) {
+                    muscles.accept(block.pick(emg.channels()));
+                    brain.accept(block.pick(eeg.channels()));
+                }
+
+                @Override
+                public void finish() {
+                    muscles.finish();
+                    brain.finish();
+                }
             };
         }
 

@@ -29,6 +29,7 @@ import myobench.system.Recognizers;
 import myobench.system.Trial;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -101,6 +102,22 @@ class EegContractTest {
     void aSavedModelDecidesAsBefore(@ForAll("every") String choice) throws IOException {
         assertThat(Arm.decode(reloaded(HEAD.train(choice, TRAINING).toJson()), STREAM))
                 .isEqualTo(Arm.decode(model(choice), STREAM));
+    }
+
+    @Example
+    void aCalibrationFindsItsElectrodesByName() {
+        for (String choice : List.of("eeg-csp", "eeg-csp sites: [C3, C4]")) {
+            Model calibrated = model(choice).calibrate(HEAD.trials(3, 6), false, "today.edf");
+            assertThat(calibrated.toJson().at("/calibrations/0/parameters")).hasSize(1);
+            assertThat(Arm.accuracy(calibrated, TEST)).isEqualTo(1);
+        }
+    }
+
+    /** An HMM decides on each window of 128 ms, every 32 ms, only once it has seen what follows. */
+    @Example
+    void aFusedHalfThatWaitsIsToldOfTheEnd() {
+        List<Decision> decisions = Arm.decode(model("eeg-fusion eeg: hmm"), STREAM);
+        assertThat(decisions.get(decisions.size() - 1).toS()).isCloseTo(6, within(0.032));
     }
 
     @Property
