@@ -125,8 +125,8 @@ public final class WavFormat implements RecordingFormat {
             throws IOException {
         int tag = Short.toUnsignedInt(format.getShort(0));
         tag = tag == EXTENSIBLE && format.limit() >= 26 ? format.getShort(24) : tag;
-        int channels = format.getShort(2);
-        int frameBytes = format.getShort(12);
+        int channels = Short.toUnsignedInt(format.getShort(2));
+        int frameBytes = Short.toUnsignedInt(format.getShort(12));
         if (channels < 1 || channels > Layout.MOST_CHANNELS || frameBytes % channels != 0) {
             throw new BadInputException(file + ": its fmt chunk has " + channels + " channels in " + frameBytes
                     + " bytes; expected 1 to " + Layout.MOST_CHANNELS + " of equal width");

@@ -29,6 +29,7 @@ final class WfdbColumns implements Columns {
 
     private final long frames;
     private long position;
+    private boolean passesNaN;
 
     WfdbColumns(Path file, WfdbHeader header) throws IOException {
         this.header = header;
@@ -92,6 +93,11 @@ final class WfdbColumns implements Columns {
     }
 
     @Override
+    public void passNaN() {
+        passesNaN = true;
+    }
+
+    @Override
     public @Nullable Block read(int[] channels) throws IOException {
         int fastest = fastest(channels);
         int count = (int) Math.min(Math.max(1, BLOCK_VALUES / fastest / tracks.size()), frames - position);
@@ -137,12 +143,13 @@ final class WfdbColumns implements Columns {
         int[] stored = stored(track, position + signal.skew(), count);
         double[] values = new double[stored.length];
         for (int i = 0; i < values.length; i++) {
-            if (signal.packing().isMissing(stored[i])) {
+            boolean missing = signal.packing().isMissing(stored[i]);
+            if (missing && !passesNaN) {
                 throw new BadInputException(track.file + ": sample " + (position * signal.perFrame() + i + 1)
                         + " of channel " + (channel + 1) + " is marked as missing; expected a number");
             }
             sums[channel] = differences ? sums[channel] + stored[i] : stored[i];
-            values[i] = (sums[channel] - signal.baseline()) * signal.scale();
+            values[i] = missing ? Double.NaN : (sums[channel] - signal.baseline()) * signal.scale();
         }
         return values;
     }

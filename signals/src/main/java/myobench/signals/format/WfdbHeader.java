@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
 import myobench.documents.TextFiles;
+import myobench.signals.Layout;
 
 /**
  * The header of a WFDB record.
@@ -68,6 +69,10 @@ record WfdbHeader(OptionalDouble frameRateHz, long frames, List<Signal> signals)
             throw new BadInputException(place + ": is a record of several segments; give the header of one segment");
         }
         int count = Integer.parseInt(record.group(2));
+        if (count > Layout.MOST_CHANNELS) {
+            throw new BadInputException(
+                    place + ": announces " + count + " signals; expected at most " + Layout.MOST_CHANNELS);
+        }
         if (count < 1 || count >= used.length) {
             throw new BadInputException(
                     place + ": announces " + count + " signals, but " + (used.length - 1) + " are described");

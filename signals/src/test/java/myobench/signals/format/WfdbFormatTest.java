@@ -75,6 +75,7 @@ class WfdbFormatTest {
         "r 1 100|r.dat 516, r.hea:2: format 516",
         "r 2 100|r.dat 16, announces 2 signals",
         "r 1 100|gone.dat 16, gone.dat is not beside it",
+        "r 1025 100|r.dat 16, r.hea:1: announces 1025 signals; expected at most 1024",
         "r 1|r.dat 16, give --rate",
         "r 1 100|r.dat 32 1e-228, r.hea:2: the gain is 1e-228",
         "r/2 1 100|a 10|b 10, several segments",
@@ -84,6 +85,15 @@ class WfdbFormatTest {
         assertThatThrownBy(() -> open(header.replace('|', '\n'), "01000080").readAll())
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aMissingSampleIsNaNForWhoeverAsks() throws IOException {
+        open("r 1 100\nr.dat 16 1/uV\n", "01000080").close();
+        try (Recordings.FileSource source = Recordings.open(folder.resolve("r.hea"), null, "", ArrayChoice.ANY, "")) {
+            source.columns().passNaN();
+            assertThat(source.readAll().values()).containsExactly(1, Double.NaN);
+        }
     }
 
     @Test
