@@ -24,8 +24,7 @@ module myobench.signals {
     exports myobench.signals.filter to
             myobench.simulator,
             myobench.system,
-            myobench.hardware,
-            myobench.scenarios;
+            myobench.hardware;
     exports myobench.signals.stream to
             myobench.cli;
     exports myobench.signals.format to

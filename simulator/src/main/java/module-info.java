@@ -20,8 +20,6 @@ module myobench.simulator {
             myobench.scenarios;
     exports myobench.simulator.intent to
             myobench.scenarios;
-    exports myobench.simulator.muap to
-            myobench.scenarios;
     exports myobench.simulator.neuron to
             myobench.scenarios;
     exports myobench.simulator.noise to

@@ -14,8 +14,8 @@ public final class McGillSource {
     /** The paper leaves a, b and t_A open. These give a spike of 100 mV, and a tenth of that as afterpotential. */
     public static final double A = 28;
 
-    public static final double B = 4;
-    public static final double AFTERPOTENTIAL_MS = 10;
+    private static final double B = 4;
+    private static final double AFTERPOTENTIAL_MS = 10;
 
     private static final double SCALE = Math.pow(K_PER_MS, N + 1) / Gamma.gamma(N);
 

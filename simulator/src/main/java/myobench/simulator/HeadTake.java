@@ -12,7 +12,6 @@ import myobench.signals.Block;
 import myobench.signals.Description;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
-import myobench.signals.Segment;
 import myobench.signals.Source;
 import myobench.signals.filter.Cascade;
 import myobench.simulator.head.Brain;
@@ -73,16 +72,8 @@ public final class HeadTake {
                 .put("muDrop", head.muDrop());
         truth.set("names", Json.tree(pass.description().names()));
         truth.set("places", Json.tree(head.electrodes().stream().map(Cap::place).toList()));
-        truth.set(
-                "segments",
-                Json.tree(take.schedule().timeline().stream()
-                        .map(each -> span(each, 1))
-                        .toList()));
-        truth.set(
-                "blinks",
-                Json.tree(pass.scalp.blinks().stream()
-                        .map(each -> span(each, speed))
-                        .toList()));
+        truth.set("segments", Truth.spans(take.schedule().timeline(), 1));
+        truth.set("blinks", Truth.spans(pass.scalp.blinks(), speed));
         truth.set("faults", Json.tree(frontEnd.marks()));
         truth.putArray("units");
         return truth;
@@ -119,13 +110,6 @@ public final class HeadTake {
     private Intent cues() {
         return Hands.following(
                 take.schedule().byClock(1 / setup.faults().clockSpeed()).gestures(), seed.child("performance"));
-    }
-
-    private static ObjectNode span(Segment segment, double speed) {
-        return Json.object()
-                .put("label", segment.label())
-                .put("startS", segment.startS() * speed)
-                .put("endS", segment.endS() * speed);
     }
 
     /** Each arm is a limb of its own, whose hand grips as hard as the intent and the task's effort say. */

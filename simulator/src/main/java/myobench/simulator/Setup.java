@@ -80,7 +80,7 @@ public record Setup(
         Channels.of(shift.channels(), electrodes.count(), "shift.channels");
         faults.requireChannels(channels(head, electrodes));
         if (head != null && !Head.HANDS.containsAll(labels(task, sets, gestures))) {
-            throw new BadKeyException("task.labels", "must be left, right or both in a scenario with a head");
+            throw new BadKeyException("task.labels", "may hold only left and right in a scenario with a head");
         }
         int trials = task.repetitions() * (labels(task, sets, gestures).size() + 1);
         double lengthS = trials * (task.holdS() + task.restS());

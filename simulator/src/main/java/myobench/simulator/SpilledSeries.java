@@ -1,8 +1,10 @@
 package myobench.simulator;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Many series of numbers that grow side by side and are read back one by one. They wait in a scratch file. */
-final class SpilledSeries implements java.io.Closeable {
+final class SpilledSeries implements Closeable {
     interface Handler {
         void accept(long value) throws IOException;
     }
@@ -24,7 +26,7 @@ final class SpilledSeries implements java.io.Closeable {
     private final long[] sizes;
     private final List<List<Long>> chunks = new ArrayList<>();
     private final ByteBuffer bytes =
-            ByteBuffer.allocateDirect(Long.BYTES * CHUNK).order(java.nio.ByteOrder.nativeOrder());
+            ByteBuffer.allocateDirect(Long.BYTES * CHUNK).order(ByteOrder.nativeOrder());
     private long end;
 
     SpilledSeries(int series, Path scratch) throws IOException {

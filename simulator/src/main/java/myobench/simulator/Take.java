@@ -116,12 +116,12 @@ public final class Take {
     }
 
     /** The subject going through the schedule, for one pass. */
-    public Intent performance() {
+    Intent performance() {
         return Performance.of(setup.task(), subject.habits(setup), performed, seed.child("performance"));
     }
 
     /** The RMS of the white noise. */
-    public double whiteRmsUv() {
+    double whiteRmsUv() {
         return setup.noise().whiteRms(subject.signalPower());
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,8 @@ import java.util.stream.IntStream;
 import myobench.documents.Json;
 import myobench.documents.Version;
 import myobench.signals.Block;
+import myobench.signals.Description;
+import myobench.signals.Segment;
 import myobench.signals.Source;
 import myobench.signals.format.NpyWriter;
 import myobench.simulator.body.Anatomy;
@@ -31,7 +34,7 @@ import myobench.simulator.noise.FrontEnd;
 import myobench.simulator.noise.Mark;
 
 /** Watches one pass over a recording, and then writes down what was behind it. Memory hardly grows with its length. */
-public final class Truth implements Observer, java.io.Closeable {
+public final class Truth implements Observer, Closeable {
     /** Times and shares are kept in millionths. */
     private static final int DECIMALS = 6;
 
@@ -138,7 +141,7 @@ public final class Truth implements Observer, java.io.Closeable {
                 .put("version", Version.NUMBER)
                 .put("rateHz", setup.amplifier().rateHz())
                 .put("channels", setup.electrodes().count())
-                .put("unit", "uV")
+                .put("unit", Description.MICROVOLTS)
                 .put("durationS", durationS)
                 .put("whiteNoiseUv", take.whiteRmsUv())
                 .put("clockErrorPpm", setup.faults().clockErrorPpm())
@@ -154,16 +157,19 @@ public final class Truth implements Observer, java.io.Closeable {
                 "electrodes",
                 Json.tree(
                         take.montage().leads().stream().map(Montage.Lead::sites).toList()));
-        header.set(
-                "segments",
-                Json.tree(take.schedule().timeline().stream()
-                        .map(each -> Json.object()
-                                .put("label", each.label())
-                                .put("startS", each.startS())
-                                .put("endS", each.endS()))
-                        .toList()));
+        header.set("segments", spans(take.schedule().timeline(), 1));
         header.set("faults", Json.tree(marks()));
         return header;
+    }
+
+    /** Segments as a truth document has them, by a clock that runs {@code speed} times as fast. */
+    static JsonNode spans(List<Segment> segments, double speed) {
+        return Json.tree(segments.stream()
+                .map(each -> Json.object()
+                        .put("label", each.label())
+                        .put("startS", each.startS() * speed)
+                        .put("endS", each.endS() * speed))
+                .toList());
     }
 
     private List<Mark> marks() {
@@ -221,7 +227,7 @@ public final class Truth implements Observer, java.io.Closeable {
     }
 
     /** The channel, from 0, on which a MUAP has the most energy. */
-    public static int strongestChannel(Block muap) {
+    private static int strongestChannel(Block muap) {
         double[] energies = new double[muap.channels()];
         for (int i = 0; i < muap.values().length; i++) {
             energies[i % energies.length] += muap.values()[i] * muap.values()[i];

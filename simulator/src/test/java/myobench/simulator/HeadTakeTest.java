@@ -171,6 +171,6 @@ class HeadTakeTest {
     @Test
     void namesAWrongKey() {
         assertThatThrownBy(() -> take("head.sites=[C33]")).hasMessageContainingAll("sites", "C3");
-        assertThatThrownBy(() -> take("task.labels=[left, up]")).hasMessageContaining("must be left, right or both");
+        assertThatThrownBy(() -> take("task.labels=[left, up]")).hasMessageContaining("may hold only left and right");
     }
 }

@@ -19,7 +19,7 @@ public enum EdfKind {
         return (1 << (8 * sampleBytes - 1)) - 1;
     }
 
-    public int lowestCount() {
+    int lowestCount() {
         return -highestCount() - 1;
     }
 

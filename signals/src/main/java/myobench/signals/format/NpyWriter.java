@@ -1,16 +1,16 @@
 package myobench.signals.format;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** Streams an array of floats whose first dimension is known only at the end. */
-public final class NpyWriter implements java.io.Closeable {
+public final class NpyWriter implements Closeable {
     static final String MAGIC = "\u0093NUMPY";
     private static final int HEADER_BYTES = 128;
 
@@ -30,14 +30,13 @@ public final class NpyWriter implements java.io.Closeable {
         this.rowShape = rowShape.clone();
         itemBytes = exact ? Double.BYTES : Float.BYTES;
         out = Bytes.create(file);
-        out.position(HEADER_BYTES);
     }
 
     public void append(double[] values) throws IOException {
         if (buffer.capacity() < itemBytes * values.length) {
             buffer = ByteBuffer.allocateDirect(itemBytes * values.length).order(ByteOrder.LITTLE_ENDIAN);
         }
-        drain(Bytes.floats(buffer.clear(), values, itemBytes));
+        Bytes.write(out, HEADER_BYTES + written * itemBytes, Bytes.floats(buffer.clear(), values, itemBytes));
         written += values.length;
     }
 
@@ -50,14 +49,7 @@ public final class NpyWriter implements java.io.Closeable {
             String fields = "{'descr': '<f" + itemBytes + "', 'fortran_order': False, 'shape': (" + shape + "), }";
             String start = MAGIC + "\1\0" + (char) (HEADER_BYTES - 10) + "\0" + fields;
             String header = start + " ".repeat(HEADER_BYTES - 1 - start.length()) + "\n";
-            out.position(0);
-            drain(ByteBuffer.wrap(header.getBytes(StandardCharsets.ISO_8859_1)));
-        }
-    }
-
-    private void drain(ByteBuffer bytes) throws IOException {
-        while (bytes.hasRemaining()) {
-            out.write(bytes);
+            Bytes.write(out, 0, Bytes.latin(header));
         }
     }
 }

@@ -108,7 +108,7 @@ public record Electrodes(
                 max = 30,
                 help = "Standard deviation of where the electrodes land on each day after the first.")
         double dayScatterMm) {
-    public static final int MOST_CHANNELS = 256;
+    private static final int MOST_CHANNELS = 256;
 
     /** The layouts. */
     public enum Arrangement {

@@ -6,7 +6,7 @@ import java.util.Map;
 /** The places of the 10-10 system on a sphere, whose equator runs through the nasion, the ears and the inion. */
 public final class Cap {
     /** A cap of fewer than 64 electrodes takes the first of these, so that it covers the motor cortex. */
-    public static final List<String> NAMES =
+    static final List<String> NAMES =
             List.of(("C3 C4 Cz FC3 FC4 CP3 CP4 C1 C2 C5 C6 FCz CPz FC1 FC2 CP1 CP2 FC5 FC6 CP5 CP6"
                             + " Fp1 Fp2 O1 O2 T7 T8 F3 F4 P3 P4 Fz Pz F7 F8 P7 P8 Oz AF3 AF4 PO3 PO4 F1 F2 P1 P2 F5 F6 P5 P6"
                             + " FT7 FT8 TP7 TP8 AF7 AF8 PO7 PO8 AFz POz Fpz T9 T10 Iz")

@@ -5,7 +5,7 @@ import myobench.signals.Draws;
 /** A place or a direction in the head: x toward the right ear, y toward the nose, z up. */
 public record Point(double x, double y, double z) {
     /** The unit vector so far from the vertex, and so far round from the nose toward the right ear. */
-    public static Point at(double polarDeg, double azimuthDeg) {
+    static Point at(double polarDeg, double azimuthDeg) {
         double polar = Math.toRadians(polarDeg);
         double azimuth = Math.toRadians(azimuthDeg);
         return new Point(Math.sin(polar) * Math.sin(azimuth), Math.sin(polar) * Math.cos(azimuth), Math.cos(polar));

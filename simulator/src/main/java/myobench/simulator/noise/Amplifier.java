@@ -58,7 +58,7 @@ public record Amplifier(
     }
 
     /** The input at which the converter clips. */
-    public double fullScaleUv() {
+    double fullScaleUv() {
         return rangeV * 1e6 / gain;
     }
 }

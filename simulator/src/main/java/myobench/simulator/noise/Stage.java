@@ -3,7 +3,7 @@ package myobench.simulator.noise;
 import myobench.signals.Block;
 
 /** One step on the way from skin to file. It keeps its own state, so the size of the blocks changes nothing. */
-public interface Stage {
+interface Stage {
     /** Changes a block in place. {@code first} is the number of its first sample. */
     void apply(Block block, long first);
 }

@@ -19,7 +19,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * Proposes units where potentials often stand alone, as under a needle or a few electrodes. A potential of one unit has
  * many close copies in the recording; a chance overlap of several has none.
  */
-public final class RecurringShapes implements Finder {
+final class RecurringShapes implements Finder {
     private static final double SHAPE_S = 0.008;
     private static final int STARTS = 80;
     private static final int MOST_PROPOSALS = 10;

@@ -10,12 +10,12 @@ import myobench.system.Shapes;
 /** A band of frequencies, passed by a Butterworth filter of the fourth order. */
 public record Band(double lowHz, double highHz) {
     /** The whole of the mu and beta rhythms. */
-    public static final Band MOTOR = new Band(8, 30);
+    static final Band MOTOR = new Band(8, 30);
 
     /** The band of Trejo and others. */
     public static final Band WIDE = new Band(1, 30);
 
-    public static final Band MU = new Band(8, 14);
+    static final Band MU = new Band(8, 14);
     static final Band BETA = new Band(14, 30);
 
     public Band {

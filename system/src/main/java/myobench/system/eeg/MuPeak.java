@@ -42,7 +42,7 @@ public record MuPeak(double frequencyHz, double heightDb) {
     }
 
     /** The mean spectrum of every channel of some trials, in windows of up to two seconds that the longest has room for. */
-    public static Spectrum spectrum(List<Block> trials, double rateHz) {
+    static Spectrum spectrum(List<Block> trials, double rateHz) {
         int longest = trials.stream().mapToInt(Block::samples).max().orElse(0);
         int length = Integer.highestOneBit((int) Math.min(longest, 2.1 * rateHz));
         return Spectrum.mean(trials.stream()

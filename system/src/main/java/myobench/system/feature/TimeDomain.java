@@ -6,7 +6,7 @@ import myobench.signals.Block;
 /** Features of a window's samples, as LibEMG defines them with its default thresholds of zero. */
 public final class TimeDomain {
     /** The number of {@link #hudgins} features for each channel. */
-    public static final int HUDGINS_PER_CHANNEL = 4;
+    private static final int HUDGINS_PER_CHANNEL = 4;
 
     private TimeDomain() {}
 

@@ -41,7 +41,7 @@ public record NetworkClassifier(
         double threshold)
         implements Classifier {
     /** The label of trials that work the click channel. */
-    public static final String CLICK = "click";
+    static final String CLICK = "click";
 
     public NetworkClassifier {
         Shapes.require(windows.layout().equals(Envelope.output(layout)), "windows does not fit layout");

@@ -45,7 +45,7 @@ public record Component(double[][] potential, Firings firings) {
     }
 
     /** Eq. 9: U_F, the data around one firing less everything else, with a margin on both sides. */
-    public double[][] deducedFiring(double[][] residual, int firing, int margin) {
+    private double[][] deducedFiring(double[][] residual, int firing, int margin) {
         int length = length();
         int lead = length / 2 + margin;
         double[][] deduced = Waves.cut(residual, firings.times()[firing] - lead, length + 2 * margin);

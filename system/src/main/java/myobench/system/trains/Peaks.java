@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import myobench.system.feature.Vectors;
 
 /** Finds maxima. */
 public final class Peaks {
@@ -35,11 +36,7 @@ public final class Peaks {
     }
 
     public static int highest(double[] values) {
-        int best = 0;
-        for (int i = 1; i < values.length; i++) {
-            best = values[i] > values[best] ? i : best;
-        }
-        return best;
+        return Vectors.highest(values);
     }
 
     /** The top of the parabola through a maximum and its neighbours. */

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** Band-limited interpolation with a Lanczos kernel. Samples beyond either end count as zero. */
 public final class Sinc {
     /** How many samples on each side take part. */
-    public static final int REACH = 6;
+    static final int REACH = 6;
 
     private static final double[][] AT_TICKS = IntStream.rangeClosed(0, Train.TICKS_PER_SAMPLE)
             .mapToObj(tick -> weights((double) tick / Train.TICKS_PER_SAMPLE))
@@ -52,7 +52,7 @@ public final class Sinc {
     }
 
     /** Adds {@code gain * values[i + shift]} to each {@code out[i]} for which it exists. */
-    public static void addShifted(double[] out, double[] values, int shift, double gain) {
+    static void addShifted(double[] out, double[] values, int shift, double gain) {
         int to = Math.min(out.length, values.length - shift);
         for (int i = Math.max(0, -shift); i < to; i++) {
             out[i] += gain * values[i + shift];

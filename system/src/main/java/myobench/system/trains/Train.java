@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** When one unit fired: rising times in ticks, each a fraction of a sample. */
 public record Train(int[] ticks) {
-    public static final int TICKS_PER_SAMPLE = 4;
+    static final int TICKS_PER_SAMPLE = 4;
 
     /** An interval is regular if it lies within this factor of the median of its neighbours. */
     private static final double REGULAR = 1.45;

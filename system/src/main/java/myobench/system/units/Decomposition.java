@@ -19,7 +19,7 @@ import myobench.system.trains.Waves;
  */
 public record Decomposition(Recording signal, List<MotorUnit> units, double[][] residual, double[] residualShares) {
     /** Units of lower confidence are left out, unless the number of units is given. */
-    public static final double TRUSTED = 0.5;
+    private static final double TRUSTED = 0.5;
 
     /** The fit has one component for each candidate. */
     public static Decomposition of(Recording signal, Descent fit, List<Candidate> candidates) {
