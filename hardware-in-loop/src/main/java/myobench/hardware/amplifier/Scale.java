@@ -9,7 +9,7 @@ public record Scale(int lowest, int highest, String unit, double perCount) {
         return uvPerCount == null ? new Scale(lowest, highest, "", 1) : new Scale(lowest, highest, "uV", uvPerCount);
     }
 
-    public boolean inMicrovolts() {
+    boolean inMicrovolts() {
         return !unit.isEmpty();
     }
 

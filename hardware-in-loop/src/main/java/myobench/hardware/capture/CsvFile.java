@@ -2,6 +2,7 @@ package myobench.hardware.capture;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +63,7 @@ final class CsvFile implements CaptureFile {
     }
 
     private static String text(double value, int decimals) {
-        return java.math.BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
+        return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
                 .stripTrailingZeros()
                 .toPlainString();
     }

@@ -13,7 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
 /** A Keysight 33500B, which plays each arbitrary waveform as a burst of one cycle on a bus trigger. */
 public final class Generator implements Output {
     /** The most that it gives either side of zero. */
-    public static final double HIGHEST_V = 5;
+    static final double HIGHEST_V = 5;
 
     private static final double LEAST_VPP = 0.01;
     private static final int DAC_FULL_SCALE = 32_767;

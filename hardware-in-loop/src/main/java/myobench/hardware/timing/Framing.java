@@ -14,7 +14,7 @@ public record Framing(SyncPattern sync, double payloadS) {
     private static final double MOST_SLIP_S = 0.2;
 
     /** When the payload begins. */
-    public double leadS() {
+    private double leadS() {
         return sync.durationS() + 2 * QUIET_S;
     }
 
