@@ -70,6 +70,7 @@ final class CalibrateCommand implements Callable<Integer> {
         }
         Model trained = Model.load(modelFile);
         Dataset all = manifest == null ? unlabelled() : recording.manifest(manifest);
+        new Inputs(List.of(modelFile)).protect(out);
         Inputs.of(manifest == null ? files.get(0) : manifest, all).protect(out);
         Dataset trials =
                 RowOptions.oneSubject(calibrationRows(rows.choose(labels == null ? all : LabelMap.apply(labels, all))));

@@ -13,8 +13,9 @@ import myobench.scenarios.data.FileRecording;
 record Inputs(List<Path> files) {
     static Inputs of(Path manifest, Dataset data) {
         Stream<Path> recordings = data.rows().stream()
-                .flatMap(
-                        row -> row.recording() instanceof FileRecording read ? Stream.of(read.file()) : Stream.empty());
+                .flatMap(row -> row.recording() instanceof FileRecording read
+                        ? Stream.concat(Stream.of(read.file()), read.truth().stream())
+                        : Stream.empty());
         return new Inputs(
                 Stream.concat(Stream.of(manifest), recordings).distinct().toList());
     }

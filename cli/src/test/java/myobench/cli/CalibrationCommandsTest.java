@@ -92,6 +92,8 @@ class CalibrationCommandsTest {
     void refusesWhatIsNoCalibration() throws IOException {
         Path out = folder.resolve("never.json");
         Invocation.of("calibrate", "--model", model, "--out", out).assertRefused("either recordings or --data");
+        Invocation.of("calibrate", "--model", model, today, "--rate", 200, "--out", model)
+                .assertRefused("is an input");
         Invocation.of("calibrate", "--model", model, today, "--rate", 100, "--out", out)
                 .assertRefused("model expects 200 Hz");
         Files.writeString(manifest, HEADER + "today.csv,,calibrate,200,0,2");

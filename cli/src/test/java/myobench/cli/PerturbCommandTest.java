@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -112,6 +113,15 @@ class PerturbCommandTest {
                 .isEqualTo("dead");
         assertThat(signal(run.apply("b"), Role.TEST).values()).isEqualTo(first.values());
         assertThat(signal(run.apply("other"), Role.TEST).values()).isNotEqualTo(first.values());
+    }
+
+    @Test
+    void theTruthBesideARecordingIsNotOverwritten() throws IOException {
+        Path truth = Files.writeString(folder.resolve("arm.truth.json"), "{}");
+        Path trials = Files.move(manifest, folder.resolve("trials.csv"));
+        Invocation.of("perturb", trials, "--out", folder, "--format", "npy", "--set", "noise.snrDb=3")
+                .assertRefused("is an input");
+        assertThat(truth).hasContent("{}");
     }
 
     @ParameterizedTest

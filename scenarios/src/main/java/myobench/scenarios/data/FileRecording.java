@@ -3,6 +3,7 @@ package myobench.scenarios.data;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import myobench.signals.Segment;
 import myobench.signals.Source;
 import myobench.signals.format.ArrayChoice;
@@ -29,8 +30,12 @@ public record FileRecording(Path file, @Nullable Double rateHz, String channels,
 
     @Override
     public List<Segment> segments() {
-        Path truth = file.resolveSibling(stem() + ".truth.json");
-        return Files.exists(truth) ? TruthSegments.read(truth) : List.of();
+        return truth().map(TruthSegments::read).orElse(List.of());
+    }
+
+    /** The truth file beside it, if there is one. */
+    public Optional<Path> truth() {
+        return Optional.of(file.resolveSibling(stem() + ".truth.json")).filter(Files::exists);
     }
 
     /** The file's name without its folder and extension. */
