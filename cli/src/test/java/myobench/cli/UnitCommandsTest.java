@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -134,6 +135,21 @@ class UnitCommandsTest {
         assertThat(value(score, "missedCommandShare")).isEqualTo(0.5);
         assertThat(value(score, "latencyMs")).isCloseTo(200, within(1e-6));
         assertThat(value(score, "falseCommandsPerMin")).isCloseTo(60 / 3.5, within(1e-9));
+    }
+
+    @Test
+    void restInAnyCaseIsNoGestureAndAnUndecidedWindowIsNoCommand() throws IOException {
+        Path truth = write("truth.json", SEGMENTS.replace("rest", "Rest"));
+        Path found = write(
+                "found.csv", "time_s,label\n0.5,Rest\n1,(none)\n2.1,left\n2.4,(none)\n2.8,left\n4,Rest\n5.2,right\n");
+        JsonNode score = Invocation.json("score", "--truth", truth, "--found", found);
+        assertThat(value(score, "windowAccuracy")).isCloseTo(5 / 7.0, within(1e-9));
+        assertThat(List.of(
+                        "missedCommandShare",
+                        "falseCommandsPerMin",
+                        "wrongCommandsPerGesture",
+                        "repeatedCommandsPerGesture"))
+                .allSatisfy(name -> assertThat(value(score, name)).as(name).isZero());
     }
 
     @Test

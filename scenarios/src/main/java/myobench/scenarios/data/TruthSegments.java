@@ -53,11 +53,14 @@ public final class TruthSegments {
             JsonNode node = parser.readValueAsTree();
             JsonNode start = node.path("startS");
             JsonNode end = node.path("endS");
-            String label = node.path("label").asText("");
+            String label = node.path("label").asText("").strip();
             if (label.isEmpty() || !start.isNumber() || !end.isNumber() || end.doubleValue() < start.doubleValue()) {
                 throw malformed(file, parser);
             }
-            segments.add(new Segment(label, start.doubleValue(), end.doubleValue()));
+            segments.add(new Segment(
+                    label.equalsIgnoreCase(Segment.REST) ? Segment.REST : label,
+                    start.doubleValue(),
+                    end.doubleValue()));
         }
         segments.sort(Comparator.comparingDouble(Segment::startS));
         return segments;

@@ -99,15 +99,15 @@ public record GivenDecisions(boolean windows, List<Mark> marks) {
         return new TrialScore(segment.label(), answer, votes);
     }
 
-    /** Among windows, each change of label is a command. */
+    /** Among windows, each change of label is a command. An undecided one changes nothing. */
     private List<Command> commands(List<Mark> known) {
         List<Command> commands = new ArrayList<>();
         String last = Segment.REST;
         for (Mark mark : known) {
-            if (!windows || !mark.label.equals(last)) {
+            if (!mark.label.equals(Decision.UNDECIDED) && (!windows || !mark.label.equals(last))) {
                 commands.add(new Command(mark.timeS, mark.aboutS, mark.label));
+                last = mark.label;
             }
-            last = mark.label;
         }
         return commands;
     }
