@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -76,7 +77,13 @@ public final class FeatureFile {
             throw new BadInputException(
                     "--tags " + tags + ": expected an expression such as '@smoke and not @slow'", e);
         }
-        Feature feature = parse();
+        // Word processors curl quotes, and put hard spaces before units.
+        String text = TextFiles.read(file)
+                .replaceAll("[\u201c\u201d\u201e]", "\"")
+                .replaceAll("[ \u00a0\u202f\t]+", " ")
+                .replaceAll("\r\n?", "\n");
+        Feature feature = parse(text);
+        requireNoIdleStep(text, feature);
         ConcurrentEventListener listener = (EventPublisher events) -> {
             events.registerHandlerFor(TestCaseStarted.class, event -> begin(feature, event.getTestCase()));
             events.registerHandlerFor(TestStepFinished.class, this::finish);
@@ -102,12 +109,7 @@ public final class FeatureFile {
         return List.copyOf(cases);
     }
 
-    private Feature parse() {
-        // Word processors curl quotes, and put hard spaces before units.
-        String text = TextFiles.read(file)
-                .replaceAll("[\u201c\u201d\u201e]", "\"")
-                .replaceAll("[ \u00a0\u202f\t]+", " ")
-                .replaceAll("\r\n?", "\n");
+    private Feature parse(String text) {
         try {
             return new FeatureParser(UUID::randomUUID)
                     .parseResource(new Resource() {
@@ -132,6 +134,29 @@ public final class FeatureFile {
                             : file + ": not valid Gherkin",
                     e);
         }
+    }
+
+    /** Under a heading, Gherkin takes any line without a proper keyword for description, and would skip it in silence. */
+    private void requireNoIdleStep(String text, Feature feature) {
+        Set<Integer> used = feature.getPickles().stream()
+                .flatMap(pickle -> pickle.getSteps().stream())
+                .map(step -> step.getLine())
+                .collect(Collectors.toSet());
+        List<String> lines = text.lines().map(String::strip).toList();
+        for (int i = 0; i < lines.size(); i++) {
+            if (!used.contains(i + 1) && looksLikeStep(lines.get(i))) {
+                throw new BadInputException(
+                        file + ":" + (i + 1) + ": \"" + lines.get(i) + "\" would never run; a step begins"
+                                + " with Given, When, Then or And under a Scenario:, an outline needs rows, and a comment begins with #");
+            }
+        }
+    }
+
+    private static boolean looksLikeStep(String line) {
+        String sentence = line.replaceFirst("^\\p{L}+ ", "");
+        return line.matches("(?i)(given|when|then|and|but) .*<.+>.*")
+                || Step.all().stream()
+                        .anyMatch(step -> sentence.matches(step.expression()) || line.matches(step.expression()));
     }
 
     /** Rows of an outline share a name, so each after the first is numbered. */

@@ -16,6 +16,7 @@ import myobench.reports.Limit;
 import myobench.reports.Measurement;
 import myobench.reports.Outcome;
 import myobench.scenarios.Experiment;
+import myobench.scenarios.RecordedExperiment;
 import myobench.scenarios.bench.BenchReplay;
 import myobench.scenarios.bench.BenchValidation;
 import myobench.scenarios.gestures.Protocol;
@@ -27,13 +28,14 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
     private final Path feature;
     private final Store store;
-    private final List<String> settings;
+    private final List<String> settings = new ArrayList<>();
     private final List<String> overrides;
     private final List<String> benchSettings = new ArrayList<>();
     private final List<Experiment> runs = new ArrayList<>();
     private final List<Check> checks = new ArrayList<>();
     private @Nullable Function<Plan, Experiment> subject;
     private Protocol protocol = Protocol.ROLES;
+    private int settingsRun;
     private boolean changed;
 
     /** Expectations, from the outcomes of all runs. */
@@ -44,7 +46,6 @@ public final class Plan {
         this.store = store;
         this.feature = feature;
         this.overrides = overrides;
-        this.settings = new ArrayList<>();
     }
 
     /** Chooses what is tested. It is made, from the settings so far, each time the system is tested. */
@@ -113,7 +114,17 @@ public final class Plan {
         if (!benchSettings.isEmpty() && !(experiment instanceof BenchValidation || experiment instanceof BenchReplay)) {
             throw new BadInputException("a bench was changed, but none is in use");
         }
+        if (experiment instanceof BenchValidation && settings.size() > settingsRun) {
+            throw new BadInputException(settings.get(settingsRun)
+                    + " has no effect on a bench; change that with a step such as: And the bench has a gain of 110 %");
+        }
+        if (protocol != Protocol.ROLES && !(experiment instanceof RecordedExperiment)) {
+            throw new BadInputException(
+                    "a protocol divides the recordings of a manifest; in a scenario, use a step such as:"
+                            + " And testing takes place on day 2");
+        }
         runs.add(experiment);
+        settingsRun = settings.size();
         changed = false;
     }
 

@@ -104,6 +104,11 @@ class FeatureFileTest {
             Given an effort of 140 %;When the system is tested | arm.feature:7: task.effort=1.4: task.effort is 1.4; expected 0.005 to 1
             Given the "armbend" scenario | did you mean armband?
             Given these settings: | arm.feature:6: the step "these settings:" needs a table
+            given mains hum of 90 uV;When the system is tested;Then the scenario passes | arm.feature:6: "given mains hum of 90 uV" would never run
+            Gvien 2 subjects;When the system is tested;Then the scenario passes | arm.feature:6: "Gvien 2 subjects" would never run
+            2 subjects;When the system is tested;Then the scenario passes | arm.feature:6: "2 subjects" would never run
+            Given the "cross-day" protocol;When the system is tested | arm.feature:7: a protocol divides the recordings
+            Given the "emulated-cyton" bench;When the amplifier is measured | arm.feature:7: task.durationS=0.5 has no effect on a bench
             Given 2 subjects;nonsense | arm.feature:7: not valid Gherkin
             """)
     void aMistakeNamesItsLine(String steps, String message) {
