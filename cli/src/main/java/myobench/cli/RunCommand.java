@@ -128,6 +128,7 @@ final class RunCommand implements Callable<Integer> {
         baseline.ifPresent(gate -> {
             gate.requireAny(names);
             new Inputs(List.of(gate.earlier().file())).protect(out.resolve(StoredResult.FILE_NAME));
+            gate.unpaired(names).forEach(output::note);
         });
         new Inputs(arguments.stream().filter(StoredResult::isOne).map(Path::of).toList())
                 .protect(out.resolve(StoredResult.FILE_NAME));

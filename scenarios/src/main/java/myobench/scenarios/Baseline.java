@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
 import myobench.reports.Expectation;
@@ -22,19 +23,30 @@ import myobench.reports.Outcome;
  */
 public record Baseline(StoredResult earlier, double tolerance) {
     private static final String LOWER_IS_BETTER =
-            ".*(false|missed|wrong|repeated|latency|(?<!clock)error|invented|duplicate|overshoot|rejected|digit).*";
+            ".*(false|missed|wrong|repeated|latency|(?<!clock)error|invented|duplicate|overshoot|rejected|digit|gatemiss|muscleonly).*";
     private static final String HIGHER_IS_BETTER =
-            ".*(accura|agreement|precision|recall|throughput|completion|efficiency|oncourse).*";
+            ".*(accura|agreement|precision|recall|throughput|completion|efficiency|oncourse|targetshare|gateshare).*";
 
     /** Refuses a baseline that could never fail, as it has none of the scenarios. */
     public void requireAny(List<String> names) {
-        List<String> known = earlier.outcomes().stream()
-                .map(each -> each.path("name").asText())
-                .toList();
+        List<String> known = names(earlier.outcomes());
         if (Collections.disjoint(names, known)) {
             throw new BadInputException(
                     earlier.file() + ": has none of the scenarios of this run; it has " + String.join(", ", known));
         }
+    }
+
+    /** A remark on each scenario that only one side has, and that the gate therefore does not judge. */
+    public List<String> unpaired(List<String> names) {
+        List<String> known = names(earlier.outcomes());
+        return Stream.concat(
+                        names.stream()
+                                .filter(name -> !known.contains(name))
+                                .map(name -> name + " is not in the baseline"),
+                        known.stream()
+                                .filter(name -> !names.contains(name))
+                                .map(name -> name + " is in the baseline, but not in this run"))
+                .toList();
     }
 
     /** The outcomes with an expectation for each change. Outcomes of one name are paired in order. */
@@ -42,10 +54,7 @@ public record Baseline(StoredResult earlier, double tolerance) {
         List<JsonNode> unpaired = new ArrayList<>(earlier.outcomes());
         List<Outcome> judged = new ArrayList<>();
         for (Outcome now : outcomes) {
-            int index = unpaired.stream()
-                    .map(each -> each.path("name").asText())
-                    .toList()
-                    .indexOf(now.name());
+            int index = names(unpaired).indexOf(now.name());
             judged.add(
                     index < 0
                             ? now.with(
@@ -117,6 +126,10 @@ public record Baseline(StoredResult earlier, double tolerance) {
         double stated = tolerance * (old.unit().isEmpty() ? Math.max(1, Math.abs(old.value())) : Math.abs(old.value()));
         double slack = Double.parseDouble(Numbers.rounded(Double.isNaN(chance) ? stated : Math.max(chance, stated), 3));
         return Optional.of(lower ? new Limit(null, slack) : new Limit(0 - slack, null));
+    }
+
+    private static List<String> names(List<JsonNode> outcomes) {
+        return outcomes.stream().map(each -> each.path("name").asText()).toList();
     }
 
     private static void listChanges(String prefix, JsonNode before, JsonNode changes, List<List<String>> rows) {

@@ -7,6 +7,7 @@ import java.util.List;
 import myobench.documents.Json;
 import myobench.reports.Measurement;
 import myobench.reports.Outcome;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,6 +22,15 @@ class BaselineTest {
                 List.of(),
                 List.of(),
                 Json.object());
+    }
+
+    @Test
+    void aRenamedScenarioIsPointedOut() {
+        StoredResult earlier = new StoredResult(
+                Path.of("result.json"), List.of(outcome("rmsUv", "uV", 1, 0).toJson()));
+        assertThat(new Baseline(earlier, 0).unpaired(List.of("arm"))).isEmpty();
+        assertThat(new Baseline(earlier, 0).unpaired(List.of("limb")))
+                .containsExactly("limb is not in the baseline", "arm is in the baseline, but not in this run");
     }
 
     /** Halves of 0.03 and 0.04 allow 0.05 by chance. */
@@ -39,6 +49,11 @@ class BaselineTest {
         "accurateUnits, '', 20, 15, 0.02, false",
         "duplicateUnits, '', 0, 1, 0.02, false",
         "onCourseShare, '', 0.9, 0.5, 0.02, false",
+        "gateShare, '', 0.9, 0.5, 0.02, false",
+        "targetShare, '', 0.9, 0.5, 0.02, false",
+        "gateMissM, m, 1, 3, 0.02, false",
+        "muscleOnlyAccuracy, '', 0.3, 0.9, 0.02, false",
+        "muscleOnlyAccuracy, '', 0.9, 0.3, 0.02, true",
         "digitTimeS, s, 3, 4, 0.02, false",
         "clockErrorPpm, ppm, -50, 0, 0.02, true",
         "rmsUv, uV, 10, 99, 0, true"
