@@ -15,7 +15,6 @@ import myobench.reports.Measurement;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
 import myobench.scenarios.units.UnitFigures;
-import myobench.signals.format.ArrayChoice;
 import myobench.signals.format.Recordings;
 import myobench.system.units.Decomposer;
 import myobench.system.units.Decomposers;
@@ -73,22 +72,15 @@ final class DecomposeCommand implements Callable<Integer> {
             description = "Channels to leave out, which keep their places in the layout.")
     String skipped = "";
 
-    @Option(names = "--variable", paramLabel = "NAME", description = "The array in a MAT file that holds several.")
-    String variable = "";
-
-    @Option(
-            names = "--orientation",
-            paramLabel = "WAY",
-            description = "For MAT: channels-in-rows or channels-in-columns. Default: the longer side is time.")
-    @Nullable
-    String orientation;
-
     @Option(names = "--out", paramLabel = "DIR", description = "Write index.html and the units as result.json here.")
     @Nullable
     Path out;
 
     @Mixin
     RecordingOptions recording = new RecordingOptions();
+
+    @Mixin
+    ArrayOptions array = new ArrayOptions();
 
     @Mixin
     Output output = new Output();
@@ -140,19 +132,16 @@ final class DecomposeCommand implements Callable<Integer> {
                 List.of(),
                 UnitFigures.of(result),
                 Json.object());
-        String text =
-                (count == 0 ? "" : TextTable.of(UnitFigures.table(result))) + count + (count == 1 ? " unit" : " units")
-                        + " in " + Numbers.rounded(signal.durationS(), 3) + " s, explaining "
-                        + Numbers.fixed(100 * result.varianceExplained(), 1) + " % of the variance\n";
+        String text = (count == 0 ? "" : TextTable.of("", UnitFigures.table(result))) + count
+                + (count == 1 ? " unit" : " units")
+                + " in " + Numbers.rounded(signal.durationS(), 3) + " s, explaining "
+                + Numbers.fixed(100 * result.varianceExplained(), 1) + " % of the variance\n";
         return new Output.Findings(new Report(List.of(outcome)), document, text);
     }
 
     private Recording read() {
         Derivation differences = Names.constant("derivation", derivation, Derivation.class);
-        ArrayChoice array = new ArrayChoice(
-                variable,
-                orientation == null ? null : Names.constant("orientation", orientation, ArrayChoice.Orientation.class));
-        try (var source = Recordings.open(file, recording.rateHz, recording.channels, array, skipped)) {
+        try (var source = Recordings.open(file, recording.rateHz, recording.channels, array.choice(), skipped)) {
             source.columns().passNaN();
             Electrodes electrodes = electrodes(source.layout().channels());
             return Recording.of(

@@ -59,10 +59,7 @@ final class HilReplayCommand implements Callable<Integer> {
         try (Staging staging = new Staging(out)) {
             SideBySide both = replay.compare(output.invocation(), threads.workers(), staging);
             Report report = new Report(List.of(both.outcome()));
-            TextTable table = new TextTable("  ");
-            table.add(both.table().header());
-            both.table().rows().forEach(table::add);
-            String text = both.table().title() + "\n" + table.text() + "\n" + ReportText.of(report);
+            String text = both.table().title() + "\n" + TextTable.of("  ", both.table()) + "\n" + ReportText.of(report);
             return output.publish(out, staging, new Output.Findings(report, report.toJson(), text));
         }
     }

@@ -62,11 +62,8 @@ final class InspectCommand implements Callable<Integer> {
                 + " s";
         StringBuilder text = new StringBuilder(TextTable.printable(file + ": " + summary) + "\n");
         for (Figure.Table table : tables(found, ANNOTATIONS_PRINTED)) {
-            TextTable lines = new TextTable("  ");
-            lines.add(table.header());
-            table.rows().forEach(lines::add);
             text.append('\n')
-                    .append(lines.text())
+                    .append(TextTable.of("  ", table))
                     .append(table.caption().isEmpty() ? "" : "  " + table.caption() + "\n");
         }
         List<Figure> figures = new ArrayList<>(tables(found, ANNOTATIONS_REPORTED));

@@ -8,6 +8,7 @@ import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
+import myobench.scenarios.StoredResult;
 import myobench.scenarios.Study;
 import myobench.scenarios.data.TruthSegments;
 import myobench.scenarios.gestures.GivenDecisions;
@@ -60,7 +61,7 @@ final class ScoreCommand implements Callable<Integer> {
         }
         AnswerFile found = new AnswerFile(foundFile);
         if (out != null) {
-            new Inputs(List.of(foundFile, truthFile)).protect(out.resolve("result.json"));
+            new Inputs(List.of(foundFile, truthFile)).protect(out.resolve(StoredResult.FILE_NAME));
         }
         return output.publish(out, () -> found.hasUnits() ? firings(found) : decisions(found.decisions()));
     }
@@ -76,7 +77,7 @@ final class ScoreCommand implements Callable<Integer> {
         Pairing pairing = Pairing.of(trueUnits, foundUnits, toleranceMs / 1000);
         return findings(
                 new Study.Result(UnitMetric.measureAll(List.of(pairing)), UnitFigures.of(pairing), pairing.toJson()),
-                pairing.pairs().isEmpty() ? "" : TextTable.of(UnitFigures.table(pairing)) + "\n");
+                pairing.pairs().isEmpty() ? "" : TextTable.of("", UnitFigures.table(pairing)) + "\n");
     }
 
     private Output.Findings decisions(GivenDecisions found) {

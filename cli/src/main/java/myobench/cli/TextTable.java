@@ -14,8 +14,8 @@ final class TextTable {
     }
 
     /** A report's table, with its header. */
-    static String of(Figure.Table figure) {
-        TextTable table = new TextTable("");
+    static String of(String indent, Figure.Table figure) {
+        TextTable table = new TextTable(indent);
         table.add(figure.header());
         figure.rows().forEach(table::add);
         return table.text();

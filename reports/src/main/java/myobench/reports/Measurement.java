@@ -17,6 +17,11 @@ public record Measurement(String name, String title, String unit, double value, 
         return new Measurement(name, title, unit, value, count, Double.NaN, Double.NaN);
     }
 
+    /** The same number under another name and title. */
+    public Measurement renamed(String otherName, String otherTitle) {
+        return new Measurement(otherName, otherTitle, unit, value, count, low, high);
+    }
+
     /** The value and its unit, such as "212 ms", or "not measured". */
     public String valueText() {
         return valueText(DIGITS);

@@ -9,7 +9,6 @@ import myobench.simulator.Setup;
 import myobench.simulator.Store;
 import myobench.simulator.Subject;
 import myobench.simulator.Take;
-import myobench.simulator.intent.Task;
 import myobench.system.Settings;
 
 /** A scenario's subjects and the plans of all their recordings. Planning is quick, and finds what is impossible. */
@@ -60,7 +59,7 @@ public record Cohort(String name, List<Subject> subjects, List<SimulatedRecordin
 
     /** A contraction has nothing to train on. Its test recording is the one that the noise level is measured on. */
     private static List<SimulatedRecording> plan(Scenario scenario, Subject subject, String name) {
-        boolean trains = scenario.train().task().kind() == Task.Kind.GESTURES;
+        boolean trains = scenario.hasGestures();
         int days = scenario.heading().days();
         List<SimulatedRecording> recordings = new ArrayList<>();
         for (int day = 0; day < days; day++) {

@@ -6,13 +6,12 @@ import myobench.scenarios.gestures.Evaluation;
 import myobench.scenarios.gestures.Protocol;
 import myobench.scenarios.gestures.Scores;
 import myobench.scenarios.work.Workers;
-import myobench.simulator.intent.Task;
 
 /** Trains the recognizer on each subject's training recordings, and scores it on their test recordings. */
 final class RecognitionStudy implements Study {
     @Override
     public boolean appliesTo(Scenario scenario) {
-        return scenario.train().task().kind() == Task.Kind.GESTURES;
+        return scenario.hasGestures();
     }
 
     @Override

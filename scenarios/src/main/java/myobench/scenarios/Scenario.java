@@ -16,6 +16,7 @@ import myobench.documents.Node;
 import myobench.reports.Limit;
 import myobench.scenarios.data.Role;
 import myobench.simulator.Setup;
+import myobench.simulator.intent.Task;
 import myobench.system.Settings;
 
 /**
@@ -42,6 +43,11 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
         return read(name, settings.stream().reduce(document, Node::overlay));
     }
 
+    /** Each setting is {@code KEY=VALUE}. */
+    public Scenario with(String... settings) {
+        return with(Arrays.stream(settings).map(Documents::setting).toList());
+    }
+
     /** What is expected of a measurement. */
     public Optional<Limit> limit(String measurement) {
         return Names.find(measurement, heading.expect().keySet()).map(heading.expect()::get);
@@ -62,6 +68,11 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
 
     public long seed() {
         return heading.seed();
+    }
+
+    /** Whether a recognizer is trained and tested. Otherwise the task is a contraction. */
+    public boolean hasGestures() {
+        return train.task().kind() == Task.Kind.GESTURES;
     }
 
     /** The keys under {@code system}, with another recognizer. */

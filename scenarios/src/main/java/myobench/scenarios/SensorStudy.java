@@ -1,7 +1,6 @@
 package myobench.scenarios;
 
 import java.util.List;
-import myobench.documents.Documents;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
 import myobench.reports.Figure;
@@ -27,8 +26,7 @@ final class SensorStudy implements Study {
 
     @Override
     public Result run(Scenario scenario, Cohort cohort, Workers workers) {
-        Scenario wet = scenario.with(
-                List.of(Documents.setting("electrodes.kind=wet"), Documents.setting("test.electrodes.kind=wet")));
+        Scenario wet = scenario.with("electrodes.kind=wet", "test.electrodes.kind=wet");
         String gap = Numbers.plain(scenario.test().electrodes().airGapMm());
         Figure spectra = new Figure.Lines(
                 "Non-contact sensor and wet electrode",

@@ -75,7 +75,7 @@ public record Contraction(Take take, Block signal, Block clean, Map<MotorUnit, d
     }
 
     /** The units' conduction velocities, each weighted by the energy that it puts into the signal. */
-    public double trueVelocityMps() {
+    double trueVelocityMps() {
         int samples = take.muapSamples();
         double sum = 0;
         double weights = 0;
@@ -89,7 +89,7 @@ public record Contraction(Take take, Block signal, Block clean, Map<MotorUnit, d
     }
 
     /** The intervals between firings of each unit that has at least two. */
-    public List<double[]> intervalsS() {
+    List<double[]> intervalsS() {
         return firingsS.values().stream()
                 .filter(times -> times.length > 2)
                 .map(times -> IntStream.range(1, times.length)

@@ -17,7 +17,6 @@ import myobench.signals.Block;
 import myobench.signals.Spectrum;
 import myobench.simulator.body.MotorUnit;
 import myobench.simulator.electrode.Electrodes;
-import myobench.simulator.intent.Task;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Describes the signal of a contraction, from its first 20 seconds. Measurements are means over recordings. */
@@ -34,7 +33,7 @@ public final class ContractionStudy implements Study {
 
     @Override
     public boolean appliesTo(Scenario scenario) {
-        return scenario.test().task().kind() == Task.Kind.CONTRACTION;
+        return !scenario.hasGestures();
     }
 
     @Override

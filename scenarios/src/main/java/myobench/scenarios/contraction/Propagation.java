@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import myobench.signals.Block;
 
 /** Measures how fast MUAPs travel along a line of differential channels. */
-public final class Propagation {
+final class Propagation {
     /** The fewest channels that give two double differentials with no channel, and so no noise, in common. */
-    public static final int FEWEST_CHANNELS = 4;
+    static final int FEWEST_CHANNELS = 4;
 
     private static final double SLOWEST_MPS = 1.5;
 
@@ -18,7 +18,7 @@ public final class Propagation {
      * The speed, away from channel 1, at which double differentials two places apart agree best. The second
      * difference removes most of what does not travel.
      */
-    public static double velocityMps(Block signal, double rateHz, double spacingMm) {
+    static double velocityMps(Block signal, double rateHz, double spacingMm) {
         double samplesAtOneMps = 2 * spacingMm / 1000 * rateHz;
         int reach = (int) Math.ceil(samplesAtOneMps / SLOWEST_MPS) + 1;
         double[] agreement = new double[2 * reach + 1];

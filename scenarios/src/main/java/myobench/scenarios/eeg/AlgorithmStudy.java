@@ -15,6 +15,7 @@ import myobench.scenarios.data.Dataset;
 import myobench.scenarios.gestures.Evaluation;
 import myobench.scenarios.gestures.Metric;
 import myobench.scenarios.gestures.Protocol;
+import myobench.scenarios.gestures.Scores;
 import myobench.scenarios.work.Workers;
 import myobench.system.Model;
 import myobench.system.Settings;
@@ -39,8 +40,7 @@ public final class AlgorithmStudy implements Study {
     /** A recognizer with one of its own keys set. */
     public record Algorithm(String name, String recognizer, String key) {
         public Settings settings(Scenario scenario) {
-            return ControlRuns.with(
-                            scenario, List.of("system.recognizer=" + recognizer, "system." + recognizer + "." + key))
+            return scenario.with("system.recognizer=" + recognizer, "system." + recognizer + "." + key)
                     .system();
         }
     }
@@ -64,10 +64,9 @@ public final class AlgorithmStudy implements Study {
         Dataset data = cohort.dataset();
         for (Algorithm algorithm : ALGORITHMS) {
             Settings settings = algorithm.settings(scenario);
-            List<Measurement> scores = Evaluation.run(data, settings, Protocol.ROLES, scenario.seed(), workers)
-                    .measurements();
+            Scores scores = Evaluation.run(data, settings, Protocol.ROLES, scenario.seed(), workers);
             List<Measurement> shown = Stream.of(Metric.WINDOW_ACCURACY, Metric.TRIAL_ACCURACY)
-                    .map(metric -> Checks.find(metric, scores))
+                    .map(scores::measurement)
                     .toList();
             table.add(List.of(
                     algorithm.name(),

@@ -19,7 +19,6 @@ import myobench.signals.Spectrum;
 import myobench.simulator.head.Cap;
 import myobench.simulator.head.Head;
 import myobench.simulator.head.Point;
-import myobench.simulator.intent.Task;
 import myobench.system.eeg.Components;
 import myobench.system.eeg.MuPeak;
 
@@ -33,7 +32,7 @@ public final class HeadStudy implements Study {
 
     @Override
     public boolean appliesTo(Scenario scenario) {
-        return scenario.train().head() != null && scenario.train().task().kind() == Task.Kind.GESTURES;
+        return scenario.train().head() != null && scenario.hasGestures();
     }
 
     @Override

@@ -23,9 +23,9 @@ import myobench.system.eeg.Spatial;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The spectra of a recording's trials by label, at every electrode and at the Laplacians of C3 and C4. */
-public final class Rhythms {
+final class Rhythms {
     /** A rhythm takes this long to settle after its cue. */
-    public static final double SETTLING_S = 0.5;
+    static final double SETTLING_S = 0.5;
 
     private static final double FROM_HZ = 7.5;
     private static final double TO_HZ = 13.5;
@@ -37,7 +37,7 @@ public final class Rhythms {
     private final double[][] covariance;
 
     /** Of the rows of one subject. Each trial must last a second and a half, or it is left out. */
-    public Rhythms(List<Row> rows, double skippedS) {
+    Rhythms(List<Row> rows, double skippedS) {
         try (TrialReader trials = new TrialReader(rows)) {
             rateHz = trials.layout().rateHz();
             Trial trial = trials.next();
@@ -59,14 +59,14 @@ public final class Rhythms {
     }
 
     /** The peak at rest, over both motor cortices. */
-    public MuPeak peak() {
+    MuPeak peak() {
         return MuPeak.of(Spectrum.mean(IntStream.range(0, laplacians.length)
                 .mapToObj(k -> mean(Segment.REST, names.size() + k))
                 .toList()));
     }
 
     /** The share of its resting power from 8 to 13 Hz that the side opposite a hand loses; the mean of both hands. */
-    public double drop(boolean laplacian) {
+    double drop(boolean laplacian) {
         return Head.HANDS.stream()
                 .filter(hand -> has(hand) && opposite(hand, laplacian) >= 0)
                 .mapToDouble(hand -> -change(hand, opposite(hand, laplacian)))

@@ -1,7 +1,7 @@
 package myobench.scenarios.gestures;
 
 /** The time that a recognizer itself took, without reading or simulating. Unlike a score, it varies from run to run. */
-public record Cost(int models, long trainingNs, long decisions, long decidingNs) {
+record Cost(int models, long trainingNs, long decisions, long decidingNs) {
     static final Cost NONE = new Cost(0, 0, 0, 0);
 
     Cost plus(Cost other) {
@@ -13,12 +13,12 @@ public record Cost(int models, long trainingNs, long decisions, long decidingNs)
     }
 
     /** The mean for one model. */
-    public double trainingS() {
+    double trainingS() {
         return trainingNs / 1e9 / models;
     }
 
     /** The mean for one decision. */
-    public double decisionMs() {
+    double decisionMs() {
         return decidingNs / 1e6 / decisions;
     }
 }

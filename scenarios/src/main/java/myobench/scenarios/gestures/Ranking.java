@@ -108,6 +108,6 @@ public final class Ranking {
     }
 
     private Measurement score(Entry entry) {
-        return entry.scores().measurements().get(Scores.NAMES.indexOf(metric.key()));
+        return entry.scores().measurement(metric);
     }
 }

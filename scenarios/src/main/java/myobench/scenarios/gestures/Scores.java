@@ -48,12 +48,16 @@ public final class Scores {
         return measure(List.copyOf(subjects.values()));
     }
 
+    public Measurement measurement(Metric metric) {
+        return metric.measure(List.copyOf(subjects.values()));
+    }
+
     /** What the user should know to read the scores, such as a subject that was left out. */
     public List<String> notes() {
         return notes;
     }
 
-    public Cost cost() {
+    Cost cost() {
         return cost;
     }
 

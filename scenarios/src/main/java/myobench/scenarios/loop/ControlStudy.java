@@ -12,7 +12,6 @@ import myobench.scenarios.Cohort;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.Study;
 import myobench.scenarios.work.Workers;
-import myobench.simulator.intent.Task;
 
 /** Trains each subject's model, and lets them do a task with it in closed loop, under the test conditions. */
 public final class ControlStudy implements Study {
@@ -30,7 +29,7 @@ public final class ControlStudy implements Study {
     public List<String> measurements(Scenario scenario) {
         Goal goal = goal(scenario);
         try {
-            if (scenario.train().task().kind() != Task.Kind.GESTURES) {
+            if (!scenario.hasGestures()) {
                 throw new BadKeyException("task", "needs gestures to train on; set task.kind to gestures");
             }
             Control control = scenario.section(Control.KEY, Control.class);

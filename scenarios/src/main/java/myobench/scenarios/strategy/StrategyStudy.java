@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import myobench.documents.Documents;
 import myobench.documents.Json;
 import myobench.reports.Figure;
 import myobench.reports.Measurement;
@@ -23,7 +22,6 @@ import myobench.scenarios.data.TrialReader;
 import myobench.scenarios.gestures.Hits;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Segment;
-import myobench.simulator.intent.Task;
 import myobench.system.Decoder;
 import myobench.system.Model;
 import myobench.system.Trial;
@@ -56,8 +54,7 @@ public final class StrategyStudy implements Study {
 
     @Override
     public boolean appliesTo(Scenario scenario) {
-        return scenario.train().task().kind() == Task.Kind.GESTURES
-                && !scenario.document().get(SECTION).isBlank();
+        return scenario.hasGestures() && !scenario.document().get(SECTION).isBlank();
     }
 
     @Override
@@ -70,7 +67,7 @@ public final class StrategyStudy implements Study {
         StrategyKeys keys = scenario.section(SECTION, StrategyKeys.class);
         Dataset high = cohort.dataset();
         Dataset low =
-                Cohort.of(with(scenario, "task.effort=" + keys.lowEffort())).dataset();
+                Cohort.of(scenario.with("task.effort=" + keys.lowEffort())).dataset();
         List<Person> people = workers.map(
                 "Recording both efforts",
                 high.distinct(Row::subject),
@@ -124,7 +121,7 @@ public final class StrategyStudy implements Study {
                 online(combined, both.test()),
                 unseen,
                 states.stream()
-                        .map(count -> train(with(scenario, "system." + RECOGNIZER + ".states=" + count), both))
+                        .map(count -> train(scenario.with("system." + RECOGNIZER + ".states=" + count), both))
                         .map(model -> List.of(offline(model, both.test()), online(model, both.test())))
                         .toList());
     }
@@ -189,10 +186,6 @@ public final class StrategyStudy implements Study {
 
     private static Model train(Scenario scenario, Sitting sitting) {
         return Model.train(scenario.system(), sitting.layout(), sitting.train(), scenario.seed(), scenario.name());
-    }
-
-    private static Scenario with(Scenario scenario, String setting) {
-        return scenario.with(List.of(Documents.setting(setting)));
     }
 
     private static Measurement measure(String name, String title, List<Answers> all, Function<Answers, Hits> part) {

@@ -23,7 +23,6 @@ import myobench.scenarios.work.Workers;
 import myobench.signals.Block;
 import myobench.simulator.Take;
 import myobench.simulator.electrode.Electrodes.Arrangement;
-import myobench.simulator.intent.Task;
 import myobench.system.Guests;
 import myobench.system.activity.Streams;
 import myobench.system.units.Decomposers;
@@ -69,8 +68,7 @@ public final class DecompositionStudy implements Study {
 
     @Override
     public boolean appliesTo(Scenario scenario) {
-        return scenario.test().task().kind() == Task.Kind.CONTRACTION
-                && keys(scenario).method() != null;
+        return !scenario.hasGestures() && keys(scenario).method() != null;
     }
 
     @Override

@@ -18,7 +18,6 @@ import myobench.reports.Outcome;
 import myobench.scenarios.Experiment;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Block;
-import myobench.signals.Cursor;
 import myobench.signals.Source;
 import myobench.signals.format.Recordings;
 import myobench.system.units.Decomposer;
@@ -117,9 +116,7 @@ public final class RecordedUnits implements Experiment {
 
     private Block start(double longestS) {
         try (Source source = input.open()) {
-            List<Block> parts = new ArrayList<>();
-            new Cursor(source).read(0, source.layout().sampleAt(longestS), parts::add);
-            return Block.join(source.layout().channels(), parts);
+            return source.readUpTo(longestS);
         }
     }
 

@@ -3,10 +3,8 @@ package myobench.scenarios.units;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import myobench.documents.Documents;
 import myobench.documents.Json;
 import myobench.documents.Names;
-import myobench.documents.Node;
 import myobench.reports.Figure;
 import myobench.reports.Measurement;
 import myobench.scenarios.Cohort;
@@ -15,9 +13,7 @@ import myobench.scenarios.Study;
 import myobench.scenarios.gestures.Evaluation;
 import myobench.scenarios.gestures.Metric;
 import myobench.scenarios.gestures.Protocol;
-import myobench.scenarios.gestures.Scores;
 import myobench.scenarios.work.Workers;
-import myobench.simulator.intent.Task;
 import myobench.system.Settings;
 import myobench.system.activity.Streams;
 
@@ -25,8 +21,7 @@ import myobench.system.activity.Streams;
 public final class StreamStudy implements Study {
     @Override
     public boolean appliesTo(Scenario scenario) {
-        return scenario.train().task().kind() == Task.Kind.GESTURES
-                && !kinds(scenario).isEmpty();
+        return scenario.hasGestures() && !kinds(scenario).isEmpty();
     }
 
     @Override
@@ -39,20 +34,11 @@ public final class StreamStudy implements Study {
         List<Measurement> measurements = new ArrayList<>();
         List<Figure.Range> ranges = new ArrayList<>();
         for (Streams.Kind kind : kinds(scenario)) {
-            Node keys = scenario.document()
-                    .overlay(Documents.setting("system.recognizer=hmm"))
-                    .overlay(Documents.setting("system.hmm.streams=" + Names.of(kind)));
-            Measurement windows = Evaluation.run(
-                            cohort.dataset(),
-                            Settings.read(keys.get("system")),
-                            Protocol.ROLES,
-                            scenario.seed(),
-                            workers)
-                    .measurements()
-                    .get(Scores.NAMES.indexOf(Metric.WINDOW_ACCURACY.key()));
-            String title = "Window accuracy of hmm on " + Names.of(kind);
-            measurements.add(new Measurement(
-                    name(kind), title, "", windows.value(), windows.count(), windows.low(), windows.high()));
+            Settings hmm = scenario.with("system.recognizer=hmm", "system.hmm.streams=" + Names.of(kind))
+                    .system();
+            Measurement windows = Evaluation.run(cohort.dataset(), hmm, Protocol.ROLES, scenario.seed(), workers)
+                    .measurement(Metric.WINDOW_ACCURACY);
+            measurements.add(windows.renamed(name(kind), "Window accuracy of hmm on " + Names.of(kind)));
             ranges.add(new Figure.Range(Names.of(kind), windows.low(), windows.value(), windows.high()));
         }
         String winner = ranges.stream()

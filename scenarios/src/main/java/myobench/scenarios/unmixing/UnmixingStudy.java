@@ -23,7 +23,6 @@ import myobench.scenarios.data.Sitting;
 import myobench.scenarios.gestures.Hits;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Segment;
-import myobench.simulator.intent.Task;
 import myobench.system.Trial;
 import myobench.system.mica.Manova;
 import myobench.system.mica.MicaStudy;
@@ -51,7 +50,7 @@ public final class UnmixingStudy implements Study {
 
     @Override
     public boolean appliesTo(Scenario scenario) {
-        return scenario.train().task().kind() == Task.Kind.GESTURES
+        return scenario.hasGestures()
                 && !scenario.section(SECTION, Keys.class).plot().isEmpty();
     }
 
