@@ -118,6 +118,7 @@ public final class LimitSearch {
 
     /** The probes of one measurement, against its limit. */
     public Figure curve(String title, String measurement) {
+        Scenario scenario = scenarios.apply(0);
         return new Figure.Curves(
                 title,
                 "The scenario " + verdict()
@@ -125,7 +126,7 @@ public final class LimitSearch {
                 range.key(),
                 List.of(),
                 List.of(new Figure.Curve(
-                        scenarios.apply(0).system().recognizer().name(),
+                        scenario.hasGestures() ? scenario.system().recognizer().name() : scenario.name(),
                         probes.keySet().stream()
                                 .map(range::value)
                                 .mapToDouble(BigDecimal::doubleValue)
@@ -133,7 +134,7 @@ public final class LimitSearch {
                         probes.values().stream()
                                 .map(reading -> reading.get(measurement))
                                 .toList())),
-                scenarios.apply(0).limit(measurement).orElse(null));
+                scenario.limit(measurement).orElse(null));
     }
 
     /** The measurements that the scenario has expectations for. */

@@ -10,6 +10,7 @@ import myobench.reports.Outcome;
 import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.StoredResult;
+import myobench.scenarios.units.UnitMetric;
 import myobench.scenarios.work.Workers;
 import myobench.simulator.Store;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -39,7 +40,10 @@ public record Reading(List<Measurement> measurements, boolean passed) {
                 .orElse(Measurement.of(name, name, "", Double.NaN, 0));
     }
 
-    /** The mean over seeds. Its interval is the wider of the seeds' own, pooled, and Student's over their values. */
+    /**
+     * The mean over seeds, but the worst of what is a worst case already. A mean's interval is the wider of the seeds'
+     * own, pooled, and Student's over their values.
+     */
     static Reading mean(List<Reading> seeds) {
         return seeds.size() == 1
                 ? seeds.get(0)
@@ -55,19 +59,29 @@ public record Reading(List<Measurement> measurements, boolean passed) {
     private static Measurement meanOf(List<Measurement> each) {
         int n = each.size();
         double[] values = each.stream().mapToDouble(Measurement::value).toArray();
+        Measurement first = each.get(0);
+        long count = each.stream().mapToLong(Measurement::count).sum();
+        if (first.name().equals(UnitMetric.FEWEST_ACCURATE_UNITS.key())) {
+            return Measurement.of(
+                    first.name(),
+                    first.title(),
+                    first.unit(),
+                    DoubleStream.of(values).min().orElseThrow(),
+                    count);
+        }
         double mean = StatUtils.mean(values);
         double between = new TDistribution(n - 1).inverseCumulativeProbability(0.975)
                 * Math.sqrt(StatUtils.variance(values) / n);
         double low = mean - wider(between, each.stream().mapToDouble(one -> one.value() - one.low()));
         double high = mean + wider(between, each.stream().mapToDouble(one -> one.high() - one.value()));
-        Measurement first = each.get(0);
+
         boolean share = first.unit().isEmpty() && each.stream().allMatch(one -> one.high() <= 1);
         return new Measurement(
                 first.name(),
                 first.title(),
                 first.unit(),
                 mean,
-                each.stream().mapToLong(Measurement::count).sum(),
+                count,
                 StatUtils.min(values) >= 0 ? Math.max(0, low) : low,
                 share ? Math.min(1, high) : high);
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import myobench.documents.BadInputException;
 import myobench.documents.Documents;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
@@ -39,6 +40,10 @@ public final class Robustness {
 
     /** Recognizers that share a {@code store} share their subjects' MUAPs. */
     public Robustness(Scenario scenario, Store store) {
+        if (!scenario.hasGestures()) {
+            throw new BadInputException(
+                    scenario.name() + ": has no gestures for a recognizer; use myobench limit on one of its keys");
+        }
         this.scenario = scenario;
         for (Stress stress : stresses(scenario.test())) {
             searches.put(

@@ -39,6 +39,16 @@ public final class Sweep {
                 < axes.size()) {
             throw new BadInputException("--vary names one key twice; give all its values at once");
         }
+        if (!recognizers.isEmpty() && !base.hasGestures()) {
+            throw new BadInputException(base.name()
+                    + ": has no gestures for --recognizers; compare decomposers with --vary decomposition.method=A,B");
+        }
+        if (!seeds.isEmpty() && varies("seed")) {
+            throw new BadInputException("--seeds and --vary both give the seed; keep one");
+        }
+        if (!recognizers.isEmpty() && variesRecognizer()) {
+            throw new BadInputException("--recognizers and --vary both give the recognizer; keep one");
+        }
         List<String> names =
                 recognizers.isEmpty() ? List.of(base.system().recognizer().name()) : recognizers;
         List<Long> allSeeds = seeds.isEmpty() ? List.of(base.seed()) : seeds;
@@ -54,12 +64,12 @@ public final class Sweep {
             for (List<String> values : combinations(axes)) {
                 for (String name : names) {
                     Scenario scenario = scenario(new Job(values, name, seed));
-                    Job job = new Job(values, scenario.system().recognizer().name(), seed);
+                    Job job = new Job(values, scenario.system().recognizer().name(), scenario.seed());
                     Runner.check(scenario, planning);
                     fingerprints.put(job, Journal.fingerprint(scenario));
                     bySignal.computeIfAbsent(
                                     List.of(
-                                            seed,
+                                            job.seed(),
                                             scenario.train().underTheSkin().hashCode(),
                                             scenario.test().underTheSkin().hashCode()),
                                     first -> new ArrayList<>())
@@ -70,15 +80,23 @@ public final class Sweep {
         inTurn = bySignal.values().stream().flatMap(List::stream).toList();
     }
 
-    public Scenario base() {
+    Scenario base() {
         return base;
     }
 
-    public List<Axis> axes() {
+    List<Axis> axes() {
         return axes;
     }
 
-    public List<Long> seeds() {
+    boolean varies(String key) {
+        return axes.stream().anyMatch(axis -> axis.key().equalsIgnoreCase(key));
+    }
+
+    boolean variesRecognizer() {
+        return varies("system.recognizer") || varies("system");
+    }
+
+    List<Long> seeds() {
         return inTurn.stream().map(Job::seed).distinct().toList();
     }
 
@@ -89,7 +107,7 @@ public final class Sweep {
                 .count();
     }
 
-    /** Makes the runs that the journal lacks. The last key changes fastest in the result, and then the recognizer. */
+    /** Makes the runs that the journal lacks. The recognizer changes fastest in the result, and then the last key. */
     public List<Point> run(Executor executor, Journal journal) {
         List<Job> open = inTurn.stream()
                 .filter(job -> journal.find(fingerprint(job)).isEmpty())

@@ -27,7 +27,7 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
     private static final int MOST_CURVES = 8;
 
     /** What the scenario has expectations for, or else its first measurement. */
-    public List<String> headline() {
+    private List<String> headline() {
         Set<String> expected = sweep.base().heading().expect().keySet();
         List<String> names = names().stream()
                 .filter(name -> Names.find(name, expected).isPresent())
@@ -50,7 +50,8 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
                         sweep.axes().get(i).key(),
                         Json.parse(typed).filter(JsonNode::isNumber).orElse(Json.tree(typed)));
             }
-            entry.put("recognizer", point.recognizer()).setAll(point.reading().toJson());
+            entry.put("recognizer", sweep.base().hasGestures() ? point.recognizer() : null)
+                    .setAll(point.reading().toJson());
         }
         return json.set("scenario", Resolved.of(sweep.base()));
     }
@@ -80,7 +81,9 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
         List<List<String>> summary = summary();
         figures.add(new Figure.Table(
                 "Points",
-                (sweep.seeds().size() == 1 ? "With the seed " : "Means over the seeds ")
+                (sweep.seeds().size() == 1
+                                ? "With the seed "
+                                : sweep.varies("seed") ? "With the seeds " : "Means over the seeds ")
                         + sweep.seeds().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".",
                 summary.get(0),
                 summary.subList(1, summary.size())));
@@ -88,7 +91,7 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
         return new Outcome(
                 sweep.base().name() + " over " + keys,
                 sweep.seeds().get(0),
-                "The same subjects at every point.",
+                sweep.varies("seed") ? "Each seed gives other subjects." : "The same subjects at every point.",
                 command,
                 List.of(),
                 List.of(),
@@ -106,17 +109,30 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
 
     private List<List<String>> table(Stream<String> header, Function<Reading, Stream<String>> cells) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.of(sweep.axes().stream().map(Axis::key), Stream.of("recognizer"), header, Stream.of("passed"))
+        rows.add(Stream.of(
+                        sweep.axes().stream().map(Axis::key), recognizerCell("recognizer"), header, Stream.of("passed"))
                 .flatMap(each -> each)
                 .toList());
         points.forEach(point -> rows.add(Stream.of(
                         point.values().stream(),
-                        Stream.of(point.recognizer()),
+                        recognizerCell(point.recognizer()),
                         cells.apply(point.reading()),
                         Stream.of(Boolean.toString(point.reading().passed())))
                 .flatMap(each -> each)
                 .toList()));
         return rows;
+    }
+
+    private Stream<String> recognizerCell(String text) {
+        return sweep.base().hasGestures() ? Stream.of(text) : Stream.empty();
+    }
+
+    /** What a curve or a map is of. It spans all values of the keys, so it is of no recognizer if a key chooses that. */
+    private String contender(Sweep.Point point) {
+
+        return sweep.base().hasGestures() && !sweep.variesRecognizer()
+                ? point.recognizer()
+                : sweep.base().name();
     }
 
     /** Along the first key, with a curve for each recognizer and each value of any further keys. */
@@ -129,7 +145,7 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
         grouped(point -> String.join(
                         ", ",
                         Stream.concat(
-                                        Stream.of(point.recognizer()),
+                                        Stream.of(contender(point)),
                                         point.values().stream().skip(1))
                                 .toList()))
                 .forEach((label, along) -> curves.add(new Figure.Curve(
@@ -151,14 +167,14 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
         Axis rows = sweep.axes().get(0);
         Axis columns = sweep.axes().get(1);
         List<Figure> maps = new ArrayList<>();
-        grouped(Sweep.Point::recognizer).forEach((recognizer, own) -> {
+        grouped(this::contender).forEach((contender, own) -> {
             double[][] cells = new double[rows.values().size()][columns.values().size()];
             for (int i = 0; i < own.size(); i++) {
                 cells[i / cells[0].length][i % cells[0].length] =
                         own.get(i).reading().get(name).value();
             }
             maps.add(new Figure.HeatMap(
-                    name + " of " + recognizer,
+                    name + " of " + contender,
                     "Darker is greater.",
                     rows.key(),
                     rows.values(),

@@ -11,9 +11,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Documents;
+import myobench.reports.Figure;
 import myobench.reports.Measurement;
+import myobench.scenarios.Cohort;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
@@ -85,6 +89,65 @@ class SweepTest {
         LimitSearch search = new LimitSearch(two, Range.parse("noise.snrDb=10..5:5", two)).run(WORKERS);
         assertThat(search.judged()).containsExactly("rmsUv", "measuredSnrDb");
         assertThat(search.decisive()).isEqualTo("measuredSnrDb");
+    }
+
+    @Test
+    void theWorstRecordingOverSeedsIsTheWorstOfAll() {
+        Reading all = Reading.mean(DoubleStream.of(20, 14, 26)
+                .mapToObj(units -> new Reading(
+                        List.of(
+                                Measurement.of("accurateUnits", "", "", units, 1),
+                                Measurement.of("fewestAccurateUnits", "", "", units, 1)),
+                        true))
+                .toList());
+        assertThat(all.measurements()).extracting(Measurement::value).containsExactly(20.0, 14.0);
+    }
+
+    @Test
+    void aContractionNamesNoRecognizerAndAVariedSeedIsReported() {
+        SweepResult result = unmeasured(ARRAY, "seed=1,2");
+        assertThat(result.summary().get(0)).containsExactly("seed", "rmsUv", "passed");
+        assertThat(result.toJson().at("/points/0/recognizer").isNull()).isTrue();
+        assertThat(result.toJson().path("seeds")).hasToString("[1,2]");
+    }
+
+    @Test
+    void aRecognizerThatIsVariedAsAKeyLiesAlongItsAxis() {
+        Scenario armband = Scenario.load("armband", "subjects=1");
+        Figure curves = unmeasured(armband, "system.recognizer=lda,hmm")
+                .outcome("")
+                .figures()
+                .get(0);
+        assertThat(((Figure.Curves) curves).curves())
+                .singleElement()
+                .satisfies(curve -> assertThat(curve.points()).hasSize(2));
+        Figure map = unmeasured(armband, "test.day=1,2", "system.recognizer=lda,hmm")
+                .outcome("")
+                .figures()
+                .get(0);
+        assertThat(((Figure.HeatMap) map).values()).isDeepEqualTo(new double[][] {{0, 1}, {2, 3}});
+    }
+
+    @Test
+    void flagsThatWouldChangeNothingAreRefused() {
+        List<Axis> seeds = List.of(Axis.parse("seed=1,2"));
+        assertThatThrownBy(() -> new Sweep(ARRAY, seeds, List.of("hmm"), List.of()))
+                .hasMessageContaining("no gestures");
+        assertThatThrownBy(() -> new Sweep(ARRAY, seeds, List.of(), List.of(3L)))
+                .hasMessageContaining("keep one");
+        assertThatThrownBy(() -> new Robustness(ARRAY, Cohort.storeForRepeats(ARRAY)))
+                .hasMessageContaining("no gestures");
+    }
+
+    /** A sweep in which nothing is simulated, and each point reads its own number. */
+    private SweepResult unmeasured(Scenario base, String... axes) {
+        Sweep sweep = new Sweep(base, Stream.of(axes).map(Axis::parse).toList(), List.of(), List.of());
+        List<Sweep.Point> points = sweep.run(
+                (all, done) -> IntStream.range(0, all.size())
+                        .forEach(i ->
+                                done.accept(i, new Reading(List.of(Measurement.of("rmsUv", "", "", i, 1)), true))),
+                new Journal(folder.resolve(Integer.toString(axes.length))));
+        return new SweepResult(sweep, points);
     }
 
     /** Student's t for two degrees of freedom is 4.303. */
