@@ -85,15 +85,19 @@ final class ScoreCommand implements Callable<Integer> {
         if (truth.isEmpty()) {
             throw new BadInputException(truthFile + ": has no segments; expected some to score decisions against");
         }
-        List<String> foreign = found.foreignLabels(truth);
-        if (!foreign.isEmpty()) {
-            output.note(foundFile + ": the truth has no label " + foreign.get(0)
-                    + (foreign.size() > 1 ? ", nor " + (foreign.size() - 1) + " more" : "") + "; it counts as wrong");
-        }
+        noteLabels("the truth has no label ", found.foreignLabels(truth), "; it counts as wrong");
+        noteLabels("never gives the truth's label ", found.unusedLabels(truth), "");
         noteIfLate(
                 found.marks().stream().mapToDouble(Mark::aboutS).max().orElse(0),
                 truth.stream().mapToDouble(Segment::endS).max().orElseThrow());
         return findings(found.score(truth), "");
+    }
+
+    private void noteLabels(String before, List<String> labels, String after) {
+        if (!labels.isEmpty()) {
+            output.note(foundFile + ": " + before + labels.get(0)
+                    + (labels.size() > 1 ? ", nor " + (labels.size() - 1) + " more" : "") + after);
+        }
     }
 
     private void noteIfLate(double foundS, double trueS) {

@@ -121,7 +121,7 @@ class UnitCommandsTest {
                 .contains("times reach 500 s, but the truth ends at 0.25 s");
         assertThat(Invocation.of("score", "--truth", segments, "--found", labels)
                         .err())
-                .contains("the truth has no label lfet;");
+                .contains("the truth has no label lfet;", "never gives the truth's label right");
     }
 
     @Test

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import myobench.documents.Json;
 import myobench.documents.Names;
 import myobench.reports.Figure;
@@ -38,7 +40,7 @@ public record GivenDecisions(boolean windows, List<Mark> marks) {
 
     /** Each true segment is a trial, whose answer is the label that it got most often. */
     public Study.Result score(List<Segment> truth) {
-        List<String> labels = truth.stream().map(Segment::label).distinct().toList();
+        List<String> labels = labels(truth);
         List<Mark> known = marks.stream()
                 .map(mark -> new Mark(mark.timeS, mark.aboutS, mark.endS, spelt(mark.label, labels)))
                 .toList();
@@ -60,13 +62,27 @@ public record GivenDecisions(boolean windows, List<Mark> marks) {
 
     /** The labels, other than rest, that no segment of the truth has. */
     public List<String> foreignLabels(List<Segment> truth) {
-        List<String> labels = truth.stream().map(Segment::label).distinct().toList();
+        List<String> labels = labels(truth);
         return marks.stream()
                 .map(mark -> spelt(mark.label, labels))
                 .filter(label ->
                         !labels.contains(label) && !label.equals(Segment.REST) && !label.equals(Decision.UNDECIDED))
                 .distinct()
                 .toList();
+    }
+
+    /** The labels of the truth, other than rest, that no mark has. */
+    public List<String> unusedLabels(List<Segment> truth) {
+        List<String> labels = labels(truth);
+        Set<String> given =
+                marks.stream().map(mark -> spelt(mark.label, labels)).collect(Collectors.toSet());
+        return labels.stream()
+                .filter(label -> !label.equals(Segment.REST) && !given.contains(label))
+                .toList();
+    }
+
+    private static List<String> labels(List<Segment> truth) {
+        return truth.stream().map(Segment::label).distinct().toList();
     }
 
     private static String spelt(String label, List<String> labels) {
