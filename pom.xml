@@ -25,6 +25,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <excludedGroups>slow</excludedGroups>
     <!-- Exports are qualified and several libraries are automatic modules; javac would warn of both. -->
     <javac.lint>-Xlint:all,-module,-exports,-requires-automatic,-requires-transitive-automatic,-processing,-serial,-classfile,-path</javac.lint>
     <!-- Records carry sample arrays here and are never compared by value. -->
@@ -280,6 +281,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Also runs the tests tagged "slow". -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
     <profile>
       <id>benchmarks</id>

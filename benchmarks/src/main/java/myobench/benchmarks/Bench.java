@@ -42,11 +42,12 @@ final class Bench implements Closeable {
 
     /** The launcher, as a user starts it. {@code arguments} are split at spaces, and {@code @} is the scratch folder. */
     double myobenchS(int rounds, String javaOptions, String arguments) throws IOException, InterruptedException {
-        List<String> command = Stream.concat(
-                        Stream.of("./myobench"),
-                        Stream.of(arguments.split(" ", -1)).map(word -> word.replace("@", folder + "/")))
-                .toList();
-        return medianS(rounds, () -> output(command, javaOptions));
+        return medianS(rounds, () -> output(words("./myobench " + arguments), javaOptions));
+    }
+
+    /** The same once, with the JVM's compiler and collector held to that one core too. Needs Linux's taskset. */
+    double oneCoreS(String javaOptions, String arguments) throws IOException, InterruptedException {
+        return medianS(1, () -> output(words("taskset -c 0 ./myobench " + arguments), javaOptions));
     }
 
     /** Runs a script of benchmarks/python, which prints its own time. */
@@ -89,6 +90,12 @@ final class Bench implements Closeable {
                 target,
                 met ? "met" : "MISSED",
                 detail);
+    }
+
+    private List<String> words(String command) {
+        return Stream.of(command.split(" ", -1))
+                .map(word -> word.replace("@", folder + "/"))
+                .toList();
     }
 
     private String output(List<String> command, String javaOptions) throws IOException, InterruptedException {

@@ -49,14 +49,10 @@ final class HarnessBenchmark {
 
     static void sweep(Bench bench) throws IOException, InterruptedException {
         String command = "sweep armband --vary test.noise.snrDb=-9.6..30:0.4 --recognizers lda --out @sweep --threads ";
-        double oneS = bench.myobenchS(1, "-Xmx256m", command + 1);
+        double oneS = bench.oneCoreS("-Xmx256m", command + 1);
         double twoS = bench.myobenchS(1, "-Xmx256m", command + 2);
         Bench.atMost("A sweep of 100 points, in a 256 MB heap", twoS, "s", 60, "");
         Bench.atLeast(
-                "The same on two threads over one",
-                oneS / twoS,
-                "x",
-                1.7,
-                Bench.text(oneS) + " and " + Bench.text(twoS));
+                "The same on two cores over one", oneS / twoS, "x", 1.7, Bench.text(oneS) + " and " + Bench.text(twoS));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +20,7 @@ class RealRecognizersTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"hierarchical-bayes", "mica", "llgmn", "r-llgmn"})
+    @Tag("slow")
     void eachPapersRecognizerGetsMostTrials(String recognizer) {
         assertThat(evaluate(recognizer, "gestures").get("trialAccuracy").asDouble())
                 .isGreaterThanOrEqualTo(0.80);
@@ -32,6 +34,7 @@ class RealRecognizersTest {
     }
 
     @Test
+    @Tag("slow")
     void aTurnedBandIsNoticedAndUndone() {
         assertThat(evaluate("covariance", "shift").get("notes"))
                 .filteredOn(note -> note.asText().contains("unlike anything in training"))

@@ -22,6 +22,7 @@ import myobench.system.units.MotorUnit;
 import myobench.system.units.Recording;
 import myobench.system.units.Travel.Direction;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +44,7 @@ class RealUnitsTest {
     }
 
     @Test
+    @Tag("slow")
     void mcGillsNeedleRecording() throws IOException {
         assertThat(score("needle/R00108", ".hea").path("pairs"))
                 .filteredOn(pair -> pair.path("agreement").asDouble() >= 0.8)
@@ -50,6 +52,7 @@ class RealUnitsTest {
     }
 
     @Test
+    @Tag("slow")
     void aGridGivesUnitsBeyondTheLinearLimitOf13() throws IOException {
         JsonNode score = score("synthetic/grid", ".npy", "--rate", 2048, "--grid", "13x5", "--spacing-mm", 8);
         assertThat(value(score, "accurateUnits")).isGreaterThanOrEqualTo(24);
@@ -57,6 +60,7 @@ class RealUnitsTest {
     }
 
     @Test
+    @Tag("slow")
     void bicepsUnitsTravelAwayFromTheEndPlateAndAreFoundInEachHalf() {
         Block whole = Recordings.open(Invocation.realData("array/biceps-2kg.mat"), 2048.0, "9-16")
                 .readAll();

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -140,6 +141,7 @@ class ScenarioCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void robustnessGivesAPageWithEveryLimit() throws IOException {
         JsonNode limits = Invocation.json(
                         "robustness",

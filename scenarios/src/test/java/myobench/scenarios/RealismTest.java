@@ -12,6 +12,7 @@ import myobench.scenarios.work.Workers;
 import myobench.signals.Block;
 import myobench.signals.Segment;
 import myobench.simulator.Store;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The ranges are those of real people; docs/validation.md gives their sources. */
@@ -38,6 +39,7 @@ class RealismTest {
     }
 
     @Test
+    @Tag("slow")
     void noiseHasItsStatedLevelOverTheGesturesOfEachRecording() {
         for (SimulatedRecording recording : Cohort.of(ARMBAND, STORE).recordings()) {
             Block signal = recording.open().readAll();

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import myobench.simulator.Store;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Plants one bug at a time in the system's source, and shows that a built-in scenario fails on it. The scenarios are
  * made smaller, and keep their own expectations.
  */
+@Tag("slow")
 class PlantedBugsTest {
     private static final List<String> ARMBAND = List.of("armband", "subjects=1");
     private static final List<String> JOYSTICK = List.of("joystick", "subjects=1", "task.repetitions=6");

@@ -16,6 +16,7 @@ import myobench.scenarios.work.Workers;
 import myobench.signals.Seed;
 import myobench.simulator.Subject;
 import myobench.system.Model;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,7 @@ class ClosedLoopTest {
 
     @ParameterizedTest
     @CsvSource({"pointer, -1", "typing, 1", "flight, 1"})
+    @Tag("slow")
     void aLongerDelayOrAWorseSignalGivesAWorseScore(String scenario, int worseSign) {
         Rig rig = new Rig(scenario);
         double usual = rig.score();
