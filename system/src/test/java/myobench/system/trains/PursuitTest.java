@@ -28,7 +28,7 @@ class PursuitTest {
         assertThat(mixture.train(2).samples()).containsExactly(504);
     }
 
-    private static double[][] pulse(double width) {
+    static double[][] pulse(double width) {
         return new double[][] {
             IntStream.range(0, LENGTH)
                     .mapToDouble(i -> (i - LENGTH / 2.0) / width)
