@@ -8,12 +8,18 @@ public final class BitalinoDecoder extends CountedFrames {
     private final BitalinoFrame layout;
     private final int length;
     private final int[] codes;
+    private int pins;
 
     public BitalinoDecoder(int channels) {
         super(new Framing(new BitalinoFrame(channels).bytes(), BitalinoFrame.SEQUENCE_PERIOD, 4, false));
         layout = new BitalinoFrame(channels);
         length = layout.bytes();
         codes = new int[channels];
+    }
+
+    /** I1, I2, O1 and O2 of the latest sample, as four bits. */
+    public int pins() {
+        return pins;
     }
 
     @Override
@@ -24,7 +30,7 @@ public final class BitalinoDecoder extends CountedFrames {
 
     @Override
     protected void deliver(byte[] frame, Sink sink) {
-        layout.unpack(frame, codes);
+        pins = layout.unpack(frame, codes);
         sink.sample(codes);
     }
 }

@@ -40,17 +40,19 @@ record BitalinoFrame(int channels) {
         return (HEAD_BITS + 10 * Math.min(4, channels) + 6 * Math.max(0, channels - 4) + 7) / 8;
     }
 
-    /** Fills in the codes. */
-    void unpack(byte[] frame, int[] codes) {
+    /** Fills in the codes, and returns the digital pins I1, I2, O1 and O2 as four bits. */
+    int unpack(byte[] frame, int[] codes) {
         long word = 0;
         for (int i = frame.length - 1; i >= 0; i--) {
             word = (word << 8) | (frame[i] & 0xFF);
         }
         int shift = 8 * frame.length - HEAD_BITS;
+        int pins = (int) (word >>> shift) & 0xF;
         for (int c = 0; c < channels; c++) {
             shift -= bits(c);
             codes[c] = (int) (word >>> shift) & ((1 << bits(c)) - 1);
         }
+        return pins;
     }
 
     byte[] pack(int sequence, int pins, int[] codes) {

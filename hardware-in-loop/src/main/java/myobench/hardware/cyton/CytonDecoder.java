@@ -1,5 +1,7 @@
 package myobench.hardware.cyton;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import myobench.hardware.amplifier.CountedFrames;
 import myobench.hardware.timing.Framing;
 
@@ -13,7 +15,11 @@ public final class CytonDecoder extends CountedFrames {
     static final byte START = (byte) 0xA0;
     static final byte STOP = (byte) 0xC0;
 
+    private static final int AUXILIARY = 26;
+    private static final double G_PER_COUNT = 0.000125;
+
     private final int[] counts;
+    private final double[] accelerationG = new double[3];
     private boolean haveFirstHalf;
     private boolean anySample;
     private int packetsSinceSample;
@@ -21,6 +27,11 @@ public final class CytonDecoder extends CountedFrames {
     public CytonDecoder(boolean daisy) {
         super(new Framing(PACKET_BYTES, COUNTER_PERIOD, 3, true));
         counts = new int[(daisy ? 2 : 1) * Cyton.CHANNELS];
+    }
+
+    /** The board's latest X, Y and Z. */
+    public double[] accelerationG() {
+        return accelerationG.clone();
     }
 
     @Override
@@ -31,6 +42,7 @@ public final class CytonDecoder extends CountedFrames {
 
     @Override
     protected void deliver(byte[] packet, Sink sink) {
+        readAcceleration(packet);
         if (counts.length == Cyton.CHANNELS) {
             read(packet, 0);
             sink.sample(counts);
@@ -64,6 +76,14 @@ public final class CytonDecoder extends CountedFrames {
     private void read(byte[] packet, int first) {
         for (int c = 0, at = 2; c < Cyton.CHANNELS; c++, at += 3) {
             counts[first + c] = (packet[at] << 16) | ((packet[at + 1] & 0xFF) << 8) | (packet[at + 2] & 0xFF);
+        }
+    }
+
+    /** Between its updates the accelerometer sends zeros. */
+    private void readAcceleration(byte[] packet) {
+        ByteBuffer bytes = ByteBuffer.wrap(packet);
+        if (packet[PACKET_BYTES - 1] == STOP && (bytes.getInt(AUXILIARY) | bytes.getShort(AUXILIARY + 4)) != 0) {
+            Arrays.setAll(accelerationG, axis -> G_PER_COUNT * bytes.getShort(AUXILIARY + 2 * axis));
         }
     }
 }

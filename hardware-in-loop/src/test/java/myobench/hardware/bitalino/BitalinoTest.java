@@ -40,6 +40,7 @@ class BitalinoTest {
         assertThat(Decoded.of(decoder, leading + frame))
                 .last()
                 .isEqualTo(IntStream.of(expected).boxed().toList());
+        assertThat(decoder.pins()).isEqualTo(Integer.parseInt(pins, 2));
 
         String start = String.valueOf((char) ((1 << (expected.length + 2)) - 3));
         Block values = new ScriptedLink("", Map.of("\u0007", VERSION, start, ScriptedLink.bytes(leading + frame)))

@@ -35,10 +35,11 @@ class CytonTest {
     private static final String DAISY_GREETING = GREETING.replace("LIS3DH", "On Daisy ADS1299 Device ID: 0x3E\nLIS3DH");
 
     @Test
-    void thePublishedPacketGivesItsCounts() {
+    void thePublishedPacketGivesItsCountsAndAcceleration() {
         CytonDecoder decoder = new CytonDecoder(false);
         assertThat(Decoded.of(decoder, PACKET))
                 .containsExactly(List.of(1, -1, 8388607, -8388608, 44739, -44739, 0, -6242144));
+        assertThat(decoder.accelerationG()).containsExactly(new double[] {0.002, -0.002, 1}, within(1e-12));
     }
 
     @Test
