@@ -2,10 +2,8 @@ package myobench.benchmarks;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import myobench.documents.Documents;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
@@ -64,7 +62,7 @@ final class RealismBenchmark {
                 new Runner(scenario, store).run("", WORKERS).measurement(name).value();
         add(scenario.name() + " " + name, usual);
         for (String change : changes) {
-            double changed = new Runner(scenario.with(List.of(Documents.setting(change))), store)
+            double changed = new Runner(scenario.with(change), store)
                     .run("", WORKERS)
                     .measurement(name)
                     .value();

@@ -3,8 +3,6 @@ package myobench.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
-import myobench.documents.Documents;
 import myobench.scenarios.realism.SignalStatistics;
 import myobench.scenarios.realism.Statistic;
 import myobench.scenarios.work.Progress;
@@ -34,8 +32,7 @@ class RealismTest {
     @Test
     void theBaselineDoesAsWellAndAsBadlyAsOnPeople() {
         assertThat(accuracy(ARMBAND)).isBetween(0.85, 0.985);
-        assertThat(accuracy(ARMBAND.with(List.of(Documents.setting("test.shift.aroundMm=32")))))
-                .isBetween(0.2, 0.65);
+        assertThat(accuracy(ARMBAND.with("test.shift.aroundMm=32"))).isBetween(0.2, 0.65);
     }
 
     @Test

@@ -5,6 +5,11 @@ public record Segment(String label, double startS, double endS) {
     /** The label that means no gesture. */
     public static final String REST = "rest";
 
+    /** A label as a user typed it, but rest in its one spelling. */
+    public static String canonical(String label) {
+        return label.equalsIgnoreCase(REST) ? REST : label;
+    }
+
     public boolean isRest() {
         return label.equals(REST);
     }

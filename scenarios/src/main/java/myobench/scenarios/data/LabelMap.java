@@ -26,7 +26,7 @@ public final class LabelMap {
                 }
                 String label = Names.requireAt("--labels", source.strip(), known);
                 String name = sides.length == 2 || !sources.strip().equalsIgnoreCase(label) ? sides[0].strip() : label;
-                if (renamed.put(label, name.equalsIgnoreCase(Segment.REST) ? Segment.REST : name) != null) {
+                if (renamed.put(label, Segment.canonical(name)) != null) {
                     throw new BadInputException("--labels " + map + ": names " + label + " twice; keep one");
                 }
             }

@@ -57,10 +57,7 @@ public final class TruthSegments {
             if (label.isEmpty() || !start.isNumber() || !end.isNumber() || end.doubleValue() < start.doubleValue()) {
                 throw malformed(file, parser);
             }
-            segments.add(new Segment(
-                    label.equalsIgnoreCase(Segment.REST) ? Segment.REST : label,
-                    start.doubleValue(),
-                    end.doubleValue()));
+            segments.add(new Segment(Segment.canonical(label), start.doubleValue(), end.doubleValue()));
         }
         segments.sort(Comparator.comparingDouble(Segment::startS));
         return segments;

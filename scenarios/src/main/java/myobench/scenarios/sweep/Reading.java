@@ -74,7 +74,6 @@ public record Reading(List<Measurement> measurements, boolean passed) {
                 * Math.sqrt(StatUtils.variance(values) / n);
         double low = mean - wider(between, each.stream().mapToDouble(one -> one.value() - one.low()));
         double high = mean + wider(between, each.stream().mapToDouble(one -> one.high() - one.value()));
-
         boolean share = first.unit().isEmpty() && each.stream().allMatch(one -> one.high() <= 1);
         return new Measurement(
                 first.name(),

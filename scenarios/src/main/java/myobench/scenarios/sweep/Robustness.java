@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import myobench.documents.BadInputException;
-import myobench.documents.Documents;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
 import myobench.reports.Figure;
@@ -29,9 +28,7 @@ public final class Robustness {
 
         Scenario apply(Scenario base, int index) {
             String value = range.value(index).toPlainString();
-            return setting.endsWith("-%s") && index == 0
-                    ? base
-                    : base.with(List.of(Documents.setting(setting.replace("%s", value))));
+            return setting.endsWith("-%s") && index == 0 ? base : base.with(setting.replace("%s", value));
         }
     }
 

@@ -129,7 +129,6 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
 
     /** What a curve or a map is of. It spans all values of the keys, so it is of no recognizer if a key chooses that. */
     private String contender(Sweep.Point point) {
-
         return sweep.base().hasGestures() && !sweep.variesRecognizer()
                 ? point.recognizer()
                 : sweep.base().name();

@@ -14,7 +14,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
-import myobench.documents.Documents;
 import myobench.reports.Figure;
 import myobench.reports.Measurement;
 import myobench.scenarios.Cohort;
@@ -85,7 +84,7 @@ class SweepTest {
 
     @Test
     void theMeasurementThatSetsALimitIsTheOneThatFails() {
-        Scenario two = ARRAY.with(List.of(Documents.setting("expect.rmsUv.atLeast=0")));
+        Scenario two = ARRAY.with("expect.rmsUv.atLeast=0");
         LimitSearch search = new LimitSearch(two, Range.parse("noise.snrDb=10..5:5", two)).run(WORKERS);
         assertThat(search.judged()).containsExactly("rmsUv", "measuredSnrDb");
         assertThat(search.decisive()).isEqualTo("measuredSnrDb");
