@@ -22,6 +22,7 @@ module myobench.signals {
             myobench.scenarios,
             myobench.cli;
     exports myobench.signals.filter to
+            myobench.scenarios,
             myobench.simulator,
             myobench.system,
             myobench.hardware;

@@ -9,24 +9,28 @@ module myobench.system {
     requires ejml.simple;
     requires liblinear;
 
+    exports myobench.system.model to
+            myobench.plugins,
+            myobench.scenarios,
+            myobench.cli;
     exports myobench.system to
             myobench.plugins,
             myobench.scenarios,
             myobench.cli;
     exports myobench.system.activity to
             myobench.scenarios;
-    exports myobench.system.bayes to
+    exports myobench.system.recognizer.bayes to
             myobench.scenarios;
-    exports myobench.system.eeg to
+    exports myobench.system.recognizer.eeg to
             myobench.scenarios;
-    exports myobench.system.mica to
+    exports myobench.system.recognizer.mica to
             myobench.scenarios;
     exports myobench.system.pointer to
             myobench.scenarios;
-    exports myobench.system.trains to
+    exports myobench.system.decomposer.trains to
             myobench.plugins,
             myobench.scenarios;
-    exports myobench.system.units to
+    exports myobench.system.decomposer to
             myobench.plugins,
             myobench.scenarios,
             myobench.cli;

@@ -13,10 +13,10 @@ import myobench.documents.Json;
 import myobench.documents.Numbers;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.data.Manifest;
-import myobench.scenarios.data.Sitting;
+import myobench.scenarios.data.SubjectTrials;
 import myobench.scenarios.eeg.AlgorithmStudy;
-import myobench.system.Model;
 import myobench.system.Settings;
+import myobench.system.model.Model;
 
 /** The set-up of Trejo and others: one process serves 64 channels at 1000 Hz, and another runs every algorithm. */
 final class EegBenchmark {
@@ -77,7 +77,7 @@ final class EegBenchmark {
         Scenario scenario = Scenario.load("eeg-typing");
         List<Settings> all = new ArrayList<>(List.of(scenario.systemWith("eeg-fusion")));
         AlgorithmStudy.ALGORITHMS.forEach(algorithm -> all.add(algorithm.settings(scenario)));
-        Sitting subject = Sitting.read(Manifest.read(bench.file("eeg/manifest.csv")), "1");
+        SubjectTrials subject = SubjectTrials.read(Manifest.read(bench.file("eeg/manifest.csv")), "1");
         List<String> flags = new ArrayList<>();
         for (Settings settings : all) {
             String name = "model" + flags.size() + ".json";

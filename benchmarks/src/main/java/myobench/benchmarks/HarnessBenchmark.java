@@ -10,7 +10,7 @@ import myobench.scenarios.Scenario;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.gestures.Evaluation;
 import myobench.signals.Block;
-import myobench.system.Model;
+import myobench.system.model.Model;
 
 /** Recognition and sweeps on simulated signals. */
 final class HarnessBenchmark {

@@ -16,9 +16,8 @@ import myobench.scenarios.Cohort;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Manifest;
-import myobench.scenarios.data.Sitting;
+import myobench.scenarios.data.SubjectTrials;
 import myobench.signals.Block;
-import myobench.system.Model;
 import myobench.system.Recognizer;
 import myobench.system.Recognizers;
 import myobench.system.Settings;
@@ -26,6 +25,7 @@ import myobench.system.Trial;
 import myobench.system.feature.TimeDomain;
 import myobench.system.feature.WindowStream;
 import myobench.system.feature.Windowing;
+import myobench.system.model.Model;
 
 /** Every EMG recognizer, and the Hudgins features, on one subject whose trials are already in memory. */
 final class RecognizerBenchmark {
@@ -35,7 +35,7 @@ final class RecognizerBenchmark {
 
     /** Training is timed once, as a user meets it. */
     static void recognizers(Bench bench) throws IOException, InterruptedException {
-        Sitting subject = subject();
+        SubjectTrials subject = subject();
         for (Recognizer recognizer : Recognizers.all()) {
             if (!recognizer.name().startsWith("eeg")) {
                 time(recognizer.name(), subject);
@@ -44,7 +44,7 @@ final class RecognizerBenchmark {
     }
 
     static void hudgins(Bench bench) throws IOException, InterruptedException {
-        Sitting subject = subject();
+        SubjectTrials subject = subject();
         Windowing windowing = Windowing.of(subject.layout(), 250, 50);
         List<Block> windows = new ArrayList<>();
         for (Trial trial : subject.train()) {
@@ -71,7 +71,7 @@ final class RecognizerBenchmark {
                 windows.size() + " windows in " + Bench.text(oursS) + "; NumPy " + Bench.text(numpyS));
     }
 
-    private static void time(String name, Sitting subject) throws IOException, InterruptedException {
+    private static void time(String name, SubjectTrials subject) throws IOException, InterruptedException {
         Settings settings = Settings.read(Documents.parse(name, "recognizer: " + name));
         AtomicReference<Model> model = new AtomicReference<>();
         double trainingS =
@@ -89,7 +89,7 @@ final class RecognizerBenchmark {
     }
 
     /** The first person of the real gestures, or without them a simulated one. */
-    private static Sitting subject() {
+    private static SubjectTrials subject() {
         Path manifest = Path.of(System.getenv().getOrDefault("MYOBENCH_DATA", ""), "gestures", "manifest.csv");
         boolean real = Files.exists(manifest);
         if (!real) {
@@ -98,6 +98,6 @@ final class RecognizerBenchmark {
         Dataset data = real
                 ? Manifest.read(manifest)
                 : Cohort.of(Scenario.load("armband")).dataset();
-        return Sitting.read(data, data.rows().get(0).subject());
+        return SubjectTrials.read(data, data.rows().get(0).subject());
     }
 }

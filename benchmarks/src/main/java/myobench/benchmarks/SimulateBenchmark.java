@@ -4,7 +4,7 @@ import java.io.IOException;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.data.Role;
-import myobench.simulator.Take;
+import myobench.simulator.RecordingPlan;
 
 /** The whole of {@code simulate}, from the shell. */
 final class SimulateBenchmark {
@@ -15,7 +15,7 @@ final class SimulateBenchmark {
 
     /** In a JVM that has done nothing else, with the conductor's solution included. */
     static void muaps(Bench bench) throws IOException, InterruptedException {
-        Take take = Cohort.of(Scenario.load("grid")).first(Role.TEST);
+        RecordingPlan take = Cohort.of(Scenario.load("grid")).first(Role.TEST);
         int samples = take.muapSamples();
         double seconds = Bench.medianS(
                 1, () -> take.anatomy().units().subList(0, 100).forEach(unit -> take.muap(unit, samples)));

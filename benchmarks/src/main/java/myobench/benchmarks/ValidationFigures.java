@@ -26,10 +26,10 @@ import myobench.signals.Block;
 import myobench.signals.McGillSource;
 import myobench.signals.Seed;
 import myobench.signals.Spectrum;
-import myobench.simulator.Take;
+import myobench.simulator.RecordingPlan;
 import myobench.simulator.body.Anatomy;
-import myobench.simulator.body.Belly;
 import myobench.simulator.body.MotorUnit;
+import myobench.simulator.body.MuscleGeometry;
 import myobench.simulator.conductor.Conductivity;
 import myobench.simulator.conductor.Conductor;
 import myobench.simulator.conductor.Footprint;
@@ -162,7 +162,7 @@ final class ValidationFigures {
 
     /** One unit of 200 fibres, with its end-plate at 160 mm and its tendons 60 mm to either side. */
     private static Block muap(double belowFatMm, String setting) {
-        Take take =
+        RecordingPlan take =
                 Cohort.of(Scenario.load("array", "body.variation=0", setting)).first(Role.TEST);
         Tissue tissue = take.anatomy().tissue();
         MotorUnit unit =
@@ -170,7 +170,7 @@ final class ValidationFigures {
         Anatomy single = new Anatomy(
                 take.anatomy().limb(),
                 tissue,
-                List.of(new Belly(
+                List.of(new MuscleGeometry(
                         "biceps", 0, 80, tissue.boneRadiusMm(), tissue.muscleRadiusMm(), 160, List.of(unit))));
         LeadField field =
                 Conductor.LAYERED.leadField(tissue, take.setup().electrodes().footprint());

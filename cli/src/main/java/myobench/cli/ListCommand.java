@@ -27,7 +27,7 @@ import myobench.scenarios.units.UnitMetric;
 import myobench.signals.format.Recordings;
 import myobench.simulator.body.Limb;
 import myobench.system.Recognizers;
-import myobench.system.units.Decomposers;
+import myobench.system.decomposer.Decomposers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

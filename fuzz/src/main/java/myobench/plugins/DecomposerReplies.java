@@ -7,10 +7,10 @@ import java.util.Random;
 import myobench.fuzz.Seeds;
 import myobench.fuzz.Target;
 import myobench.signals.Block;
-import myobench.system.units.Derivation;
-import myobench.system.units.Electrodes;
-import myobench.system.units.MotorUnit;
-import myobench.system.units.Recording;
+import myobench.system.decomposer.Derivation;
+import myobench.system.decomposer.Electrodes;
+import myobench.system.decomposer.MotorUnit;
+import myobench.system.decomposer.Recording;
 import org.jspecify.annotations.NullMarked;
 
 /** A decomposer's reply gives units with finite waveshapes, or a failure that blames the program. */

@@ -7,17 +7,17 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import myobench.api.Decomposer;
 import myobench.documents.Numbers;
-import myobench.system.trains.Candidate;
-import myobench.system.trains.Component;
-import myobench.system.trains.Descent;
-import myobench.system.trains.Firings;
-import myobench.system.trains.Train;
-import myobench.system.trains.Waves;
-import myobench.system.units.Decomposition;
-import myobench.system.units.Recording;
+import myobench.system.decomposer.Decomposition;
+import myobench.system.decomposer.Recording;
+import myobench.system.decomposer.trains.Candidate;
+import myobench.system.decomposer.trains.Component;
+import myobench.system.decomposer.trains.Descent;
+import myobench.system.decomposer.trains.Firings;
+import myobench.system.decomposer.trains.Train;
+import myobench.system.decomposer.trains.Waves;
 
 /** A user's decomposer in the place of a built-in one. Its firings are neither mended nor weeded. */
-record GuestDecomposer(String name, Decomposer guest) implements myobench.system.units.Decomposer {
+record GuestDecomposer(String name, Decomposer guest) implements myobench.system.decomposer.Decomposer {
     private static final int MOST_UNITS = 1000;
     private static final int MOST_ITERATIONS = 4;
     private static final double POTENTIAL_S = 0.03;

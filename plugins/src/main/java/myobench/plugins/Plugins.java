@@ -16,7 +16,7 @@ import myobench.documents.Names;
 import myobench.system.Guests;
 import myobench.system.Recognizers;
 import myobench.system.Settings;
-import myobench.system.units.Decomposers;
+import myobench.system.decomposer.Decomposers;
 
 /**
  * Lets the user's algorithms stand beside the built-in ones for one piece of work. This is the only way to a program
@@ -51,7 +51,7 @@ public final class Plugins {
 
     private static Guests guests(List<Algorithm> algorithms, List<String> files, String digest) {
         List<myobench.system.Recognizer> recognizers = new ArrayList<>();
-        List<myobench.system.units.Decomposer> decomposers = new ArrayList<>();
+        List<myobench.system.decomposer.Decomposer> decomposers = new ArrayList<>();
         List<String> names = new ArrayList<>();
         for (Algorithm each : algorithms) {
             String name = String.valueOf(PluginException.guard(each.getClass().getName(), each::name));

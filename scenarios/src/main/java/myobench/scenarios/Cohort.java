@@ -5,10 +5,10 @@ import java.util.List;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
 import myobench.signals.Seed;
+import myobench.simulator.RecordingPlan;
 import myobench.simulator.Setup;
 import myobench.simulator.Store;
 import myobench.simulator.Subject;
-import myobench.simulator.Take;
 import myobench.system.Settings;
 
 /** A scenario's subjects and the plans of all their recordings. Planning is quick, and finds what is impossible. */
@@ -49,7 +49,7 @@ public record Cohort(String name, List<Subject> subjects, List<SimulatedRecordin
     }
 
     /** The first subject's first recording in this role, or else their only one. */
-    public Take first(Role role) {
+    public RecordingPlan first(Role role) {
         return recordings.stream()
                 .filter(each -> each.role() == role)
                 .findFirst()
@@ -64,14 +64,15 @@ public record Cohort(String name, List<Subject> subjects, List<SimulatedRecordin
         List<SimulatedRecording> recordings = new ArrayList<>();
         for (int day = 0; day < days; day++) {
             Setup setup = scenario.train().onDay(scenario.train().day() + day);
-            Take take = scenario.locating(Role.TRAIN, () -> subject.take(setup, Take.TRAINING));
+            RecordingPlan take = scenario.locating(Role.TRAIN, () -> subject.take(setup, RecordingPlan.TRAINING));
             if (trains) {
                 recordings.add(new SimulatedRecording(name, Role.TRAIN, take));
             }
         }
         for (int day = 0; day < (scenario.document().get("test.day").isBlank() ? days : 1); day++) {
             Setup setup = scenario.test().onDay(scenario.test().day() + day);
-            Take take = scenario.locating(Role.TEST, () -> subject.take(setup, trains ? "test" : Take.TRAINING));
+            RecordingPlan take =
+                    scenario.locating(Role.TEST, () -> subject.take(setup, trains ? "test" : RecordingPlan.TRAINING));
             recordings.add(new SimulatedRecording(name, Role.TEST, take));
             if (trains && scenario.system().common().calibration() != Settings.Calibrating.NONE) {
                 recordings.add(new SimulatedRecording(name, Role.CALIBRATE, subject.take(setup, "calibration")));

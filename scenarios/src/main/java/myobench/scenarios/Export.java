@@ -18,8 +18,8 @@ import myobench.signals.Annotation;
 import myobench.signals.Description;
 import myobench.signals.Source;
 import myobench.signals.format.RecordingFormat;
-import myobench.simulator.HeadTake;
-import myobench.simulator.Take;
+import myobench.simulator.HeadRecordingPlan;
+import myobench.simulator.RecordingPlan;
 import myobench.simulator.Truth;
 import myobench.simulator.intent.Schedule;
 import org.jspecify.annotations.Nullable;
@@ -81,10 +81,10 @@ public final class Export {
     }
 
     private Written write(SimulatedRecording recording, Progress.Task progress) {
-        Take take = recording.take();
+        RecordingPlan take = recording.take();
         String stem = stem(recording);
         out.write(fileName(recording), file -> {
-            Optional<HeadTake> head = take.ofHead();
+            Optional<HeadRecordingPlan> head = take.ofHead();
             if (head.isPresent()) {
                 JsonNode truth = head.get()
                         .record(signal -> format.write(counted(described(signal, recording), progress), file));

@@ -6,7 +6,7 @@ import myobench.documents.Json;
 import myobench.reports.Figure;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.work.Workers;
-import myobench.simulator.Take;
+import myobench.simulator.RecordingPlan;
 import myobench.simulator.body.Anatomy;
 import myobench.simulator.conductor.Tissue;
 import myobench.simulator.electrode.Montage;
@@ -25,7 +25,7 @@ final class SetupStudy implements Study {
 
     @Override
     public Result run(Scenario scenario, Cohort cohort, Workers workers) {
-        Take trained = cohort.first(Role.TRAIN);
+        RecordingPlan trained = cohort.first(Role.TRAIN);
         List<Figure.Marker> markers = markers(trained.montage(), false);
         List<Figure.Marker> moved = markers(cohort.first(Role.TEST).montage(), true);
         moved.removeIf(marker -> markers.contains(new Figure.Marker(marker.name(), marker.angleDeg(), false)));

@@ -8,11 +8,11 @@ import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
 import myobench.signals.Segment;
 import myobench.signals.Source;
-import myobench.simulator.Take;
+import myobench.simulator.RecordingPlan;
 import myobench.system.Trial;
 
 /** A recording that is simulated anew each time it is opened. */
-public record SimulatedRecording(String subject, Role role, Take take) implements Recording {
+public record SimulatedRecording(String subject, Role role, RecordingPlan take) implements Recording {
     /** Also the stem of its files. */
     @Override
     public String name() {

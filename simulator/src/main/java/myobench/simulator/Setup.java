@@ -116,7 +116,7 @@ public record Setup(
     }
 
     /** Equal for two set-ups that differ only in what is added to the muscles' signal. */
-    public List<Object> underTheSkin() {
+    public List<Object> cleanSignalKey() {
         return List.of(
                 day,
                 task,

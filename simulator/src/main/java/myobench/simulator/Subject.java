@@ -37,8 +37,9 @@ public final class Subject {
     }
 
     /** One recording. Recordings of different names or days differ as repetitions do. */
-    public Take take(Setup setup, String name) {
-        return new Take(this, setup, seed.child("recordings").child(name).child(setup.day()));
+    public RecordingPlan take(Setup setup, String name) {
+        return new RecordingPlan(
+                this, setup, seed.child("recordings").child(name).child(setup.day()));
     }
 
     public Anatomy anatomy(Setup setup) {
@@ -59,10 +60,10 @@ public final class Subject {
 
     /** The mean power of the clean signal over all channels while the task is held, in square microvolts. */
     public double signalPower() {
-        return keep(reference.underTheSkin(), Double.class, () -> {
+        return keep(reference.cleanSignalKey(), Double.class, () -> {
             Task task = reference.task().sample();
-            Take sample = take(reference.with(task), Take.TRAINING);
-            return sample.ofHead().map(HeadTake::power).orElseGet(sample::powerDuringGestures);
+            RecordingPlan sample = take(reference.with(task), RecordingPlan.TRAINING);
+            return sample.ofHead().map(HeadRecordingPlan::power).orElseGet(sample::powerDuringGestures);
         });
     }
 

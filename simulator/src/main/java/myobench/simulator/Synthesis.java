@@ -8,7 +8,7 @@ import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Source;
 import myobench.signals.filter.Cascade;
-import myobench.simulator.body.Belly;
+import myobench.simulator.body.MuscleGeometry;
 import myobench.simulator.electrode.Shift;
 import myobench.simulator.intent.Intent;
 import myobench.simulator.muap.Mixer;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass from intent to the voltage at the amplifier's input: neurons fire, and their MUAPs add up. */
 final class Synthesis implements Source {
-    private final Take take;
+    private final RecordingPlan take;
     private final Layout layout;
     private final Intent intent;
     private final Observer observer;
@@ -37,7 +37,7 @@ final class Synthesis implements Source {
     private long steps;
     private long left;
 
-    Synthesis(Take take, Intent intent, Observer observer, int blockSamples) {
+    Synthesis(RecordingPlan take, Intent intent, Observer observer, int blockSamples) {
         this.take = take;
         this.intent = intent;
         this.observer = observer;
@@ -50,7 +50,7 @@ final class Synthesis implements Source {
         afterpotential = new Cascade(List.of(take.afterpotential()), layout.channels());
         muaps = take.muaps(0);
         left = layout.sampleAt(take.schedule().durationS());
-        for (Belly muscle : take.anatomy().muscles()) {
+        for (MuscleGeometry muscle : take.anatomy().muscles()) {
             pools.add(new Pool(
                     muscle.units().size(),
                     take.setup().physiology(),

@@ -21,8 +21,8 @@ import myobench.signals.Segment;
 import myobench.signals.Source;
 import myobench.signals.format.NpyWriter;
 import myobench.simulator.body.Anatomy;
-import myobench.simulator.body.Belly;
 import myobench.simulator.body.MotorUnit;
+import myobench.simulator.body.MuscleGeometry;
 import myobench.simulator.conductor.Tissue;
 import myobench.simulator.electrode.Channels;
 import myobench.simulator.electrode.Montage;
@@ -41,7 +41,7 @@ public final class Truth implements Observer, Closeable {
     private static final double MILLION = 1e6;
     private static final int STEPS_PER_FORCE = 5;
 
-    private final Take take;
+    private final RecordingPlan take;
     private final Anatomy anatomy;
     private final List<MotorUnit> units;
     private final FrontEnd frontEnd;
@@ -53,7 +53,7 @@ public final class Truth implements Observer, Closeable {
     private long steps;
 
     /** {@code scratch} is a file that does not exist yet, on a disk with room for the firings. */
-    public Truth(Take take, Path scratch) throws IOException {
+    public Truth(RecordingPlan take, Path scratch) throws IOException {
         this.take = take;
         anatomy = take.anatomy();
         units = anatomy.units();
@@ -193,7 +193,7 @@ public final class Truth implements Observer, Closeable {
     }
 
     private void writeMuscle(JsonGenerator out, int index) throws IOException {
-        Belly muscle = anatomy.muscles().get(index);
+        MuscleGeometry muscle = anatomy.muscles().get(index);
         out.writeStartObject();
         out.writeStringField("name", muscle.name());
         out.writeNumberField("angleDeg", (float) muscle.angleDeg());

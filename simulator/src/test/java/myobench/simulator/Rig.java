@@ -15,8 +15,8 @@ import myobench.documents.Node;
 import myobench.signals.Block;
 import myobench.signals.Seed;
 import myobench.simulator.body.Anatomy;
-import myobench.simulator.body.Belly;
 import myobench.simulator.body.MotorUnit;
+import myobench.simulator.body.MuscleGeometry;
 import myobench.simulator.electrode.Montage;
 import myobench.simulator.muap.Muaps;
 import myobench.simulator.muap.SpikeKernel;
@@ -47,8 +47,8 @@ public final class Rig {
         return Setup.read(keys);
     }
 
-    public static Take take(String... settings) {
-        return SUBJECT.take(setup(settings), Take.TRAINING);
+    public static RecordingPlan take(String... settings) {
+        return SUBJECT.take(setup(settings), RecordingPlan.TRAINING);
     }
 
     public static Block signal(String... settings) {
@@ -63,7 +63,7 @@ public final class Rig {
         return changed;
     }
 
-    public static Map<Integer, List<Double>> firings(Take take) {
+    public static Map<Integer, List<Double>> firings(RecordingPlan take) {
         Map<Integer, List<Double>> firings = new TreeMap<>();
         take.clean((unit, timeS) -> firings.computeIfAbsent(unit, first -> new ArrayList<>())
                         .add(timeS))
@@ -72,7 +72,7 @@ public final class Rig {
     }
 
     /** The truth document, written into {@code folder}. */
-    public static JsonNode truth(Take take, Path folder) throws IOException {
+    public static JsonNode truth(RecordingPlan take, Path folder) throws IOException {
         try (Truth truth = new Truth(take, folder.resolve("scratch"))) {
             truth.signal().readAll();
             truth.writeMuaps(folder.resolve("muaps.npy"));
@@ -114,11 +114,11 @@ public final class Rig {
     public static Block muap(double depthMm, String... settings) {
         Setup setup = setup(settings);
         Anatomy whole = SUBJECT.anatomy(setup);
-        Belly biceps = whole.muscle("biceps");
+        MuscleGeometry biceps = whole.muscle("biceps");
         Anatomy single = new Anatomy(
                 whole.limb(),
                 whole.tissue(),
-                List.of(new Belly(
+                List.of(new MuscleGeometry(
                         "biceps", 0, 80, biceps.innerMm(), biceps.outerMm(), 160, List.of(unit(whole, depthMm)))));
         float[] values = new Muaps(
                         single,

@@ -51,7 +51,7 @@ public record Decision(double timeS, double fromS, double toS, String label, Map
         return posteriors.getOrDefault(label, 0.0);
     }
 
-    Decision withLabel(String other) {
+    public Decision withLabel(String other) {
         return new Decision(timeS, fromS, toS, other, posteriors);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import myobench.documents.BadKeyException;
 import myobench.documents.Names;
-import myobench.system.units.Decomposer;
+import myobench.system.decomposer.Decomposer;
 
 /**
  * The user's own algorithms, which stand beside the built-in ones while one command runs. Threads that the command

@@ -10,6 +10,7 @@ import myobench.signals.Block;
 import myobench.signals.Draws;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
+import myobench.system.model.Model;
 
 /** Test signals whose answer is plain: on a ring, each gesture is a bump of loud noise at its own angle. */
 public record Arm(Layout layout, double turnDeg) {

@@ -19,6 +19,7 @@ import myobench.documents.Json;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
+import myobench.system.model.Model;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;

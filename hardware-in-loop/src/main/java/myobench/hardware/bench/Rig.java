@@ -156,11 +156,11 @@ public final class Rig implements AutoCloseable {
 
     private Pass record(Framing framing, List<Integer> driven) {
         double rateHz = specification().rateHz();
-        Tape tape;
+        CaptureBuffer tape;
         double playedS;
         double earliest;
         try (Capture capture = amplifier.start(Long.MAX_VALUE)) {
-            tape = new Tape(capture, specification());
+            tape = new CaptureBuffer(capture, specification());
             tape.fillTo(SETTLING_S * rateHz);
             playedS = amplifier.nowS();
             output.play();
@@ -183,7 +183,7 @@ public final class Rig implements AutoCloseable {
     }
 
     /** Listens until a sync pattern comes, and returns the sample at which that stimulus began. */
-    private double awaitPerson(Tape tape, SyncPattern sync, List<Integer> driven) {
+    private double awaitPerson(CaptureBuffer tape, SyncPattern sync, List<Integer> driven) {
         double rateHz = specification().rateHz();
         double length = sync.durationS() * rateHz;
         while (tape.size() < PATIENCE_WITH_PEOPLE_S * rateHz) {

@@ -12,7 +12,7 @@ import myobench.signals.Block;
 import myobench.signals.Source;
 import myobench.signals.Spectrum;
 import myobench.simulator.Observer;
-import myobench.simulator.Take;
+import myobench.simulator.RecordingPlan;
 import myobench.simulator.body.MotorUnit;
 import myobench.simulator.neuron.Pool;
 
@@ -22,9 +22,10 @@ import myobench.simulator.neuron.Pool;
  * @param firingsS the firings of each unit that fired, smallest unit of the first muscle first
  * @param force the strongest muscle's share of its maximal force, every 10 ms
  */
-public record Contraction(Take take, Block signal, Block clean, Map<MotorUnit, double[]> firingsS, double[] force) {
+public record Contraction(
+        RecordingPlan take, Block signal, Block clean, Map<MotorUnit, double[]> firingsS, double[] force) {
     /** Takes at most {@code longestS} seconds. */
-    public static Contraction of(Take take, double longestS) {
+    public static Contraction of(RecordingPlan take, double longestS) {
 
         double endS = Math.min(longestS, take.schedule().durationS());
         Map<MotorUnit, DoubleStream.Builder> firings = new TreeMap<>(Comparator.comparingInt(MotorUnit::id));

@@ -17,9 +17,9 @@ import myobench.scenarios.gestures.Metric;
 import myobench.scenarios.gestures.Protocol;
 import myobench.scenarios.gestures.Scores;
 import myobench.scenarios.work.Workers;
-import myobench.system.Model;
 import myobench.system.Settings;
-import myobench.system.eeg.Transfer;
+import myobench.system.model.Model;
+import myobench.system.recognizer.eeg.Transfer;
 
 /** Every algorithm of Trejo and others on the same recordings, with the transfer functions of the linear ones. */
 public final class AlgorithmStudy implements Study {

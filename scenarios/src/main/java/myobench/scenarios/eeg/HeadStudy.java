@@ -19,8 +19,8 @@ import myobench.signals.Spectrum;
 import myobench.simulator.head.Cap;
 import myobench.simulator.head.Head;
 import myobench.simulator.head.Point;
-import myobench.system.eeg.Components;
-import myobench.system.eeg.MuPeak;
+import myobench.system.recognizer.eeg.Components;
+import myobench.system.recognizer.eeg.MuPeak;
 
 /** Describes the first subject's training recording of EEG: its mu rhythm, its spectra and its SVD components. */
 public final class HeadStudy implements Study {

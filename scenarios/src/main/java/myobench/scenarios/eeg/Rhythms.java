@@ -16,10 +16,10 @@ import myobench.signals.Spectrum;
 import myobench.signals.format.ChannelSelection;
 import myobench.simulator.head.Head;
 import myobench.system.Trial;
-import myobench.system.eeg.Band;
-import myobench.system.eeg.MuPeak;
-import myobench.system.eeg.Sites;
-import myobench.system.eeg.Spatial;
+import myobench.system.recognizer.eeg.Band;
+import myobench.system.recognizer.eeg.MuPeak;
+import myobench.system.recognizer.eeg.Sites;
+import myobench.system.recognizer.eeg.Spatial;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The spectra of a recording's trials by label, at every electrode and at the Laplacians of C3 and C4. */

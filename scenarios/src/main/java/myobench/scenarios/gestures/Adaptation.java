@@ -8,9 +8,9 @@ import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
 import myobench.scenarios.data.TrialReader;
-import myobench.system.Model;
 import myobench.system.Settings;
 import myobench.system.Trial;
+import myobench.system.model.Model;
 
 /** Calibrates models on a data set's {@code calibrate} rows. */
 public final class Adaptation {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import myobench.signals.Segment;
-import myobench.system.Command;
+import myobench.system.model.Command;
 
 /**
  * How commands met the gestures. A gesture's zone lasts from its start until half a second after its end.

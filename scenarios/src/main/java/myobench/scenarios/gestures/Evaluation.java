@@ -14,8 +14,8 @@ import myobench.scenarios.data.Row;
 import myobench.scenarios.data.TrialReader;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
-import myobench.system.Model;
 import myobench.system.Settings;
+import myobench.system.model.Model;
 
 /** Trains and tests a recognizer on a data set, with a model of its own for each subject and fold. */
 public final class Evaluation {

@@ -9,12 +9,12 @@ import myobench.signals.Cursor;
 import myobench.signals.Layout;
 import myobench.signals.Segment;
 import myobench.signals.Source;
-import myobench.system.Command;
-import myobench.system.CommandRule;
 import myobench.system.Decision;
 import myobench.system.Decoder;
-import myobench.system.Drift;
-import myobench.system.Model;
+import myobench.system.model.Command;
+import myobench.system.model.CommandRule;
+import myobench.system.model.Drift;
+import myobench.system.model.Model;
 
 /** Streams a fold's test trials through a model, as they would arrive in use, and counts what comes out. */
 final class Examiner {

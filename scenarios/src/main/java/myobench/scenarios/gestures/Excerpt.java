@@ -7,8 +7,8 @@ import myobench.reports.Figure;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Segment;
-import myobench.system.Command;
 import myobench.system.Decision;
+import myobench.system.model.Command;
 
 /** Keeps the first seconds of a test for the report. Short stretches are laid end to end. */
 final class Excerpt {

@@ -13,8 +13,8 @@ import myobench.documents.Names;
 import myobench.reports.Figure;
 import myobench.scenarios.Study;
 import myobench.signals.Segment;
-import myobench.system.Command;
 import myobench.system.Decision;
+import myobench.system.model.Command;
 
 /**
  * Labels that some other program gave to a recording, to be scored as a recognizer's are.

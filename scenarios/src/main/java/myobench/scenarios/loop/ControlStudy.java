@@ -46,8 +46,8 @@ public final class ControlStudy implements Study {
     @Override
     public Result run(Scenario scenario, Cohort cohort, Workers workers) {
         Goal goal = goal(scenario);
-        List<Played> games = Player.each("Closing the loop", scenario, cohort, workers, (player, models) -> {
-            Game game = goal.start(player, models.apply(scenario.system()));
+        List<Played> games = VirtualUser.each("Closing the loop", scenario, cohort, workers, (player, models) -> {
+            ControlTask game = goal.start(player, models.apply(scenario.system()));
             player.play(game);
             return new Played(game.attempts(), game.figures());
         });

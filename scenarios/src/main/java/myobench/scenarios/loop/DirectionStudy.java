@@ -16,8 +16,8 @@ import myobench.scenarios.Study;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Source;
 import myobench.system.Decoder;
-import myobench.system.Model;
 import myobench.system.Settings;
+import myobench.system.model.Model;
 import myobench.system.pointer.Pointer;
 
 /** The experiments of Fukuda, Arita and Tsuji: both networks' direction error around the circle, on the same signal. */
@@ -46,7 +46,7 @@ public final class DirectionStudy implements Study {
 
     @Override
     public Result run(Scenario scenario, Cohort cohort, Workers workers) {
-        List<List<Tour.Trace>> subjects = Player.each(
+        List<List<Tour.Trace>> subjects = VirtualUser.each(
                 "Going round the circle",
                 scenario,
                 cohort,
@@ -95,7 +95,7 @@ public final class DirectionStudy implements Study {
         return new Result(measurements, figures, Json.object());
     }
 
-    private static List<Tour.Trace> tour(Scenario scenario, Player player, Function<Settings, Model> trainer) {
+    private static List<Tour.Trace> tour(Scenario scenario, VirtualUser player, Function<Settings, Model> trainer) {
         Map<String, Double> basesDeg = new Compass(player.setup().labels()).basesDeg();
         Map<String, Model> models = new HashMap<>();
         List<Tour.Trace> traces = new ArrayList<>();

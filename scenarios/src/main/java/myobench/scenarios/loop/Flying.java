@@ -8,7 +8,7 @@ import myobench.reports.Figure;
 import myobench.signals.Segment;
 import myobench.simulator.intent.Intent;
 import myobench.system.Decoder;
-import myobench.system.Model;
+import myobench.system.model.Model;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 
@@ -16,7 +16,7 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
  * Holding bank and pitch along an approach. The pilot holds the stick over for as long as the worse error should take
  * to remove, and waits for the aircraft to settle before the next correction.
  */
-final class Flying implements Game {
+final class Flying implements ControlTask {
     static final List<Gauge> GAUGES = List.of(
             new Gauge("bankErrorDeg", "Mean error of bank", "deg"),
             new Gauge("pitchErrorDeg", "Mean error of pitch", "deg"),
@@ -65,7 +65,7 @@ final class Flying implements Game {
     private double lastS;
     private double readyS = 1;
 
-    Flying(Player player, Model model) {
+    Flying(VirtualUser player, Model model) {
         control = player.control();
         muscles = new Strokes(player);
         Delay<String> wire = new Delay<>(control.delayS(), Segment.REST);

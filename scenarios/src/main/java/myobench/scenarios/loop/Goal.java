@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import myobench.documents.BadKeyException;
 import myobench.simulator.Setup;
 import myobench.simulator.head.Head;
-import myobench.system.Model;
+import myobench.system.model.Model;
 
 /** The closed-loop tasks. */
 enum Goal {
@@ -25,7 +25,7 @@ enum Goal {
         };
     }
 
-    Game start(Player player, Model model) {
+    ControlTask start(VirtualUser player, Model model) {
         return switch (this) {
             case POINTING -> new Pointing(player, model);
             case TYPING -> new Typing(player, model);

@@ -6,7 +6,7 @@ import myobench.signals.Segment;
 import myobench.simulator.head.Head;
 import myobench.simulator.intent.Intent;
 import myobench.system.Decoder;
-import myobench.system.Model;
+import myobench.system.model.Model;
 
 /** Both ends of a link through the EEG: the hand that the user has in mind, and what the system makes of it. */
 final class Imagery implements Intent {
@@ -14,7 +14,7 @@ final class Imagery implements Intent {
     private final Decoder decoder;
     private String hand = Segment.REST;
 
-    Imagery(Player player, Model model) {
+    Imagery(VirtualUser player, Model model) {
         Delay<Map<String, Double>> wire = new Delay<>(player.control().delayS(), Map.of());
         heard = wire;
         decoder = model.start(decision -> wire.send(decision.timeS(), decision.posteriors()));

@@ -7,14 +7,14 @@ import myobench.reports.Figure;
 import myobench.signals.Segment;
 import myobench.simulator.intent.Intent;
 import myobench.system.Decoder;
-import myobench.system.Model;
+import myobench.system.model.Model;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 
 /**
  * The needle gauge of Trejo and others, on a scale from -1 to 1. The rhythm of rest drives the needle right, and its
  * drop left. The user brings it from the middle to a mark on either side, and holds it there.
  */
-final class Needle implements Game {
+final class Needle implements ControlTask {
     static final List<Gauge> GAUGES = List.of(
             new Gauge("targetShare", "Targets whose side the needle took; a guess gets half", "", true),
             new Gauge("needleError", "Mean distance from the mark; a needle that stays put has 0.5", ""));
@@ -39,7 +39,7 @@ final class Needle implements Game {
     private double needle;
     private double lastS;
 
-    Needle(Player player, Model model) {
+    Needle(VirtualUser player, Model model) {
         rules = player.control().gauge();
         hand = player.setup().labels().get(0);
         imagery = new Imagery(player, model);

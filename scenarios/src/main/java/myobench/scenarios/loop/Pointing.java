@@ -5,14 +5,14 @@ import java.util.List;
 import myobench.reports.Figure;
 import myobench.simulator.intent.Intent;
 import myobench.system.Decoder;
-import myobench.system.Model;
+import myobench.system.model.Model;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 
 /**
  * Fitts' task. The user pushes toward the target from where they expect the pointer to be, harder from further off.
  * Once it will arrive they let it coast, and push again if it stops outside or strays far.
  */
-final class Pointing implements Game {
+final class Pointing implements ControlTask {
     static final List<Gauge> GAUGES = List.of(
             new Gauge("throughputBitsPerS", "Fitts' throughput", "bit/s"),
             Gauge.COMPLETION,
@@ -47,7 +47,7 @@ final class Pointing implements Game {
     private Reach reach;
     private boolean coasting;
 
-    Pointing(Player player, Model model) {
+    Pointing(VirtualUser player, Model model) {
         control = player.control();
         muscles = new Steering(player);
         screen = new Screen(player, model);

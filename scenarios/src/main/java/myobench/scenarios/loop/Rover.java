@@ -7,11 +7,11 @@ import myobench.signals.Draws;
 import myobench.signals.Segment;
 import myobench.simulator.intent.Intent;
 import myobench.system.Decoder;
-import myobench.system.Model;
+import myobench.system.model.Model;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 
 /** The rover of Trejo and others: it drives on at a constant speed, and each hand turns it to its own side. In metres. */
-final class Rover implements Game {
+final class Rover implements ControlTask {
     static final List<Gauge> GAUGES = List.of(
             new Gauge("gateShare", "Gates driven through", "", true),
             new Gauge("gateMissM", "Mean distance from a gate's middle", "m"));
@@ -36,7 +36,7 @@ final class Rover implements Game {
     private double headingRad;
     private double lastS;
 
-    Rover(Player player, Model model) {
+    Rover(VirtualUser player, Model model) {
         rules = player.control().rover();
         imagery = new Imagery(player, model);
         seenErrorRad = new Delay<>(player.control().reactionS(), 0.0);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import myobench.reports.Figure;
 import myobench.system.Decoder;
-import myobench.system.Model;
+import myobench.system.model.Model;
 import myobench.system.pointer.Pointer;
 import myobench.system.pointer.PointerState;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
@@ -25,7 +25,7 @@ final class Screen {
     private Vector2D velocity = Vector2D.ZERO;
     private double lastS;
 
-    Screen(Player player, Model model) {
+    Screen(VirtualUser player, Model model) {
         basesDeg = new Compass(player.setup().labels()).basesDeg();
         shown = new Delay<>(player.control().delayS(), Vector2D.ZERO);
         decoder = NETWORKS.contains(model.recognizer())

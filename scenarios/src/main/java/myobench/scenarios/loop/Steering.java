@@ -23,7 +23,7 @@ final class Steering implements Intent {
     private final double[] wanted;
     private final double[] forces;
 
-    Steering(Player player) {
+    Steering(VirtualUser player) {
         Habits habits = player.habits();
         compass = new Compass(player.setup().labels());
         effort = player.setup().task().effort();

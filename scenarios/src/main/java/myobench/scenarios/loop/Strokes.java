@@ -10,12 +10,12 @@ import myobench.simulator.intent.Schedule;
 
 /** Muscles that make one gesture after another on request, each as variable as a repetition in training. */
 final class Strokes implements Intent {
-    private final Player player;
+    private final VirtualUser player;
     private final Habits habits;
     private Intent current;
     private int made;
 
-    Strokes(Player player) {
+    Strokes(VirtualUser player) {
         this.player = player;
         this.habits = player.habits();
         this.current = perform(List.of());

@@ -30,7 +30,7 @@ final class Tour implements Intent {
 
     private final Steering muscles;
 
-    Tour(Player player) {
+    Tour(VirtualUser player) {
         muscles = new Steering(player);
     }
 

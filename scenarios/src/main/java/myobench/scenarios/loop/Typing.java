@@ -7,10 +7,10 @@ import myobench.reports.Figure;
 import myobench.signals.Segment;
 import myobench.simulator.intent.Intent;
 import myobench.system.Decoder;
-import myobench.system.Model;
+import myobench.system.model.Model;
 
 /** Typing a number. After each stroke the user waits to see a key, erases a wrong one, and repeats a lost one. */
-final class Typing implements Game {
+final class Typing implements ControlTask {
     static final List<Gauge> GAUGES = List.of(
             new Gauge("digitTimeS", "Time for a digit, corrections included", "s"),
             Gauge.COMPLETION,
@@ -45,7 +45,7 @@ final class Typing implements Game {
     private double strokeEndS;
     private int keysBeforeStroke = -1;
 
-    Typing(Player player, Model model) {
+    Typing(VirtualUser player, Model model) {
         rules = player.control().typing();
         wanted = keys(rules);
         holdS = player.setup().task().holdS();

@@ -53,13 +53,13 @@ public final class Perturbation {
         this.format = format;
         this.seed = new Seed(seed);
         Node document = Documents.settings(settings);
-        document.requireKeys(
-                Stream.concat(Harm.KEYS.stream(), Stream.of("test")).toList());
+        document.requireKeys(Stream.concat(PerturbationSettings.KEYS.stream(), Stream.of("test"))
+                .toList());
         Node test = document.get("test");
-        test.requireKeys(Harm.KEYS);
+        test.requireKeys(PerturbationSettings.KEYS);
         keys = document.without(List.of("test"));
         testKeys = test.isBlank() ? keys : keys.overlay(test);
-        List.of(keys, testKeys).forEach(Harm::read);
+        List.of(keys, testKeys).forEach(PerturbationSettings::read);
         boolean sided = !test.isBlank();
         if (sided && data.rows().stream().noneMatch(Perturbation::followsTraining)) {
             throw test.error("needs test rows, but " + data.name() + " has none; leave out \"test.\" or add roles");
@@ -118,7 +118,7 @@ public final class Perturbation {
                         each -> !each.isRest() && !each.label().isEmpty())
                 .toList();
         Node own = copy.forTest() ? testKeys : keys;
-        Harm harm = Harm.read(own);
+        PerturbationSettings harm = PerturbationSettings.read(own);
         FrontEnd stages;
         try {
             stages = harm.frontEnd(layout, samples / layout.rateHz(), gestures, signalPower, seed.child(stem));
@@ -142,7 +142,8 @@ public final class Perturbation {
 
     /** The mean power over all channels of a subject's gestures, each about its mean; of all trials if there are none. */
     private double signalPower(List<Row> rows) {
-        if (!Harm.read(keys).white() && !Harm.read(testKeys).white()) {
+        if (!PerturbationSettings.read(keys).white()
+                && !PerturbationSettings.read(testKeys).white()) {
             return 0;
         }
         List<Row> gestures = rows.stream()

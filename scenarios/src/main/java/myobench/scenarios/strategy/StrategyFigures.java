@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import myobench.documents.Numbers;
 import myobench.reports.Figure;
-import myobench.scenarios.data.Sitting;
+import myobench.scenarios.data.SubjectTrials;
 import myobench.signals.Block;
 import myobench.system.Trial;
-import myobench.system.bayes.Strategies;
-import myobench.system.bayes.Strategies.Strategy;
+import myobench.system.recognizer.bayes.Strategies;
+import myobench.system.recognizer.bayes.Strategies.Strategy;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -65,10 +65,10 @@ final class StrategyFigures {
     }
 
     /** The similarity matrix and the dendrogram of every subject's motions, in one model of them all. */
-    static List<Figure> kinship(Strategies pooled, List<Sitting> subjects) {
-        List<Sitting> shown = subjects.subList(0, Math.min(MOST_SUBJECTS, subjects.size()));
+    static List<Figure> kinship(Strategies pooled, List<SubjectTrials> subjects) {
+        List<SubjectTrials> shown = subjects.subList(0, Math.min(MOST_SUBJECTS, subjects.size()));
         Map<String, Map<String, double[]>> byMotion = new LinkedHashMap<>();
-        for (Sitting each : shown) {
+        for (SubjectTrials each : shown) {
             byLabel(pooled, each.test())
                     .forEach((label, strategy) -> byMotion.computeIfAbsent(label, unused -> new LinkedHashMap<>())
                             .put(label + ", subject " + each.subject(), strategy.mean()));

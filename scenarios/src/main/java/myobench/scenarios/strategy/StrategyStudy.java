@@ -17,15 +17,15 @@ import myobench.scenarios.Study;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
-import myobench.scenarios.data.Sitting;
+import myobench.scenarios.data.SubjectTrials;
 import myobench.scenarios.data.TrialReader;
 import myobench.scenarios.gestures.Hits;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Segment;
 import myobench.system.Decoder;
-import myobench.system.Model;
 import myobench.system.Trial;
-import myobench.system.bayes.Strategies;
+import myobench.system.model.Model;
+import myobench.system.recognizer.bayes.Strategies;
 
 /** Han and Jo's experiments for any recognizer, and their strategy analysis for their own. */
 public final class StrategyStudy implements Study {
@@ -38,8 +38,8 @@ public final class StrategyStudy implements Study {
     private static final String UNSEEN = "unseenSubjectAccuracy";
 
     /** One subject at both efforts. */
-    private record Person(Sitting low, Sitting high) {
-        Sitting both() {
+    private record Person(SubjectTrials low, SubjectTrials high) {
+        SubjectTrials both() {
             return low.plus(high);
         }
     }
@@ -71,7 +71,7 @@ public final class StrategyStudy implements Study {
         List<Person> people = workers.map(
                 "Recording both efforts",
                 high.distinct(Row::subject),
-                subject -> new Person(Sitting.read(low, subject), Sitting.read(high, subject)));
+                subject -> new Person(SubjectTrials.read(low, subject), SubjectTrials.read(high, subject)));
         boolean bayes = scenario.system().recognizer().name().equals(RECOGNIZER);
         List<Integer> states = bayes ? keys.states() : List.of();
         List<Answers> answers =
@@ -106,12 +106,12 @@ public final class StrategyStudy implements Study {
     }
 
     private static Answers answers(Scenario scenario, Person person, List<Person> people, List<Integer> states) {
-        Sitting both = person.both();
+        SubjectTrials both = person.both();
         Model combined = train(scenario, both);
         Hits unseen = people.stream()
                 .map(Person::high)
                 .filter(other -> !other.subject().equals(both.subject()))
-                .reduce(Sitting::plus)
+                .reduce(SubjectTrials::plus)
                 .map(others -> offline(train(scenario, others), person.high().test()))
                 .orElse(Hits.NONE);
         return new Answers(
@@ -129,9 +129,9 @@ public final class StrategyStudy implements Study {
     private static List<Figure> analysis(Scenario scenario, List<Person> people, Dataset high) {
         Person first = people.get(0);
         Strategies own = Strategies.of(train(scenario, first.both())).orElseThrow();
-        List<Sitting> everyone = people.stream().map(Person::high).toList();
-        Strategies pooled = Strategies.of(
-                        train(scenario, everyone.stream().reduce(Sitting::plus).orElseThrow()))
+        List<SubjectTrials> everyone = people.stream().map(Person::high).toList();
+        Strategies pooled = Strategies.of(train(
+                        scenario, everyone.stream().reduce(SubjectTrials::plus).orElseThrow()))
                 .orElseThrow();
         List<Figure> figures = new ArrayList<>(List.of(
                 StrategyFigures.states(own),
@@ -184,7 +184,7 @@ public final class StrategyStudy implements Study {
         return votes;
     }
 
-    private static Model train(Scenario scenario, Sitting sitting) {
+    private static Model train(Scenario scenario, SubjectTrials sitting) {
         return Model.train(scenario.system(), sitting.layout(), sitting.train(), scenario.seed(), scenario.name());
     }
 

@@ -70,8 +70,8 @@ public final class Sweep {
                     bySignal.computeIfAbsent(
                                     List.of(
                                             job.seed(),
-                                            scenario.train().underTheSkin().hashCode(),
-                                            scenario.test().underTheSkin().hashCode()),
+                                            scenario.train().cleanSignalKey().hashCode(),
+                                            scenario.test().cleanSignalKey().hashCode()),
                                     first -> new ArrayList<>())
                             .add(job);
                 }

@@ -21,15 +21,15 @@ import myobench.scenarios.Study;
 import myobench.scenarios.contraction.Contraction;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Block;
-import myobench.simulator.Take;
+import myobench.simulator.RecordingPlan;
 import myobench.simulator.electrode.Electrodes.Arrangement;
 import myobench.system.Guests;
 import myobench.system.activity.Streams;
-import myobench.system.units.Decomposers;
-import myobench.system.units.Decomposition;
-import myobench.system.units.Derivation;
-import myobench.system.units.Electrodes;
-import myobench.system.units.Recording;
+import myobench.system.decomposer.Decomposers;
+import myobench.system.decomposer.Decomposition;
+import myobench.system.decomposer.Derivation;
+import myobench.system.decomposer.Electrodes;
+import myobench.system.decomposer.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** Decomposes each recording of a contraction, and scores the units against those that the simulator fired. */
@@ -120,7 +120,7 @@ public final class DecompositionStudy implements Study {
     }
 
     private static List<Unit> truth(Contraction contraction) {
-        Take take = contraction.take();
+        RecordingPlan take = contraction.take();
         int samples = take.muapSamples();
         List<Unit> units = new ArrayList<>();
         contraction.firingsS().forEach((unit, firingsS) -> {
@@ -135,7 +135,7 @@ public final class DecompositionStudy implements Study {
     }
 
     /** Only an array or a grid has a spacing along the fibres. */
-    private static Electrodes electrodes(Take take) {
+    private static Electrodes electrodes(RecordingPlan take) {
         var laid = take.setup().electrodes();
         return laid.layout() == Arrangement.GRID
                 ? new Electrodes(laid.rows(), laid.columns(), laid.spacingMm())

@@ -20,12 +20,12 @@ import myobench.scenarios.work.Workers;
 import myobench.signals.Block;
 import myobench.signals.Source;
 import myobench.signals.format.Recordings;
-import myobench.system.units.Decomposer;
-import myobench.system.units.Decomposers;
-import myobench.system.units.Decomposition;
-import myobench.system.units.Derivation;
-import myobench.system.units.Electrodes;
-import myobench.system.units.Recording;
+import myobench.system.decomposer.Decomposer;
+import myobench.system.decomposer.Decomposers;
+import myobench.system.decomposer.Decomposition;
+import myobench.system.decomposer.Derivation;
+import myobench.system.decomposer.Electrodes;
+import myobench.system.decomposer.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** Decomposes a recording, and scores the units if its true firings are known. */

@@ -3,8 +3,8 @@ package myobench.scenarios.units;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import myobench.system.units.Decomposition;
-import myobench.system.units.MotorUnit;
+import myobench.system.decomposer.Decomposition;
+import myobench.system.decomposer.MotorUnit;
 
 /**
  * A true or found unit, as far as it is scored.

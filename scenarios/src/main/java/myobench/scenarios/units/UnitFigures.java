@@ -11,9 +11,9 @@ import myobench.documents.Numbers;
 import myobench.reports.Figure;
 import myobench.scenarios.units.Pairing.Pair;
 import myobench.signals.Block;
-import myobench.system.trains.Waves;
-import myobench.system.units.Decomposition;
-import myobench.system.units.MotorUnit;
+import myobench.system.decomposer.Decomposition;
+import myobench.system.decomposer.MotorUnit;
+import myobench.system.decomposer.trains.Waves;
 import org.jspecify.annotations.Nullable;
 
 /** What a report shows of a decomposition. */

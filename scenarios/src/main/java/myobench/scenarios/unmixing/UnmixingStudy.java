@@ -19,14 +19,14 @@ import myobench.scenarios.Scenario;
 import myobench.scenarios.Study;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Row;
-import myobench.scenarios.data.Sitting;
+import myobench.scenarios.data.SubjectTrials;
 import myobench.scenarios.gestures.Hits;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Segment;
 import myobench.system.Trial;
-import myobench.system.mica.Manova;
-import myobench.system.mica.MicaStudy;
-import myobench.system.mica.MicaStudy.Method;
+import myobench.system.recognizer.mica.Manova;
+import myobench.system.recognizer.mica.MicaStudy;
+import myobench.system.recognizer.mica.MicaStudy.Method;
 
 /** Naik and Kumar's comparison of four ways to unmix, and their MANOVA. As in the paper, rest takes no part. */
 public final class UnmixingStudy implements Study {
@@ -70,7 +70,7 @@ public final class UnmixingStudy implements Study {
         List<Person> people = workers.map(
                 "Unmixing",
                 gestures.distinct(Row::subject),
-                subject -> study(scenario, Sitting.read(gestures, subject)));
+                subject -> study(scenario, SubjectTrials.read(gestures, subject)));
         List<Measurement> measurements = Stream.of(Method.values())
                 .map(method -> Hits.measure(
                         key(method),
@@ -98,7 +98,7 @@ public final class UnmixingStudy implements Study {
         return new Result(measurements, figures, details);
     }
 
-    private static Person study(Scenario scenario, Sitting sitting) {
+    private static Person study(Scenario scenario, SubjectTrials sitting) {
         MicaStudy study = MicaStudy.of(
                 scenario.systemWith("mica"), sitting.layout(), sitting.train(), scenario.seed(), scenario.name());
         Map<Method, Hits> hits = new EnumMap<>(Method.class);

@@ -15,7 +15,7 @@ import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Seed;
 import myobench.simulator.Subject;
-import myobench.system.Model;
+import myobench.system.model.Model;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,9 +39,9 @@ class ClosedLoopTest {
         /** The mean of the task's first gauge. */
         double score(String... settings) {
             Scenario scenario = Scenario.load(name, settings);
-            Player player =
-                    new Player(subject, scenario.test(), scenario.section(Control.KEY, Control.class), new Seed(1));
-            Game game = player.control().task().start(player, model);
+            VirtualUser player = new VirtualUser(
+                    subject, scenario.test(), scenario.section(Control.KEY, Control.class), new Seed(1));
+            ControlTask game = player.control().task().start(player, model);
             player.play(game);
             return game.attempts().stream()
                     .mapToDouble(scores -> scores[0])

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import myobench.signals.Block;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
-import myobench.system.units.Decomposers;
-import myobench.system.units.Decomposition;
-import myobench.system.units.Derivation;
-import myobench.system.units.Electrodes;
-import myobench.system.units.Recording;
+import myobench.system.decomposer.Decomposers;
+import myobench.system.decomposer.Decomposition;
+import myobench.system.decomposer.Derivation;
+import myobench.system.decomposer.Electrodes;
+import myobench.system.decomposer.Recording;
 
 /** A recording written out in closed form, apart from the simulator: Gaussian derivatives that travel, in white noise. */
 final class Scene {

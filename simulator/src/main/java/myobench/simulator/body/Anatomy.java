@@ -10,7 +10,7 @@ import myobench.simulator.conductor.Tissue;
 import myobench.simulator.neuron.PoolModel;
 
 /** One subject's limb. Each muscle's units are in order of size, the smallest first. */
-public record Anatomy(Limb limb, Tissue tissue, List<Belly> muscles) {
+public record Anatomy(Limb limb, Tissue tissue, List<MuscleGeometry> muscles) {
     /** Fibres of all units, and of one unit, in a square millimetre. */
     private static final double MUSCLE_DENSITY = 300;
 
@@ -20,7 +20,7 @@ public record Anatomy(Limb limb, Tissue tissue, List<Belly> muscles) {
         Draws draws = seed.draws();
         Tissue tissue = body.draw(draws);
         double velocityMps = 4 + draws.scatter(0.15 * body.variation());
-        List<Belly> bellies = new ArrayList<>();
+        List<MuscleGeometry> bellies = new ArrayList<>();
         int units = 0;
         for (Map.Entry<String, Muscle> entry : muscles.entrySet()) {
             Muscle muscle = entry.getValue();
@@ -28,7 +28,7 @@ public record Anatomy(Limb limb, Tissue tissue, List<Belly> muscles) {
             Draws place = own.draws();
             double stretch = tissue.muscleLayerMm() / body.limb().muscleLayerMm();
             double outerMm = tissue.muscleRadiusMm() - stretch * muscle.depthMm();
-            Belly belly = new Belly(
+            MuscleGeometry belly = new MuscleGeometry(
                     entry.getKey(),
                     muscle.angleDeg() + place.scatter(4 * body.variation()),
                     muscle.widthDeg(),
@@ -43,7 +43,7 @@ public record Anatomy(Limb limb, Tissue tissue, List<Belly> muscles) {
         return new Anatomy(body.limb(), tissue, List.copyOf(bellies));
     }
 
-    public Belly muscle(String name) {
+    public MuscleGeometry muscle(String name) {
         return muscles.stream()
                 .filter(each -> each.name().equalsIgnoreCase(name))
                 .findFirst()
@@ -55,7 +55,8 @@ public record Anatomy(Limb limb, Tissue tissue, List<Belly> muscles) {
     }
 
     /** Shares the muscle's fibres among its units in proportion to their twitches. Larger units conduct faster. */
-    private static void innervate(Belly belly, Muscle muscle, int index, int firstId, double velocityMps, Seed seed) {
+    private static void innervate(
+            MuscleGeometry belly, Muscle muscle, int index, int firstId, double velocityMps, Seed seed) {
         PoolModel pool = new PoolModel(muscle.units());
         double inner = belly.innerMm() * belly.innerMm();
         double outer = belly.outerMm() * belly.outerMm();

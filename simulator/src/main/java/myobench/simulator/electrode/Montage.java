@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import myobench.documents.BadKeyException;
 import myobench.documents.Numbers;
 import myobench.simulator.body.Anatomy;
-import myobench.simulator.body.Belly;
 import myobench.simulator.body.Limb;
+import myobench.simulator.body.MuscleGeometry;
 import org.jspecify.annotations.Nullable;
 
 /** Where each channel's electrodes really are, on one subject's skin. */
@@ -84,7 +84,8 @@ public record Montage(List<Lead> leads) {
     }
 
     private static Lead lead(Electrodes keys, Anatomy anatomy, int channel) {
-        Belly muscle = anatomy.muscle(keys.over().get(keys.layout() == Electrodes.Arrangement.PAIRS ? channel : 0));
+        MuscleGeometry muscle =
+                anatomy.muscle(keys.over().get(keys.layout() == Electrodes.Arrangement.PAIRS ? channel : 0));
         double spacing = keys.spacingMm();
         double clearMm = muscle.endPlateMm() + PAST_END_PLATE_MM;
         Site pivot = switch (keys.layout()) {

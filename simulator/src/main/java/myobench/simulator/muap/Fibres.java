@@ -3,8 +3,8 @@ package myobench.simulator.muap;
 import java.util.stream.IntStream;
 import myobench.signals.Draws;
 import myobench.simulator.body.Anatomy;
-import myobench.simulator.body.Belly;
 import myobench.simulator.body.MotorUnit;
+import myobench.simulator.body.MuscleGeometry;
 import myobench.simulator.conductor.LeadField;
 import myobench.simulator.electrode.Montage;
 
@@ -35,7 +35,7 @@ final class Fibres {
 
     Fibres(MotorUnit unit, Anatomy anatomy) {
         this.unit = unit;
-        Belly muscle = anatomy.muscles().get(unit.muscle());
+        MuscleGeometry muscle = anatomy.muscles().get(unit.muscle());
         Draws draws = unit.seed().draws();
         double turn = draws.uniform(0, 2 * Math.PI);
         for (int i = 0; i < PLACES; i++) {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import myobench.signals.Block;
 import myobench.signals.Spectrum;
+import myobench.simulator.RecordingPlan;
 import myobench.simulator.Rig;
-import myobench.simulator.Take;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,7 +74,7 @@ class FaultsTest {
 
     @Test
     void converterClipsAndQuantises(@TempDir Path folder) throws IOException {
-        Take take = Rig.take("amplifier={bits: 4, gain: 50000, rangeV: 4}");
+        RecordingPlan take = Rig.take("amplifier={bits: 4, gain: 50000, rangeV: 4}");
         assertThat(Arrays.stream(take.signal().readAll().values())
                         .map(value -> value + 0.0)
                         .distinct()

@@ -3,7 +3,7 @@ package myobench.system.activity;
 import java.util.List;
 import myobench.signals.Block;
 import myobench.signals.Layout;
-import myobench.system.trains.Pursuit;
+import myobench.system.decomposer.trains.Pursuit;
 
 /**
  * Detects firings causally, sample by sample. A firing goes to the unit that explains the moment best, once nothing

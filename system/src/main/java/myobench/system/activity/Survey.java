@@ -14,15 +14,15 @@ import myobench.signals.Segment;
 import myobench.system.Trial;
 import myobench.system.UntrainableException;
 import myobench.system.acquisition.Acquisition;
-import myobench.system.dvca.Dvca;
-import myobench.system.trains.Candidate;
-import myobench.system.trains.Mixture;
-import myobench.system.trains.Peeling;
-import myobench.system.trains.Train;
-import myobench.system.trains.Waves;
-import myobench.system.trains.Whitener;
-import myobench.system.units.Decomposition;
-import myobench.system.units.Recording;
+import myobench.system.decomposer.Decomposition;
+import myobench.system.decomposer.Recording;
+import myobench.system.decomposer.dvca.Dvca;
+import myobench.system.decomposer.trains.Candidate;
+import myobench.system.decomposer.trains.Mixture;
+import myobench.system.decomposer.trains.Peeling;
+import myobench.system.decomposer.trains.Train;
+import myobench.system.decomposer.trains.Waves;
+import myobench.system.decomposer.trains.Whitener;
 
 /** Decomposes the training trials of each gesture, and makes one detector for each distinct unit. */
 final class Survey {

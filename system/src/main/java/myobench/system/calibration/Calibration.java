@@ -10,8 +10,8 @@ import myobench.signals.Layout;
 import myobench.signals.Segment;
 import myobench.system.Trial;
 import myobench.system.UntrainableException;
-import myobench.system.feature.Vectors;
 import myobench.system.feature.Windowing;
+import myobench.system.math.Vectors;
 
 /**
  * What a few trials say about today's signal, whatever the recognizer.
@@ -31,7 +31,7 @@ public record Calibration(double turnDeg, Wiring wiring, Signature signature, Li
         if (!trained.known()) {
             throw new UntrainableException("the model has no signature to compare with; train it again");
         }
-        List<Visit> visits = trials.stream()
+        List<CalibrationTrial> visits = trials.stream()
                 .map(trial -> visit(layout, labels, trained, trial))
                 .toList();
         double turn = ring ? Ring.turn(trained, visits) : 0;
@@ -46,7 +46,7 @@ public record Calibration(double turnDeg, Wiring wiring, Signature signature, Li
             throw new UntrainableException("the trials hold no gesture, only rest; record a few seconds of each");
         }
         List<Trial> labelled = new ArrayList<>();
-        for (Visit visit : visits) {
+        for (CalibrationTrial visit : visits) {
             labelled.addAll(cut(layout, labels, visit, visit.path(expected)));
         }
         return new Calibration(
@@ -56,12 +56,12 @@ public record Calibration(double turnDeg, Wiring wiring, Signature signature, Li
                 labelled);
     }
 
-    private static Visit visit(Layout layout, List<String> labels, Signature signature, Trial trial) {
+    private static CalibrationTrial visit(Layout layout, List<String> labels, Signature signature, Trial trial) {
         if (!trial.label().equals(Trial.UNLABELLED) && !labels.contains(trial.label())) {
             throw new UntrainableException(
                     "training never saw the label " + trial.label() + Names.hint(trial.label(), labels));
         }
-        return new Visit(
+        return new CalibrationTrial(
                 labels.indexOf(trial.label()),
                 trial,
                 Levels.amplitudes(layout, trial.samples()).stream()
@@ -70,10 +70,10 @@ public record Calibration(double turnDeg, Wiring wiring, Signature signature, Li
     }
 
     /** The windows of each label. */
-    private static List<List<double[]>> group(List<Visit> visits, Signature signature) {
+    private static List<List<double[]>> group(List<CalibrationTrial> visits, Signature signature) {
         List<List<double[]>> windows = new ArrayList<>();
         Arrays.stream(signature.patterns()).forEach(pattern -> windows.add(new ArrayList<>()));
-        for (Visit visit : visits) {
+        for (CalibrationTrial visit : visits) {
             int[] path = visit.path(signature);
             for (int t = 0; t < path.length; t++) {
                 windows.get(path[t]).add(visit.levels().get(t));
@@ -123,7 +123,7 @@ public record Calibration(double turnDeg, Wiring wiring, Signature signature, Li
     }
 
     /** One trial for each run of a label, parted at the middle of the windows between runs. */
-    private static List<Trial> cut(Layout layout, List<String> labels, Visit visit, int[] path) {
+    private static List<Trial> cut(Layout layout, List<String> labels, CalibrationTrial visit, int[] path) {
         Windowing windows = Levels.windows(layout);
         Block samples = visit.trial().samples();
         List<Trial> trials = new ArrayList<>();

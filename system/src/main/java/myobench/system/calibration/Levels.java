@@ -9,10 +9,10 @@ import myobench.system.Trial;
 import myobench.system.UntrainableException;
 import myobench.system.acquisition.Acquisition;
 import myobench.system.feature.Examples;
-import myobench.system.feature.MutualInformation;
 import myobench.system.feature.TimeDomain;
 import myobench.system.feature.WindowStream;
 import myobench.system.feature.Windowing;
+import myobench.system.math.MutualInformation;
 
 /** Gathers each channel's amplitude in the training trials, in the same way whatever the recognizer. */
 public final class Levels {

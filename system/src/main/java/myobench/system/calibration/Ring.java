@@ -2,7 +2,7 @@ package myobench.system.calibration;
 
 import java.util.Arrays;
 import java.util.List;
-import myobench.system.feature.Vectors;
+import myobench.system.math.Vectors;
 
 /** Finds how far a band of evenly spaced electrodes has turned around the limb. A turn is counted in electrodes. */
 final class Ring {
@@ -12,7 +12,7 @@ final class Ring {
     private Ring() {}
 
     /** The turn, within half a circle either way, at which the windows lie nearest to the patterns; the least of equals. */
-    static double turn(Signature signature, List<Visit> visits) {
+    static double turn(Signature signature, List<CalibrationTrial> visits) {
         int channels = signature.patterns()[0].length;
         int steps = channels * Math.max(1, Math.min(STEPS_PER_ELECTRODE, MOST_STEPS / channels));
         double best = 0;

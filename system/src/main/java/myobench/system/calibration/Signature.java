@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import myobench.system.Shapes;
 import myobench.system.feature.Examples;
-import myobench.system.feature.Vectors;
+import myobench.system.math.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**

@@ -1,6 +1,7 @@
 package myobench.system.feature;
 
 import java.util.Arrays;
+import myobench.system.math.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;

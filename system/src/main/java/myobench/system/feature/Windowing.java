@@ -13,6 +13,7 @@ import myobench.system.Decoder;
 import myobench.system.Settings;
 import myobench.system.Shapes;
 import myobench.system.UntrainableException;
+import myobench.system.math.Vectors;
 
 /** How a signal is cut into windows. Window 0 starts at the first sample. */
 public record Windowing(Layout layout, int lengthSamples, int stepSamples) {

@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import myobench.documents.BadInputException;
 import myobench.system.Decoder;
-import myobench.system.Model;
-import myobench.system.llgmn.NetworkClassifier;
-import myobench.system.llgmn.Reading;
+import myobench.system.model.Model;
+import myobench.system.recognizer.llgmn.NetworkClassifier;
+import myobench.system.recognizer.llgmn.Reading;
 
 /** The pointer controller of Fukuda, Arita and Tsuji: any direction from a few base directions, at any speed. */
 public final class Pointer {

@@ -16,9 +16,9 @@ import myobench.signals.Draws;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.system.Arm;
-import myobench.system.Model;
 import myobench.system.Trial;
 import myobench.system.UntrainableException;
+import myobench.system.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

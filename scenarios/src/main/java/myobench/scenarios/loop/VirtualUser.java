@@ -1,0 +1,110 @@
+package myobench.scenarios.loop;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import myobench.scenarios.Cohort;
+import myobench.scenarios.Scenario;
+import myobench.scenarios.data.Dataset;
+import myobench.scenarios.data.Role;
+import myobench.scenarios.data.Row;
+import myobench.scenarios.gestures.Adaptation;
+import myobench.scenarios.gestures.Evaluation;
+import myobench.scenarios.work.Workers;
+import myobench.signals.Block;
+import myobench.signals.Seed;
+import myobench.signals.Source;
+import myobench.simulator.Setup;
+import myobench.simulator.Subject;
+import myobench.simulator.intent.Habits;
+import myobench.simulator.intent.Intent;
+import myobench.simulator.intent.Task;
+import myobench.system.Settings;
+import myobench.system.model.Model;
+
+/** A virtual subject under a scenario's test conditions. */
+record VirtualUser(Subject subject, Setup setup, Control control, Seed seed) {
+    /** How often the loop goes round. */
+    private static final double TICK_S = 0.01;
+
+    /** Gives {@code job} each subject of a scenario, and a way to get that subject's model for any settings. */
+    static <R> List<R> each(
+            String title,
+            Scenario scenario,
+            Cohort cohort,
+            Workers workers,
+            BiFunction<VirtualUser, Function<Settings, Model>, R> job) {
+        Control control = scenario.section(Control.KEY, Control.class);
+        List<List<Row>> rows =
+                List.copyOf(Dataset.group(cohort.dataset().rows(), Row::subject).values());
+        return workers.map(
+                title,
+                IntStream.range(0, rows.size()).boxed().toList(),
+                i -> job.apply(
+                        new VirtualUser(
+                                cohort.subjects().get(i),
+                                scenario.test(),
+                                control,
+                                new Seed(scenario.seed()).child(Control.KEY).child(i)),
+                        settings -> model(scenario, cohort, new Dataset(scenario.name(), rows.get(i)), settings)));
+    }
+
+    /** Trained once for all tests, and calibrated, if the system does that, on the day of this one. */
+    private static Model model(Scenario scenario, Cohort cohort, Dataset own, Settings settings) {
+        List<Object> training = List.of(
+                Control.KEY,
+                scenario.seed(),
+                scenario.train(),
+                scenario.heading().days(),
+                settings.toJson(),
+                own.distinct(Row::subject));
+        Model model = cohort.store()
+                .keep(
+                        training,
+                        Model.class,
+                        () -> Evaluation.train(own.where(row -> row.role() == Role.TRAIN), settings, scenario.seed()));
+        String day = Integer.toString(scenario.test().day());
+        Dataset calibration =
+                own.where(row -> row.role() == Role.CALIBRATE && row.day().equals(day));
+        return calibration.rows().isEmpty()
+                ? model
+                : Adaptation.calibrate(
+                        model, calibration, settings.common().calibration() == Settings.Calibrating.RING);
+    }
+
+    Habits habits() {
+        return subject.habits(setup);
+    }
+
+    /** Goes round the loop: muscles, signal, system, device, eye, and muscles again. */
+    void play(ControlTask game) {
+        try (Source signal = signal(game.intent(), game.longestS() + 1)) {
+            long samples = 0;
+            Block block = signal.next();
+            while (block != null) {
+                game.decoder().accept(block);
+                samples += block.samples();
+                block = game.tick(samples / signal.layout().rateHz()) ? signal.next() : null;
+            }
+        }
+    }
+
+    /** The amplifier's output while the muscles follow {@code intent}, in blocks of one tick. */
+    Source signal(Intent intent, double durationS) {
+        Task task = setup.task();
+        Task unbroken = new Task(
+                Task.Kind.CONTRACTION,
+                task.set(),
+                task.labels(),
+                1,
+                task.holdS(),
+                task.restS(),
+                durationS,
+                task.effort(),
+                task.profile(),
+                task.firings());
+        return subject.take(setup.with(unbroken), Control.KEY)
+                .signal(intent, (int) setup.layout().sampleAt(TICK_S));
+    }
+}

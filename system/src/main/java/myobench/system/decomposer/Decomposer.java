@@ -1,0 +1,19 @@
+package myobench.system.decomposer;
+
+import java.util.OptionalInt;
+import java.util.ServiceLoader;
+
+/** A way to find motor units. Adding one takes a package and an entry for {@link ServiceLoader}. */
+public interface Decomposer {
+    /** The name in scenarios and for {@code --method}. */
+    String name();
+
+    /** One sentence for {@code myobench list}. */
+    String summary();
+
+    /** The shortest recording that it can work on. */
+    double shortestS();
+
+    /** Finds at most {@code units} units, or as many as can be trusted. */
+    Decomposition decompose(Recording recording, OptionalInt units);
+}

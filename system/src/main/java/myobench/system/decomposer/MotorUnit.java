@@ -1,0 +1,95 @@
+package myobench.system.decomposer;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import myobench.system.decomposer.trains.Component;
+import myobench.system.decomposer.trains.Firings;
+import myobench.system.decomposer.trains.Peaks;
+import myobench.system.decomposer.trains.Train;
+import myobench.system.decomposer.trains.Waves;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One unit of a decomposition. Its components are the keys that {@code decompose} writes.
+ *
+ * @param firingsS when its potential passes the first electrode on which it is strong
+ * @param amplitudes of each firing, with a mean of one
+ * @param waveshape on the reference channel, at the recording's rate, with a peak-to-peak of one
+ * @param waveshapeStartS the time of the waveshape's first sample, counted from a firing
+ * @param referenceChannel where the potential has most energy, counted from 1
+ * @param amplitudeUv peak to peak on the reference channel
+ * @param coupling peak to peak on each channel, over that on the reference channel
+ * @param firingRateHz over the intervals that are not pauses
+ * @param intervalCv the standard deviation of those intervals over their mean
+ * @param varianceExplained its share of the signal's power
+ */
+public record MotorUnit(
+        double[] firingsS,
+        double[] amplitudes,
+        double[] waveshape,
+        double waveshapeStartS,
+        int referenceChannel,
+        double amplitudeUv,
+        double[] coupling,
+        @Nullable Double conductionDelayMs,
+        @Nullable Double conductionVelocityMps,
+        Travel.@Nullable Direction direction,
+        @Nullable Double firingRateHz,
+        @Nullable Double intervalCv,
+        double varianceExplained,
+        double confidence) {
+    /** An interval longer than this multiple of the median is a pause. */
+    private static final double PAUSE = 2.5;
+
+    /** Channels with this share of the largest amplitude can mark the firing's time. */
+    private static final double STRONG = 0.4;
+
+    static MotorUnit of(Component component, double confidence, Recording recording, Background background) {
+        double rateHz = recording.rateHz();
+        double[] weights = background.weights();
+        double[][] potential = component.potential();
+        double[] sizes = Arrays.stream(potential).mapToDouble(Waves::peakToPeak).toArray();
+        int reference = Peaks.highest(IntStream.range(0, sizes.length)
+                .mapToDouble(c -> weights[c] * Math.sqrt(Waves.energy(potential[c])))
+                .toArray());
+        double mark = IntStream.range(0, sizes.length)
+                .filter(c -> weights[c] * sizes[c] >= STRONG * weights[reference] * sizes[reference])
+                .mapToDouble(c -> Waves.centroid(Arrays.stream(potential[c])
+                        .map(value -> Math.pow(value / sizes[c], 4))
+                        .toArray()))
+                .min()
+                .orElseThrow();
+        int lead = component.length() / 2;
+        Firings firings = component.firings().shifted(mark - lead).within(recording.samples());
+        double[] firingsS = Waves.scaled(firings.times(), 1 / rateHz);
+        double meanAmplitude = StatUtils.mean(firings.amplitudes());
+        double[] intervals = steady(Train.intervals(firingsS));
+        Firings.Average free = component.freePotential(background.residual());
+        Optional<Travel> travel = Travel.of(background.sound(free.mean()), background.sound(free.noise()), recording);
+        Double spacingMm = recording.electrodes().spacingMm();
+        return new MotorUnit(
+                firingsS,
+                Waves.scaled(firings.amplitudes(), 1 / meanAmplitude),
+                Waves.scaled(potential[reference], 1 / sizes[reference]),
+                -mark / rateHz,
+                reference + 1,
+                sizes[reference] * meanAmplitude,
+                Waves.scaled(sizes, 1 / sizes[reference]),
+                travel.map(found -> 1000 * found.delayS()).orElse(null),
+                spacingMm == null
+                        ? null
+                        : travel.map(found -> spacingMm / 1000 / found.delayS()).orElse(null),
+                travel.map(Travel::direction).orElse(null),
+                intervals.length < 1 ? null : 1 / StatUtils.mean(intervals),
+                intervals.length < 2 ? null : Math.sqrt(StatUtils.variance(intervals)) / StatUtils.mean(intervals),
+                Waves.energy(potential) * Waves.energy(firings.amplitudes()) / background.signalEnergy(),
+                confidence);
+    }
+
+    private static double[] steady(double[] intervals) {
+        double longest = PAUSE * Waves.median(intervals);
+        return Arrays.stream(intervals).filter(interval -> interval <= longest).toArray();
+    }
+}

@@ -1,0 +1,252 @@
+package myobench.system.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import myobench.documents.BadInputException;
+import myobench.documents.BadKeyException;
+import myobench.documents.Documents;
+import myobench.documents.Json;
+import myobench.documents.Numbers;
+import myobench.documents.Version;
+import myobench.signals.Block;
+import myobench.signals.Layout;
+import myobench.signals.Seed;
+import myobench.system.Classifier;
+import myobench.system.Decision;
+import myobench.system.Decoder;
+import myobench.system.Recognizer;
+import myobench.system.Settings;
+import myobench.system.Shapes;
+import myobench.system.Trial;
+import myobench.system.UntrainableException;
+import myobench.system.calibration.Calibration;
+import myobench.system.calibration.Levels;
+import myobench.system.calibration.Signature;
+import myobench.system.calibration.Wiring;
+
+/** A trained recognizer with the record of how it was made. It is immutable, so threads may share it. */
+public final class Model {
+    private final ModelFile file;
+    private final Classifier classifier;
+    private final Optional<ModelFile.Calibrated> calibration;
+    private final Optional<Classifier> calibrated;
+
+    private Model(ModelFile file, Classifier classifier, Optional<Classifier> calibrated) {
+        this.file = file;
+        this.classifier = classifier;
+        this.calibration = file.calibrations().stream().findFirst();
+        this.calibrated = calibrated;
+    }
+
+    /**
+     * Walks the trials once, and keeps them only when it has channels to choose. {@code dataName} says where they came
+     * from, in errors and in the saved model.
+     */
+    public static Model train(Settings settings, Layout layout, Iterable<Trial> trials, long seed, String dataName) {
+        Recognizer recognizer = settings.recognizer();
+        try {
+            Levels levels = new Levels(layout);
+            CheckedTrials checked = new CheckedTrials(layout, trials.iterator(), levels::add);
+            Iterable<Trial> usable = () -> checked;
+            Wiring wiring = Wiring.straight(layout.channels());
+            Integer keep = settings.common().keepChannels();
+            if (keep != null) {
+                List<Trial> kept = new ArrayList<>();
+                usable.forEach(kept::add);
+                usable = kept;
+                wiring = levels.mostInformative(keep);
+            }
+            Classifier classifier = recognizer.train(
+                    new Layout(layout.rateHz(), wiring.size()), wiring.apply(usable), settings, new Seed(seed));
+            return new Model(
+                    new ModelFile(
+                            Documents.FORMAT,
+                            ModelFile.KIND,
+                            recognizer.name(),
+                            layout.rateHz(),
+                            layout.channels(),
+                            classifier.labels(),
+                            Objects.requireNonNullElse(settings.common().inARow(), classifier.inARow()),
+                            Rules.of(settings.common(), classifier.labels()),
+                            new ModelFile.Origin(Version.NUMBER, dataName, checked.count(), seed, settings.toJson()),
+                            levels.signature(),
+                            wiring,
+                            Json.tree(classifier),
+                            List.of()),
+                    classifier,
+                    Optional.empty());
+        } catch (UntrainableException e) {
+            throw new BadInputException(dataName + ": cannot train " + recognizer.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Reads what {@link #toJson} wrote. */
+    public static Model load(Path path) {
+        JsonNode tree = Json.read(path, ModelFile.KIND);
+        if (!tree.path("kind").asText().equals(ModelFile.KIND)) {
+            throw new BadInputException(path + ": is not a myobench model; make one with myobench train");
+        }
+        try {
+            ModelFile file = ModelFile.of(tree);
+            Classifier classifier = file.classifier(file.parameters());
+            Shapes.require(classifier.labels().equals(file.labels()), "its parameters are for other labels");
+            Optional<Classifier> calibrated = file.calibrations().stream()
+                    .flatMap(calibration -> calibration.parameters().stream())
+                    .findFirst()
+                    .map(file::classifier);
+            return new Model(file, classifier, calibrated);
+        } catch (BadKeyException e) {
+            throw new BadInputException(path + ": " + e.getMessage(), e);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(path + ": the model is damaged: " + e.getMessage() + "; train it again", e);
+        }
+    }
+
+    /**
+     * This model adapted to a new day, placement or person, in place of any earlier calibration.
+     *
+     * @param trials a few seconds of each gesture, with their labels or {@link Trial#UNLABELLED}
+     * @param ring whether the channels lie in order around the limb, so that the band may have turned
+     */
+    public Model calibrate(List<Trial> trials, boolean ring, String dataName) {
+        try {
+            for (int i = 0; i < trials.size(); i++) {
+                CheckedTrials.requireUsable(layout(), trials.get(i), i + 1);
+            }
+            Calibration found = Calibration.of(layout(), labels(), file.signature(), trials, ring);
+            Wiring wiring = file.wiring().after(found.wiring());
+            Optional<Classifier> today = retrain(wiring.apply(found.trials()));
+            List<JsonNode> parameters = today.map(Json::tree).stream().toList();
+            return new Model(
+                    file.with(
+                            new ModelFile.Calibrated(dataName, found.turnDeg(), found.signature(), wiring, parameters)),
+                    classifier,
+                    today);
+        } catch (UntrainableException e) {
+            throw new BadInputException(dataName + ": cannot calibrate " + recognizer() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Trials too few or too short to train on still give a turn and gains. */
+    private Optional<Classifier> retrain(Iterable<Trial> trials) {
+        Settings settings = Settings.read(Documents.parse(
+                "the model's origin.system", Json.text(file.origin().system())));
+        Layout wired = classifier.layout();
+        try {
+            return Optional.of(settings.recognizer()
+                    .train(
+                            wired,
+                            () -> new CheckedTrials(wired, trials.iterator(), trial -> {}),
+                            settings,
+                            new Seed(file.origin().seed())));
+        } catch (UntrainableException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** How far a calibration found the band turned, positive when a muscle now lies under a later channel. */
+    public OptionalDouble turnDeg() {
+        return calibration.stream().mapToDouble(ModelFile.Calibrated::turnDeg).findFirst();
+    }
+
+    public Layout layout() {
+        return new Layout(file.rateHz(), file.channels());
+    }
+
+    /** The channels that the recognizer uses, counted from 1. */
+    public List<Integer> channelsUsed() {
+        return wiring().channels();
+    }
+
+    /** The training labels, in order of first appearance. */
+    public List<String> labels() {
+        return file.labels();
+    }
+
+    public String recognizer() {
+        return file.recognizer();
+    }
+
+    /** What the recognizer learnt in training, for the analyses and controllers that look inside it. */
+    public Classifier classifier() {
+        return classifier;
+    }
+
+    /** How many decisions must agree before a command. */
+    public int inARow() {
+        return file.inARow();
+    }
+
+    /** A decoder for one stream. */
+    public Decoder start(Consumer<Decision> handler) {
+        Consumer<Decision> ruled = file.rules().before(handler);
+        return feeding(calibrated
+                .<Decoder>map(today -> new Blend(classifier, today, ruled))
+                .orElseGet(() -> classifier.start(ruled)));
+    }
+
+    /** A decoder that takes this model's signal, and gives {@code inner} the channels that the classifier takes. */
+    public Decoder feeding(Decoder inner) {
+        Layout layout = layout();
+        Wiring wiring = wiring();
+        return new Decoder() {
+            @Override
+            public void accept(Block block) {
+                CheckedTrials.problem(layout, block).ifPresent(problem -> {
+                    throw new BadInputException("the signal " + problem);
+                });
+                inner.accept(wiring.apply(block));
+            }
+
+            @Override
+            public void finish() {
+                inner.finish();
+            }
+        };
+    }
+
+    /** Turns one stream's decisions into commands, with the actions that the user gave to each gesture. */
+    public CommandRule commands(Consumer<Command> handler) {
+        return file.rules().commandRule(inARow(), handler);
+    }
+
+    /** Watches how far a signal is from the training, or from the calibration if there was one. */
+    public Drift drift() {
+        Signature signature = calibration.map(ModelFile.Calibrated::signature).orElse(file.signature());
+        return new Drift(layout(), labels(), signature);
+    }
+
+    /** The answer for a whole trial, from the number of its windows that got each label. */
+    public String trialAnswer(SortedMap<String, Integer> votes) {
+        return classifier.trialAnswer(votes);
+    }
+
+    /** Refuses a recording with another number of channels or another rate. */
+    public void requireFits(Layout recording, String recordingName) {
+        if (recording.channels() != file.channels()) {
+            throw new BadInputException(
+                    "model expects " + file.channels() + (file.channels() == 1 ? " channel, " : " channels, ")
+                            + recordingName + " has " + recording.channels());
+        }
+        if (!layout().fits(recording)) {
+            throw new BadInputException("model expects " + Numbers.plain(file.rateHz()) + " Hz, " + recordingName
+                    + " has " + Numbers.plain(recording.rateHz()) + " Hz");
+        }
+    }
+
+    public ObjectNode toJson() {
+        return (ObjectNode) Json.tree(file);
+    }
+
+    private Wiring wiring() {
+        return calibration.map(ModelFile.Calibrated::wiring).orElse(file.wiring());
+    }
+}

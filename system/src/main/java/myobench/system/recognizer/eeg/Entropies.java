@@ -1,0 +1,89 @@
+package myobench.system.recognizer.eeg;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import myobench.system.feature.Spectral;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+
+/** Four measures of how irregular a window of one channel is, in nats. A strong rhythm lowers each. */
+final class Entropies {
+    private static final int LEVELS = 4;
+
+    private Entropies() {}
+
+    /**
+     * Palus's coarse-grained entropy rate: how far the mutual information between the signal and its past falls from
+     * lag 0 to its mean over the lags, as a multiple of that mean. Samples are sorted into four equally full levels.
+     */
+    static double coarseGrainedRate(double[] signal, int lags) {
+        double[] sorted = signal.clone();
+        Arrays.sort(sorted);
+        int[] levels = new int[signal.length];
+        for (int level = 1; level < LEVELS; level++) {
+            double edge = sorted[level * signal.length / LEVELS];
+            for (int i = 0; i < levels.length; i++) {
+                levels[i] += signal[i] >= edge ? 1 : 0;
+            }
+        }
+        double mean = IntStream.rangeClosed(0, lags)
+                .mapToDouble(lag -> information(levels, lag))
+                .average()
+                .orElseThrow();
+        return mean > 0 ? (information(levels, 0) - mean) / mean : 0;
+    }
+
+    /** The entropy rate of a Gaussian process of unit variance with this spectrum, by Kolmogorov's formula. */
+    static double gaussianRate(double[] powers) {
+        double mean = StatUtils.mean(powers);
+        double meanLog = Arrays.stream(powers)
+                .map(power -> Math.log(Math.max(1e-12, power / mean)))
+                .average()
+                .orElseThrow();
+        return 0.5 * Math.log(2 * Math.PI * Math.E) + (mean > 0 ? meanLog / 2 : 0);
+    }
+
+    /** Shannon's entropy of some powers' shares in their sum: of a periodogram, it is the spectral entropy. */
+    static double shannon(double[] powers) {
+        double sum = StatUtils.sum(powers);
+        return -Arrays.stream(powers)
+                .filter(power -> power > 0)
+                .map(power -> power / sum * Math.log(power / sum))
+                .sum();
+    }
+
+    /** The entropy of the shares of energy in the levels of a wavelet transform. */
+    static double wavelet(double[] signal) {
+        return shannon(
+                Arrays.stream(Spectral.wavelet(signal)).map(rms -> rms * rms).toArray());
+    }
+
+    /** The power of the window at each of its own frequencies within a band, with its ends tapered. */
+    static double[] periodogram(double[] signal, double rateHz, Band band) {
+        int length = Integer.highestOneBit(2 * signal.length - 1);
+        double[][] parts = new double[2][length];
+        for (int i = 0; i < signal.length; i++) {
+            double edge = 8 * (Math.min(i, signal.length - 1 - i) + 0.5) / signal.length;
+            parts[0][i] = signal[i] * (edge < 1 ? 0.5 - 0.5 * Math.cos(Math.PI * edge) : 1);
+        }
+        FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
+        int first = (int) Math.ceil(band.lowHz() * length / rateHz);
+        return IntStream.rangeClosed(first, Math.max(first, (int) (band.highHz() * length / rateHz)))
+                .mapToDouble(k -> parts[0][k] * parts[0][k] + parts[1][k] * parts[1][k])
+                .toArray();
+    }
+
+    private static double information(int[] levels, int lag) {
+        double[] joint = new double[LEVELS * LEVELS];
+        double[] earlier = new double[LEVELS];
+        double[] later = new double[LEVELS];
+        for (int i = lag; i < levels.length; i++) {
+            joint[LEVELS * levels[i - lag] + levels[i]]++;
+            earlier[levels[i - lag]]++;
+            later[levels[i]]++;
+        }
+        return shannon(earlier) + shannon(later) - shannon(joint);
+    }
+}

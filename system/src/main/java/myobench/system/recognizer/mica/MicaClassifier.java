@@ -1,0 +1,56 @@
+package myobench.system.recognizer.mica;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import myobench.signals.Block;
+import myobench.signals.Layout;
+import myobench.system.Classifier;
+import myobench.system.Decision;
+import myobench.system.Decoder;
+import myobench.system.Shapes;
+import myobench.system.feature.FrontEnd;
+import myobench.system.math.Vectors;
+
+/**
+ * What the {@code mica} recognizer has learnt.
+ *
+ * @param unmixing the fixed matrix of eq. 5, with a row for each source
+ */
+record MicaClassifier(FrontEnd frontEnd, List<String> labels, double[][] unmixing, RmsNetwork head)
+        implements Classifier {
+    MicaClassifier {
+        Shapes.requireMatrix(
+                "unmixing",
+                unmixing,
+                head.inputs().mean().length,
+                frontEnd.layout().channels());
+        head.network().requireFits(head.inputs().size(), labels.size());
+    }
+
+    @Override
+    public Layout layout() {
+        return frontEnd.layout();
+    }
+
+    @Override
+    public Decoder start(Consumer<Decision> handler) {
+        return frontEnd.start(labels, window -> head.scores(rms(unmixing, window)), handler);
+    }
+
+    /** Eq. 5 and 6: the RMS of each source. */
+    static double[] rms(double[][] unmixing, Block window) {
+        double[][] channels = new double[window.channels()][];
+        Arrays.setAll(channels, window::channel);
+        double[] source = new double[window.samples()];
+        double[] rms = new double[unmixing.length];
+        for (int s = 0; s < rms.length; s++) {
+            Arrays.fill(source, 0);
+            for (int c = 0; c < channels.length; c++) {
+                Vectors.addScaled(source, unmixing[s][c], channels[c]);
+            }
+            rms[s] = Math.sqrt(Vectors.dot(source, source) / source.length);
+        }
+        return rms;
+    }
+}

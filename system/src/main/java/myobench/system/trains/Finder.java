@@ -1,9 +1,0 @@
-package myobench.system.trains;
-
-import java.util.List;
-
-/** Proposes units that a whitened residual still holds. A proposal needs only some of a unit's firings. */
-public interface Finder {
-    /** May change {@code residual}. The round counts from 0, so that each one can start from other places. */
-    List<Train> propose(double[][] residual, double rateHz, int round);
-}
