@@ -26,6 +26,9 @@ module myobench.signals {
             myobench.simulator,
             myobench.system,
             myobench.hardware;
+    exports myobench.signals.fibre to
+            myobench.simulator,
+            myobench.system;
     exports myobench.signals.stream to
             myobench.cli;
     exports myobench.signals.format to

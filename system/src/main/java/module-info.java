@@ -27,9 +27,11 @@ module myobench.system {
             myobench.scenarios;
     exports myobench.system.pointer to
             myobench.scenarios;
-    exports myobench.system.decomposer.trains to
+    exports myobench.system.math to
             myobench.plugins,
             myobench.scenarios;
+    exports myobench.system.decomposer.trains to
+            myobench.plugins;
     exports myobench.system.decomposer to
             myobench.plugins,
             myobench.scenarios,

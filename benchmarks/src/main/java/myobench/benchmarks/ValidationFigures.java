@@ -23,7 +23,7 @@ import myobench.scenarios.data.Role;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Block;
-import myobench.signals.McGillSource;
+import myobench.signals.fibre.McGillSource;
 import myobench.signals.Seed;
 import myobench.signals.Spectrum;
 import myobench.simulator.RecordingPlan;

@@ -11,7 +11,7 @@ import myobench.signals.Layout;
 import myobench.signals.Source;
 import myobench.signals.format.RecordingFormat;
 import myobench.signals.format.Recordings;
-import myobench.signals.stream.TcpFormat;
+import myobench.signals.format.TcpFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

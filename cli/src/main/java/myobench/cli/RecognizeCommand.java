@@ -18,7 +18,7 @@ import myobench.signals.Cursor;
 import myobench.signals.Segment;
 import myobench.signals.Source;
 import myobench.signals.format.Recordings;
-import myobench.signals.stream.TcpFormat;
+import myobench.signals.format.TcpFormat;
 import myobench.system.Decoder;
 import myobench.system.model.Command;
 import myobench.system.model.Drift;

@@ -19,7 +19,7 @@ import myobench.scenarios.data.Role;
 import myobench.signals.Layout;
 import myobench.signals.Source;
 import myobench.signals.stream.SignalServer;
-import myobench.signals.stream.TcpFormat;
+import myobench.signals.format.TcpFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

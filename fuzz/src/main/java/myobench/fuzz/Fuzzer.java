@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import myobench.documents.Names;
+import myobench.fuzz.harness.Seeds;
+import myobench.fuzz.harness.Target;
 import myobench.plugins.DecomposerReplies;
 import myobench.plugins.RecognizerReplies;
 import org.jspecify.annotations.Nullable;

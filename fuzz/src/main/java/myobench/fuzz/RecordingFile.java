@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import myobench.documents.BadInputException;
+import myobench.fuzz.harness.Target;
 import myobench.scenarios.inspect.Inspection;
 import myobench.signals.Block;
 import myobench.signals.Source;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import myobench.fuzz.harness.Target;
 import myobench.hardware.amplifier.AmplifierSettings;
 import myobench.hardware.amplifier.Device;
 import myobench.hardware.amplifier.Firmware;

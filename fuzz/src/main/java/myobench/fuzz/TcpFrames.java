@@ -8,10 +8,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import myobench.documents.BadInputException;
+import myobench.fuzz.harness.Target;
 import myobench.signals.Layout;
 import myobench.signals.format.Columns;
+import myobench.signals.format.FrameReader;
 import myobench.signals.format.Recordings;
-import myobench.signals.stream.FrameReader;
 
 /** What a server sends is read as finite samples, refused, or reported as a lost connection. No socket is opened. */
 final class TcpFrames implements Target {

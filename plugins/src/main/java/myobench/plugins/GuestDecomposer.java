@@ -14,7 +14,7 @@ import myobench.system.decomposer.trains.Component;
 import myobench.system.decomposer.trains.Descent;
 import myobench.system.decomposer.trains.Firings;
 import myobench.system.decomposer.trains.Train;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Waves;
 
 /** A user's decomposer in the place of a built-in one. Its firings are neither mended nor weeded. */
 record GuestDecomposer(String name, Decomposer guest) implements myobench.system.decomposer.Decomposer {

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import myobench.signals.Block;
 import myobench.signals.Cursor;
 import myobench.signals.Layout;
-import myobench.signals.McGillSource;
+import myobench.signals.fibre.McGillSource;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
 import myobench.signals.Source;

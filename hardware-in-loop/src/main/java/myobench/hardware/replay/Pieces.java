@@ -2,12 +2,12 @@ package myobench.hardware.replay;
 
 import java.util.ArrayList;
 import java.util.List;
-import myobench.hardware.timing.Resampler;
 import myobench.hardware.timing.SyncPattern;
 import myobench.signals.Block;
 import myobench.signals.Cursor;
 import myobench.signals.Layout;
 import myobench.signals.Source;
+import myobench.signals.filter.Resampler;
 import org.jspecify.annotations.Nullable;
 
 /**

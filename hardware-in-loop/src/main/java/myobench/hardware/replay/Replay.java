@@ -14,11 +14,11 @@ import myobench.hardware.bench.Rig;
 import myobench.hardware.stimulus.GuardedOutput;
 import myobench.hardware.stimulus.Wire;
 import myobench.hardware.timing.Alignment;
-import myobench.hardware.timing.Resampler;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Source;
 import myobench.signals.Spectrum;
+import myobench.signals.filter.Resampler;
 import org.jspecify.annotations.Nullable;
 
 /**

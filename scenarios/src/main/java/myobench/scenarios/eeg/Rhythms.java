@@ -19,7 +19,7 @@ import myobench.system.Trial;
 import myobench.system.recognizer.eeg.Band;
 import myobench.system.recognizer.eeg.MuPeak;
 import myobench.system.recognizer.eeg.Sites;
-import myobench.system.recognizer.eeg.Spatial;
+import myobench.system.math.Spatial;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The spectra of a recording's trials by label, at every electrode and at the Laplacians of C3 and C4. */

@@ -13,7 +13,7 @@ import myobench.scenarios.units.Pairing.Pair;
 import myobench.signals.Block;
 import myobench.system.decomposer.Decomposition;
 import myobench.system.decomposer.MotorUnit;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Waves;
 import org.jspecify.annotations.Nullable;
 
 /** What a report shows of a decomposition. */

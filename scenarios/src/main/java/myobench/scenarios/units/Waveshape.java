@@ -3,8 +3,8 @@ package myobench.scenarios.units;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import myobench.signals.filter.Sinc;
-import myobench.system.decomposer.trains.Peaks;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Peaks;
+import myobench.system.math.Waves;
 
 /** A unit's potential on one channel, counted from 1; the channel is 0 if it is not known. */
 public record Waveshape(int channel, double rateHz, double[] values) {

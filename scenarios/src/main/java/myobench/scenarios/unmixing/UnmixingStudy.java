@@ -24,7 +24,7 @@ import myobench.scenarios.gestures.Hits;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Segment;
 import myobench.system.Trial;
-import myobench.system.recognizer.mica.Manova;
+import myobench.system.math.Manova;
 import myobench.system.recognizer.mica.MicaStudy;
 import myobench.system.recognizer.mica.MicaStudy.Method;
 

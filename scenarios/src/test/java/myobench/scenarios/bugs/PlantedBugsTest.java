@@ -82,7 +82,7 @@ class PlantedBugsTest {
                         "repeatedCommandsPerGesture"),
                 new Bug(
                         "a lost half in the discriminant",
-                        "recognizer/lda/LdaRecognizer.java",
+                        "learning/Discriminant.java",
                         "Vectors.dot(mean, mean) / 2",
                         "Vectors.dot(mean, mean)",
                         ARMBAND,

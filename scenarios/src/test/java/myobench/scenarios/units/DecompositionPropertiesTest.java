@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import myobench.signals.Block;
 import myobench.system.decomposer.Decomposition;
 import myobench.system.decomposer.MotorUnit;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Waves;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;

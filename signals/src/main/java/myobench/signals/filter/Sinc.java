@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
-/** Band-limited interpolation with a Lanczos kernel. Samples beyond either end count as zero. */
+/**
+ * Shifts a wave by any fraction of a sample, with a Lanczos kernel; {@link Resampler} changes its rate. Samples beyond
+ * either end count as zero.
+ */
 public final class Sinc {
     /** How many samples on each side take part. */
     public static final int REACH = 6;
@@ -68,19 +71,12 @@ public final class Sinc {
         addShifted(out, values, -at, gain);
     }
 
-    /** Every {@code factor}-th sample, after removing what the lower rate cannot hold. */
-    public static double[] decimate(double[] values, int factor) {
-        double[] smooth = new double[values.length];
-        for (int tap = 1 - REACH * factor; tap < REACH * factor; tap++) {
-            addShifted(smooth, values, tap, kernel((double) tap / factor) / factor);
-        }
-        double[] out = new double[values.length / factor];
-        Arrays.setAll(out, i -> smooth[i * factor]);
-        return out;
+    /** The normalised sinc function. Its main lobe is also the Lanczos window. */
+    static double of(double x) {
+        return x == 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x);
     }
 
     private static double kernel(double offset) {
-        double angle = Math.PI * offset;
-        return offset == 0 ? 1 : REACH * Math.sin(angle) * Math.sin(angle / REACH) / (angle * angle);
+        return of(offset) * of(offset / REACH);
     }
 }

@@ -17,7 +17,6 @@ import myobench.signals.Block;
 import myobench.signals.Description;
 import myobench.signals.Layout;
 import myobench.signals.Source;
-import myobench.signals.stream.TcpFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a recording of any known format as a stream. */

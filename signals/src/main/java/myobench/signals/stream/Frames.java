@@ -13,28 +13,28 @@ import myobench.signals.Layout;
  * The protocol of a served signal: four magic letters, then frames of a type letter, a length of 32 bits and that many
  * bytes. All numbers are big-endian.
  */
-final class Frames {
-    static final int MAGIC =
+public final class Frames {
+    public static final int MAGIC =
             ByteBuffer.wrap("MYOS".getBytes(StandardCharsets.US_ASCII)).getInt();
 
     /** JSON with the rate and the channels; first, and once. */
-    static final byte HEADER = 'H';
+    public static final byte HEADER = 'H';
 
     /** Whole samples as 64-bit floats, one sample after another. */
-    static final byte SAMPLES = 'S';
+    public static final byte SAMPLES = 'S';
 
     /** The number of samples that this client missed here, in 64 bits. */
-    static final byte GAP = 'G';
+    public static final byte GAP = 'G';
 
     /** Sent while there is nothing else to send. */
-    static final byte ALIVE = 'K';
+    public static final byte ALIVE = 'K';
 
-    static final byte END = 'E';
-    static final int LARGEST_BYTES = 1 << 20;
+    public static final byte END = 'E';
+    public static final int LARGEST_BYTES = 1 << 20;
 
     private Frames() {}
 
-    static byte[] greeting(Layout layout, Description about) {
+    public static byte[] greeting(Layout layout, Description about) {
         ObjectNode header = Json.document().put("rateHz", layout.rateHz());
         ArrayNode channels = header.putArray("channels");
         for (int c = 0; c < layout.channels(); c++) {
@@ -51,14 +51,14 @@ final class Frames {
                 .array();
     }
 
-    static byte[] samples(Block block) {
+    public static byte[] samples(Block block) {
         int bytes = Double.BYTES * block.values().length;
         ByteBuffer frame = ByteBuffer.allocate(5 + bytes).put(SAMPLES).putInt(bytes);
         frame.asDoubleBuffer().put(block.values());
         return frame.array();
     }
 
-    static byte[] gap(long samples) {
+    public static byte[] gap(long samples) {
         return ByteBuffer.allocate(5 + Long.BYTES)
                 .put(GAP)
                 .putInt(Long.BYTES)
@@ -66,7 +66,7 @@ final class Frames {
                 .array();
     }
 
-    static byte[] bare(byte type) {
+    public static byte[] bare(byte type) {
         return new byte[] {type, 0, 0, 0, 0};
     }
 }

@@ -20,7 +20,10 @@ import myobench.signals.Source;
 public final class SignalServer implements AutoCloseable {
     public static final int MOST_CLIENTS = 32;
 
-    private static final Pattern PLACE = Pattern.compile("(?:" + TcpFormat.HOST + ":)?(\\d{1,5})");
+    /** Matches a host name, an IPv4 address or an IPv6 address in brackets, as one group. */
+    public static final String HOST = "(\\[[\\w:.%]+]|[\\w.-]+)";
+
+    private static final Pattern PLACE = Pattern.compile("(?:" + HOST + ":)?(\\d{1,5})");
     private static final double FRAME_S = 0.02;
     private static final long POLL_MS = 2;
     private static final long PATIENCE_NS = TimeUnit.SECONDS.toNanos(10);

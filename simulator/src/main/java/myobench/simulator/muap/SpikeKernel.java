@@ -3,7 +3,7 @@ package myobench.simulator.muap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import myobench.signals.McGillSource;
+import myobench.signals.fibre.McGillSource;
 import org.apache.commons.math3.util.MathArrays;
 
 /**

@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import myobench.signals.Block;
 import myobench.signals.Draws;
-import myobench.signals.McGillSource;
+import myobench.signals.fibre.McGillSource;
 import myobench.signals.Seed;
 import myobench.signals.Spectrum;
 import myobench.simulator.Rig;

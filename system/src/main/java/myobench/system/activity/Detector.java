@@ -1,7 +1,7 @@
 package myobench.system.activity;
 
 import myobench.system.Shapes;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Waves;
 
 /**
  * Finds one unit in a running signal.

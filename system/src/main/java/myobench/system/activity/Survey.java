@@ -21,8 +21,8 @@ import myobench.system.decomposer.trains.Candidate;
 import myobench.system.decomposer.trains.Mixture;
 import myobench.system.decomposer.trains.Peeling;
 import myobench.system.decomposer.trains.Train;
-import myobench.system.decomposer.trains.Waves;
-import myobench.system.decomposer.trains.Whitener;
+import myobench.system.math.Waves;
+import myobench.system.math.Whitener;
 
 /** Decomposes the training trials of each gesture, and makes one detector for each distinct unit. */
 final class Survey {

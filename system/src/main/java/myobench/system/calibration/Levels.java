@@ -12,7 +12,7 @@ import myobench.system.feature.Examples;
 import myobench.system.feature.TimeDomain;
 import myobench.system.feature.WindowStream;
 import myobench.system.feature.Windowing;
-import myobench.system.math.MutualInformation;
+import myobench.system.learning.MutualInformation;
 
 /** Gathers each channel's amplitude in the training trials, in the same way whatever the recognizer. */
 public final class Levels {

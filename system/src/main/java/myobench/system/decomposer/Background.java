@@ -1,7 +1,7 @@
 package myobench.system.decomposer;
 
 import java.util.Arrays;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Waves;
 
 /**
  * What all units leave of a signal.

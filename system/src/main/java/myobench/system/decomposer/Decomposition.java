@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import myobench.system.decomposer.trains.Candidate;
 import myobench.system.decomposer.trains.Component;
 import myobench.system.decomposer.trains.Descent;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Waves;
 
 /**
  * The units of a recording, largest first, and what they leave of it.

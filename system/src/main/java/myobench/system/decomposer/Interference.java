@@ -3,8 +3,8 @@ package myobench.system.decomposer;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import myobench.signals.filter.Sinc;
-import myobench.system.decomposer.trains.Peaks;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Peaks;
+import myobench.system.math.Waves;
 
 /**
  * Subtracts drift and mains hum from one channel. Both are estimated with the potentials clipped away, so that, unlike

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import myobench.system.decomposer.trains.Component;
 import myobench.system.decomposer.trains.Firings;
-import myobench.system.decomposer.trains.Peaks;
 import myobench.system.decomposer.trains.Train;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Peaks;
+import myobench.system.math.Waves;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 

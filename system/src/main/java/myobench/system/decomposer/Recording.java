@@ -9,7 +9,7 @@ import myobench.documents.BadInputException;
 import myobench.documents.Names;
 import myobench.documents.Numbers;
 import myobench.signals.Block;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Waves;
 
 /**
  * A whole signal in memory, one row for each channel, checked for decomposition. A channel of zeros is missing.

@@ -5,12 +5,13 @@ import java.util.List;
 import myobench.signals.Block;
 import myobench.signals.filter.Biquad;
 import myobench.signals.filter.Cascade;
+import myobench.signals.filter.Resampler;
 import myobench.signals.filter.Sinc;
 import myobench.system.decomposer.trains.Candidate;
 import myobench.system.decomposer.trains.Finder;
 import myobench.system.decomposer.trains.Firings;
 import myobench.system.decomposer.trains.Peeling;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Waves;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.transform.DftNormalization;
@@ -45,7 +46,7 @@ public record Search(double[][] signal, double rateHz, int factor, double templa
                 (int) Math.max(1, recording.rateHz() / Math.min(ENOUGH_RATE_HZ, Math.max(LOWEST_RATE_HZ, neededHz)));
         double rateHz = recording.rateHz() / factor;
         double[][] signal = Arrays.stream(recording.channels())
-                .map(channel -> factor == 1 ? channel : Sinc.decimate(channel, factor))
+                .map(channel -> factor == 1 ? channel : Resampler.decimate(channel, factor))
                 .toArray(double[][]::new);
         double potentialS = Math.max(SHORTEST_POTENTIAL_S, Math.min(LONGEST_POTENTIAL_S, POTENTIAL_SAMPLES / rateHz));
         return new Search(

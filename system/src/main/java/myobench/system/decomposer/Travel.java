@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import myobench.signals.filter.Sinc;
-import myobench.system.decomposer.trains.Peaks;
 import myobench.system.decomposer.trains.Shrinkage;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Peaks;
+import myobench.system.math.Waves;
 
 /**
  * How a potential moves along the electrodes, from the delays between neighbours that see the same shape.

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import myobench.system.math.Symmetric;
+import myobench.system.math.Vectors;
 
 /** Feature vectors by label. Beyond a limit, a label's vectors are thinned out evenly, which bounds memory and time. */
 public final class Examples {
@@ -36,6 +38,21 @@ public final class Examples {
 
     public static List<double[]> vectors(List<Row> rows) {
         return rows.stream().map(Row::vector).toList();
+    }
+
+    /** The mean vector of each label. */
+    public static double[][] means(List<Row> rows, int labels) {
+        return IntStream.range(0, labels)
+                .mapToObj(k -> rows.stream().filter(row -> row.label == k).toList())
+                .map(own -> Vectors.mean(vectors(own)))
+                .toArray(double[][]::new);
+    }
+
+    /** The pooled covariance of the vectors around the means of their labels. */
+    public static Symmetric covarianceWithin(List<Row> rows, double[][] means) {
+        return Symmetric.of(Symmetric.moments(rows.stream()
+                .map(row -> Vectors.minus(row.vector, means[row.label]))
+                .toList()));
     }
 
     /** Adds the vectors of one trial. */

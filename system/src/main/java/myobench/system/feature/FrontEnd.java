@@ -1,13 +1,10 @@
 package myobench.system.feature;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.filter.Biquad;
-import myobench.system.Decision;
-import myobench.system.Decoder;
 import myobench.system.Settings;
 import myobench.system.Shapes;
 import myobench.system.Trial;
@@ -48,12 +45,5 @@ public record FrontEnd(Layout layout, List<Biquad> filter, Windowing windows) {
         Examples examples = new Examples(mostPerLabel);
         trials.forEach(trial -> examples.add(trial.label(), features(trial.samples(), extractor)));
         return examples.requireAll(windows);
-    }
-
-    /** A decoder that gives each window to {@code scores}: log probabilities of the labels, but for a constant. */
-    public Decoder start(List<String> labels, Function<Block, double[]> scores, Consumer<Decision> handler) {
-        Acquisition acquisition = new Acquisition(layout, filter);
-        Decoder decoder = windows.start(labels, scores, handler);
-        return block -> decoder.accept(acquisition.process(block));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -31,6 +32,13 @@ public record Symmetric(double[] values, double[][] axes) {
                 order.stream().map(i -> eigen.getEigenVector(i).getData()).toArray(double[][]::new));
     }
 
+    /** Adds {@code weight} times the outer product of a vector with itself to a matrix. */
+    public static void addOuter(double[][] matrix, double weight, double[] vector) {
+        for (int i = 0; i < vector.length; i++) {
+            Vectors.addScaled(matrix[i], weight * vector[i], vector);
+        }
+    }
+
     /** The mean outer product of the vectors: their covariance, if their mean is zero. */
     public static double[][] moments(List<double[]> vectors) {
         int size = vectors.get(0).length;
@@ -43,14 +51,33 @@ public record Symmetric(double[] values, double[][] axes) {
         return moments;
     }
 
+    /** The covariance of the vectors around their mean. */
+    public static double[][] covariance(List<double[]> vectors) {
+        double[] mean = Vectors.mean(vectors);
+        return moments(
+                vectors.stream().map(vector -> Vectors.minus(vector, mean)).toList());
+    }
+
+    /** Moves each eigenvalue a share of the way to their mean, or to {@code leastMean} if that is higher. */
+    public Symmetric shrunk(double share, double leastMean) {
+        double mean = Math.max(leastMean, StatUtils.mean(values));
+        return new Symmetric(
+                Arrays.stream(values)
+                        .map(value -> (1 - share) * value + share * mean)
+                        .toArray(),
+                axes);
+    }
+
+    /** The inverse square root, which whitens vectors of this covariance. */
+    public double[][] inverseRoot() {
+        return apply(value -> 1 / Math.sqrt(value));
+    }
+
     /** The matrix with a function applied to its eigenvalues, such as its logarithm. */
     public double[][] apply(DoubleUnaryOperator function) {
         double[][] result = new double[values.length][values.length];
         for (int k = 0; k < values.length; k++) {
-            double value = function.applyAsDouble(values[k]);
-            for (int i = 0; i < values.length; i++) {
-                Vectors.addScaled(result[i], value * axes[k][i], axes[k]);
-            }
+            addOuter(result, function.applyAsDouble(values[k]), axes[k]);
         }
         return result;
     }

@@ -2,9 +2,9 @@ package myobench.system.decomposer.dvca;
 
 import java.util.Arrays;
 import myobench.signals.filter.Sinc;
-import myobench.system.decomposer.trains.Peaks;
 import myobench.system.decomposer.trains.Shrinkage;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Peaks;
+import myobench.system.math.Waves;
 
 /**
  * How one waveshape reaches each channel: the coupling C of eq. 1, and a delay. Each channel has a delay of its own and

@@ -14,10 +14,10 @@ import myobench.system.decomposer.trains.Component;
 import myobench.system.decomposer.trains.Descent;
 import myobench.system.decomposer.trains.Firings;
 import myobench.system.decomposer.trains.Mixture;
-import myobench.system.decomposer.trains.Peaks;
 import myobench.system.decomposer.trains.Pursuit;
 import myobench.system.decomposer.trains.Train;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Peaks;
+import myobench.system.math.Waves;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import myobench.signals.filter.Sinc;
 import myobench.system.decomposer.trains.Component;
 import myobench.system.decomposer.trains.Firings;
-import myobench.system.decomposer.trains.Peaks;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Peaks;
+import myobench.system.math.Waves;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**

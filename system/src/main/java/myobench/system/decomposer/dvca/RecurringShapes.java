@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import myobench.signals.Seed;
-import myobench.system.decomposer.trains.Convolution;
 import myobench.system.decomposer.trains.Finder;
-import myobench.system.decomposer.trains.Peaks;
 import myobench.system.decomposer.trains.Peeling;
 import myobench.system.decomposer.trains.Train;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Convolution;
+import myobench.system.math.Peaks;
+import myobench.system.math.Waves;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**

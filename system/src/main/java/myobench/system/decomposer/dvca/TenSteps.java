@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import myobench.signals.Block;
-import myobench.signals.McGillSource;
+import myobench.signals.fibre.McGillSource;
 import myobench.signals.filter.Cascade;
 import myobench.system.decomposer.Decomposition;
 import myobench.system.decomposer.Recording;
 import myobench.system.decomposer.trains.Candidate;
 import myobench.system.decomposer.trains.Component;
-import myobench.system.decomposer.trains.Convolution;
 import myobench.system.decomposer.trains.Descent;
 import myobench.system.decomposer.trains.Firings;
-import myobench.system.decomposer.trains.Peaks;
 import myobench.system.decomposer.trains.Train;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Convolution;
+import myobench.system.math.Peaks;
+import myobench.system.math.Waves;
 
 /** The iteration of the published dVCA. */
 final class TenSteps {

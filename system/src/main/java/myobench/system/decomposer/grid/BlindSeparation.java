@@ -5,13 +5,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import myobench.signals.Seed;
-import myobench.system.decomposer.trains.Convolution;
 import myobench.system.decomposer.trains.Finder;
 import myobench.system.decomposer.trains.Mixture;
-import myobench.system.decomposer.trains.Peaks;
 import myobench.system.decomposer.trains.Peeling;
 import myobench.system.decomposer.trains.Train;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Convolution;
+import myobench.system.math.Peaks;
+import myobench.system.math.Waves;
 
 /**
  * Convolutive blind separation. A whitened signal extended by its delayed copies is still white, so the fixed-point

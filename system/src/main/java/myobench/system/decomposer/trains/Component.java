@@ -3,6 +3,8 @@ package myobench.system.decomposer.trains;
 import java.util.Arrays;
 import java.util.function.BinaryOperator;
 import myobench.signals.filter.Sinc;
+import myobench.system.math.Peaks;
+import myobench.system.math.Waves;
 
 /**
  * One term of the mixing model of Wheeler, Chang and Knuth (eq. 1): a potential on every channel, and its firings. Each

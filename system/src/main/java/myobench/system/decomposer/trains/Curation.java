@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import myobench.system.math.Bisection;
+import myobench.system.math.Waves;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Keeps one train for each unit: drops noise and echoes, joins halves of one unit and parts blends of two. */

@@ -3,6 +3,7 @@ package myobench.system.decomposer.trains;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import myobench.system.math.Waves;
 
 /**
  * Components fitted to a signal. With flat priors the most probable model is the one of least squared residual Q

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import myobench.signals.filter.Sinc;
+import myobench.system.math.Waves;
 
 /**
  * When a unit fired, in samples, and how strongly. The middle sample of its potential lies on each time.

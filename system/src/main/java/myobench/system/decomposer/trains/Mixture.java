@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import myobench.signals.filter.Sinc;
+import myobench.system.math.Waves;
 
 /** A signal as the sum of one template for each train, centred on each firing, and a residual. */
 public final class Mixture {

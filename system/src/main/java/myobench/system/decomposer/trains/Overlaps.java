@@ -3,6 +3,8 @@ package myobench.system.decomposer.trains;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import myobench.signals.filter.Sinc;
+import myobench.system.math.Convolution;
+import myobench.system.math.Waves;
 
 /** How much any two templates resemble each other at any lag. */
 final class Overlaps {

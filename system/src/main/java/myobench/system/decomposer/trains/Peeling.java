@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import myobench.system.math.Waves;
+import myobench.system.math.Whitener;
 
 /**
  * Finds units in rounds. Each round whitens the signal against what is still unexplained, asks for new units in that

@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import myobench.signals.filter.Sinc;
+import myobench.system.math.Waves;
 
 /**
  * Where the windows of a unit's firings lie on a channel. Firings at the same fraction of a sample share one

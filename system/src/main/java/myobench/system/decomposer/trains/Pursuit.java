@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
+import myobench.system.math.Convolution;
 
 /** Chooses all firings again for fixed templates, window by window, accepting only what lowers the residual. */
 public final class Pursuit {

@@ -2,6 +2,7 @@ package myobench.system.decomposer.trains;
 
 import java.util.Arrays;
 import java.util.NavigableSet;
+import myobench.system.math.Waves;
 
 /**
  * What a unit's own intervals say about its next firing: a log-normal interval, with some chance that a firing was

@@ -2,6 +2,7 @@ package myobench.system.decomposer.trains;
 
 import java.util.Arrays;
 import myobench.signals.filter.Sinc;
+import myobench.system.math.Waves;
 
 /** Takes the noise out of an averaged wave: in each octave, it keeps the stretches that stand above that noise. */
 public final class Shrinkage {

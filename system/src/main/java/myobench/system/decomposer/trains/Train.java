@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import myobench.signals.filter.Sinc;
+import myobench.system.math.Waves;
 
 /** When one unit fired: rising times in ticks, each a fraction of a sample. */
 public record Train(int[] ticks) {

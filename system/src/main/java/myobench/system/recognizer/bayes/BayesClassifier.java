@@ -2,16 +2,12 @@ package myobench.system.recognizer.bayes;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import myobench.signals.Block;
-import myobench.signals.Layout;
-import myobench.system.Classifier;
-import myobench.system.Decision;
-import myobench.system.Decoder;
 import myobench.system.Shapes;
 import myobench.system.feature.FrontEnd;
 import myobench.system.feature.TimeDomain;
 import myobench.system.math.Vectors;
+import myobench.system.recognizer.WindowClassifier;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -21,7 +17,7 @@ import org.apache.commons.math3.util.MathArrays;
  * @param eta each label's coefficient on each state
  */
 record BayesClassifier(FrontEnd frontEnd, List<String> labels, double[] highest, List<Gaussian> states, double[][] eta)
-        implements Classifier {
+        implements WindowClassifier {
     BayesClassifier {
         Shapes.requireLength("highest", highest, frontEnd.layout().channels());
         Shapes.require(Arrays.stream(highest).allMatch(level -> level > 0), "highest must be positive");
@@ -30,15 +26,10 @@ record BayesClassifier(FrontEnd frontEnd, List<String> labels, double[] highest,
         Shapes.requireMatrix("eta", eta, labels.size(), states.size());
     }
 
-    @Override
-    public Layout layout() {
-        return frontEnd.layout();
-    }
-
     /** The online rule, eq. 12: each window is a trial of its own. */
     @Override
-    public Decoder start(Consumer<Decision> handler) {
-        return frontEnd.start(labels, window -> scores(Inference.of(states, List.of(unit(window)))), handler);
+    public double[] scores(Block window) {
+        return scores(Inference.of(states, List.of(unit(window))));
     }
 
     /** What eq. 11 and 12 maximise. */

@@ -3,12 +3,10 @@ package myobench.system.recognizer.bayes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.signals.filter.Biquad;
 import myobench.system.Classifier;
-import myobench.system.Recognizer;
 import myobench.system.Settings;
 import myobench.system.Trial;
 import myobench.system.acquisition.Acquisition;
@@ -16,33 +14,25 @@ import myobench.system.feature.Examples;
 import myobench.system.feature.FrontEnd;
 import myobench.system.feature.TimeDomain;
 import myobench.system.math.Vectors;
+import myobench.system.recognizer.BuiltInRecognizer;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Han and Jo's supervised hierarchical Bayesian model: a gesture is a mixture of latent states of muscle activity. */
-public final class BayesRecognizer implements Recognizer {
+public final class BayesRecognizer extends BuiltInRecognizer {
     private static final double LOW_HZ = 5;
     private static final double HIGH_HZ = 450;
     private static final double NOTCH_WIDTH_HZ = 4;
     private static final int MOST_PER_LABEL = 300;
 
     /** For {@link java.util.ServiceLoader}. */
-    public BayesRecognizer() {}
-
-    @Override
-    public String name() {
-        return "hierarchical-bayes";
-    }
-
-    @Override
-    public String summary() {
-        return "A supervised topic model of MAV vectors, after Han and Jo.";
-    }
-
-    @Override
-    public Optional<Class<?>> optionsType() {
-        return Optional.of(BayesOptions.class);
+    public BayesRecognizer() {
+        super(
+                "hierarchical-bayes",
+                "A supervised topic model of MAV vectors, after Han and Jo.",
+                BayesOptions.class,
+                BayesClassifier.class);
     }
 
     @Override
@@ -62,11 +52,6 @@ public final class BayesRecognizer implements Recognizer {
             em.improve();
         }
         return new BayesClassifier(frontEnd, examples.labels(), highest, em.states(), em.eta());
-    }
-
-    @Override
-    public Class<? extends Classifier> classifierType() {
-        return BayesClassifier.class;
     }
 
     /** The paper's band-pass and notch, run forward only, and as far as the rate allows. */

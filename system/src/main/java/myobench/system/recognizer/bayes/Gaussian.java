@@ -35,10 +35,10 @@ record Gaussian(double[] mean, double[][] whitening, double logPeak) {
         double[][] covariance = new double[mean.length][mean.length];
         for (int n = 0; n < weights.length; n++) {
             if (weights[n] > 1e-9 * total) {
-                addOuter(covariance, weights[n] / total, Vectors.minus(units.get(n), mean));
+                Symmetric.addOuter(covariance, weights[n] / total, Vectors.minus(units.get(n), mean));
             }
         }
-        addOuter(covariance, EFFORT_SPREAD * EFFORT_SPREAD, mean);
+        Symmetric.addOuter(covariance, EFFORT_SPREAD * EFFORT_SPREAD, mean);
         for (int c = 0; c < mean.length; c++) {
             covariance[c][c] += Math.pow(CHANNEL_SPREAD * mean[c], 2) + LEAST_DEVIATION * LEAST_DEVIATION;
         }
@@ -46,17 +46,11 @@ record Gaussian(double[] mean, double[][] whitening, double logPeak) {
         double logPeak = Arrays.stream(axes.values())
                 .map(variance -> -0.5 * Math.log(2 * Math.PI * variance))
                 .sum();
-        return new Gaussian(mean, axes.apply(variance -> 1 / Math.sqrt(variance)), logPeak);
+        return new Gaussian(mean, axes.inverseRoot(), logPeak);
     }
 
     double logDensity(double[] unit) {
         double[] standard = Vectors.times(whitening, Vectors.minus(unit, mean));
         return logPeak - Vectors.dot(standard, standard) / 2;
-    }
-
-    private static void addOuter(double[][] matrix, double weight, double[] vector) {
-        for (int i = 0; i < vector.length; i++) {
-            Vectors.addScaled(matrix[i], weight * vector[i], vector);
-        }
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import myobench.signals.Seed;
 import myobench.system.feature.Examples;
-import myobench.system.math.KMeans;
+import myobench.system.learning.KMeans;
 
 /** Learns the latent states and the class coefficients together. One instance is one run. */
 final class VariationalEm {

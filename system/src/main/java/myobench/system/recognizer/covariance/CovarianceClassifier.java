@@ -2,14 +2,10 @@ package myobench.system.recognizer.covariance;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import myobench.signals.Block;
-import myobench.signals.Layout;
-import myobench.system.Classifier;
-import myobench.system.Decision;
-import myobench.system.Decoder;
 import myobench.system.Shapes;
 import myobench.system.feature.FrontEnd;
+import myobench.system.recognizer.WindowClassifier;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -18,7 +14,7 @@ import org.apache.commons.math3.util.MathArrays;
  * @param tangents one for each of the {@link Covariances}
  */
 record CovarianceClassifier(FrontEnd frontEnd, List<String> labels, List<Tangent> tangents, KernelRidge regression)
-        implements Classifier {
+        implements WindowClassifier {
     /** The log odds of a label whose indicator is 1 against one whose indicator is 0. */
     private static final double SHARPNESS = 8;
 
@@ -32,16 +28,7 @@ record CovarianceClassifier(FrontEnd frontEnd, List<String> labels, List<Tangent
     }
 
     @Override
-    public Layout layout() {
-        return frontEnd.layout();
-    }
-
-    @Override
-    public Decoder start(Consumer<Decision> handler) {
-        return frontEnd.start(labels, this::scores, handler);
-    }
-
-    private double[] scores(Block window) {
+    public double[] scores(Block window) {
         return MathArrays.scale(SHARPNESS, regression.indicators(Tangent.vector(tangents, Covariances.of(window))));
     }
 }

@@ -5,30 +5,26 @@ import java.util.stream.IntStream;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.system.Classifier;
-import myobench.system.Recognizer;
 import myobench.system.Settings;
 import myobench.system.Trial;
 import myobench.system.feature.Examples;
 import myobench.system.feature.FrontEnd;
+import myobench.system.recognizer.BuiltInRecognizer;
 
 /** Decides from how the channels vary together: logarithms of covariance matrices, and kernel ridge regression. */
-public final class CovarianceRecognizer implements Recognizer {
+public final class CovarianceRecognizer extends BuiltInRecognizer {
     private static final int MOST_PER_LABEL = 800;
 
     /** Enough windows to place a mean. */
     private static final int MOST_FOR_MEAN = 500;
 
     /** For {@link java.util.ServiceLoader}. */
-    public CovarianceRecognizer() {}
-
-    @Override
-    public String name() {
-        return "covariance";
-    }
-
-    @Override
-    public String summary() {
-        return "Kernel regression on the logarithms of covariance matrices.";
+    public CovarianceRecognizer() {
+        super(
+                "covariance",
+                "Kernel regression on the logarithms of covariance matrices.",
+                null,
+                CovarianceClassifier.class);
     }
 
     @Override
@@ -44,11 +40,6 @@ public final class CovarianceRecognizer implements Recognizer {
                 examples.labels(),
                 tangents,
                 KernelRidge.fit(rows, examples.labels().size(), seed));
-    }
-
-    @Override
-    public Class<? extends Classifier> classifierType() {
-        return CovarianceClassifier.class;
     }
 
     private static List<Tangent> tangents(List<double[]> covariances, int[] sizes) {

@@ -43,7 +43,8 @@ record KernelRidge(double[][] projection, double[][] landmarks, double[][] weigh
 
     static KernelRidge fit(List<Examples.Row> rows, int labels, Seed seed) {
         List<double[]> vectors = Examples.vectors(rows);
-        Symmetric within = shrunkWithin(rows, labels);
+        Symmetric within =
+                Examples.covarianceWithin(rows, Examples.means(rows, labels)).shrunk(SHRINKAGE, 1e-6);
         double[][] projection = projection(vectors, within);
         List<double[]> shuffled = new ArrayList<>(vectors);
         seed.draws().shuffle(shuffled);
@@ -83,27 +84,10 @@ record KernelRidge(double[][] projection, double[][] landmarks, double[][] weigh
         return inputs;
     }
 
-    /** The pooled covariance within labels, drawn toward a multiple of the identity. */
-    private static Symmetric shrunkWithin(List<Examples.Row> rows, int labels) {
-        List<double[]> deviations = new ArrayList<>();
-        for (int k = 0; k < labels; k++) {
-            int label = k;
-            deviations.addAll(centred(Examples.vectors(
-                    rows.stream().filter(row -> row.label() == label).toList())));
-        }
-        Symmetric within = Symmetric.of(Symmetric.moments(deviations));
-        double mean = Math.max(1e-6, StatUtils.mean(within.values()));
-        return new Symmetric(
-                Arrays.stream(within.values())
-                        .map(value -> (1 - SHRINKAGE) * value + SHRINKAGE * mean)
-                        .toArray(),
-                within.axes());
-    }
-
     /** The axes along which the vectors vary most, measured against the variation within labels. */
     private static double[][] projection(List<double[]> vectors, Symmetric within) {
-        SimpleMatrix whitening = new SimpleMatrix(within.apply(value -> 1 / Math.sqrt(value)));
-        SimpleMatrix covariance = new SimpleMatrix(Symmetric.moments(centred(vectors)));
+        SimpleMatrix whitening = new SimpleMatrix(within.inverseRoot());
+        SimpleMatrix covariance = new SimpleMatrix(Symmetric.covariance(vectors));
         Symmetric total =
                 Symmetric.of(whitening.mult(covariance).mult(whitening).toArray2());
         int axes = Math.min(AXES, total.values().length);
@@ -112,10 +96,5 @@ record KernelRidge(double[][] projection, double[][] landmarks, double[][] weigh
                 .mult(whitening)
                 .scale(Math.sqrt(MEAN_SQUARE / (2 * variance)))
                 .toArray2();
-    }
-
-    private static List<double[]> centred(List<double[]> vectors) {
-        double[] mean = Vectors.mean(vectors);
-        return vectors.stream().map(vector -> Vectors.minus(vector, mean)).toList();
     }
 }

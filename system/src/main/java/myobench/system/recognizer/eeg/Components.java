@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import myobench.system.math.Spatial;
 import myobench.system.math.Symmetric;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ejml.simple.SimpleMatrix;

@@ -16,6 +16,8 @@ import myobench.system.Trial;
 import myobench.system.feature.Examples;
 import myobench.system.feature.WindowStream;
 import myobench.system.feature.Windowing;
+import myobench.system.learning.Discriminant;
+import myobench.system.math.Spatial;
 import myobench.system.math.Symmetric;
 import myobench.system.math.Vectors;
 import org.ejml.simple.SimpleMatrix;
@@ -94,7 +96,7 @@ public final class CspRecognizer extends EegRecognizer {
                         .toList());
         Windowing windows = inlet.windows(settings, bank.size());
         Examples examples = lesson.examples(() -> bank.start(inlet.output().rateHz()), windows, Spatial::logPowers);
-        return new Trained(inlet, bank, windows, Discriminant.fit(examples));
+        return new Trained(inlet, bank, windows, Discriminant.shrunk(examples));
     }
 
     /** Each label's mean covariance. Every window counts alike, however loud, so that no artefact takes over. */
@@ -132,7 +134,7 @@ public final class CspRecognizer extends EegRecognizer {
         for (SimpleMatrix own : covariances.size() == 2 ? covariances.subList(0, 1) : covariances) {
             SimpleMatrix both = own.plus(all.minus(own).divide(covariances.size() - 1.0));
             SimpleMatrix whitening =
-                    new SimpleMatrix(Symmetric.of(both.toArray2()).apply(value -> 1 / Math.sqrt(value)));
+                    new SimpleMatrix(Symmetric.of(both.toArray2()).inverseRoot());
             Symmetric shares = Symmetric.of(whitening.mult(own).mult(whitening).toArray2());
             IntStream.range(0, shares.values().length)
                     .boxed()

@@ -3,6 +3,7 @@ package myobench.system.recognizer.eeg;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import myobench.system.feature.Spectral;
+import myobench.system.learning.MutualInformation;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
@@ -19,15 +20,7 @@ final class Entropies {
      * lag 0 to its mean over the lags, as a multiple of that mean. Samples are sorted into four equally full levels.
      */
     static double coarseGrainedRate(double[] signal, int lags) {
-        double[] sorted = signal.clone();
-        Arrays.sort(sorted);
-        int[] levels = new int[signal.length];
-        for (int level = 1; level < LEVELS; level++) {
-            double edge = sorted[level * signal.length / LEVELS];
-            for (int i = 0; i < levels.length; i++) {
-                levels[i] += signal[i] >= edge ? 1 : 0;
-            }
-        }
+        int[] levels = MutualInformation.bins(signal, LEVELS);
         double mean = IntStream.rangeClosed(0, lags)
                 .mapToDouble(lag -> information(levels, lag))
                 .average()

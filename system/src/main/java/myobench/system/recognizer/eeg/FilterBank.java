@@ -7,6 +7,7 @@ import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.system.Shapes;
 import myobench.system.feature.Windowing;
+import myobench.system.math.Spatial;
 
 /** Spatial filters for each of several bands. Its output has the channels of one band, then those of the next. */
 record FilterBank(List<Band> bands, List<double[][]> weights) {

@@ -17,6 +17,8 @@ import myobench.system.Trial;
 import myobench.system.UntrainableException;
 import myobench.system.feature.Examples;
 import myobench.system.feature.Windowing;
+import myobench.system.learning.Discriminant;
+import myobench.system.math.Spatial;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -127,7 +129,7 @@ public final class LmsRecognizer extends EegRecognizer {
         Fir combiners = new Fir(taps);
         Examples examples = lesson.examples(
                 () -> bank.start(rateHz).andThen(combiners)::apply, windows, window -> features(level, window));
-        return new Trained(lesson.inlet(), bank, taps, level, windows, Discriminant.fit(examples));
+        return new Trained(lesson.inlet(), bank, taps, level, windows, Discriminant.shrunk(examples));
     }
 
     /** With {@code ahead} at zero, the target is the level. */

@@ -17,6 +17,8 @@ import myobench.system.Settings;
 import myobench.system.Trial;
 import myobench.system.feature.Examples;
 import myobench.system.feature.Windowing;
+import myobench.system.learning.Discriminant;
+import myobench.system.math.Spatial;
 
 /** One measure of synchrony over each motor cortex, as in the gauge and the rover of Trejo and others, then LDA. */
 public final class RhythmRecognizer extends EegRecognizer {
@@ -107,7 +109,7 @@ public final class RhythmRecognizer extends EegRecognizer {
                 windows,
                 window -> features(options.measure(), window, rateHz));
         return new Trained(
-                lesson.inlet(), bank, Names.of(options.measure()), peak, windows, Discriminant.fit(examples));
+                lesson.inlet(), bank, Names.of(options.measure()), peak, windows, Discriminant.shrunk(examples));
     }
 
     /** Those of the chosen channels that the Laplacians use. */

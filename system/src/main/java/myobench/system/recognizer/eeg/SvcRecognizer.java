@@ -18,6 +18,7 @@ import myobench.system.Shapes;
 import myobench.system.Trial;
 import myobench.system.feature.Examples;
 import myobench.system.feature.Windowing;
+import myobench.system.math.Spatial;
 import myobench.system.math.Symmetric;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package myobench.system.recognizer.hmm;
 import java.util.Arrays;
 import java.util.List;
 import myobench.signals.Seed;
-import myobench.system.math.KMeans;
+import myobench.system.learning.KMeans;
 
 /** Trains one model on segments of frames: a K-means start, then expectation-maximisation. */
 final class BaumWelch {

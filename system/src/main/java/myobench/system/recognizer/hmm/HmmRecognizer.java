@@ -3,40 +3,30 @@ package myobench.system.recognizer.hmm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.StreamSupport;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
 import myobench.system.Classifier;
-import myobench.system.Recognizer;
 import myobench.system.Settings;
 import myobench.system.Trial;
 import myobench.system.activity.Streams;
 import myobench.system.feature.Windowing;
-import myobench.system.math.Scatter;
+import myobench.system.learning.Scatter;
+import myobench.system.recognizer.BuiltInRecognizer;
 
 /** The recognizer of Wheeler, Chang and Knuth: one hidden Markov model for each gesture, on moving averages. */
-public final class HmmRecognizer implements Recognizer {
+public final class HmmRecognizer extends BuiltInRecognizer {
     private static final double OVERLAP = 0.75;
     private static final double RIDGE = 0.001;
 
     /** For {@link java.util.ServiceLoader}. */
-    public HmmRecognizer() {}
-
-    @Override
-    public String name() {
-        return "hmm";
-    }
-
-    @Override
-    public String summary() {
-        return "Tied-mixture hidden Markov models of moving averages, after Wheeler, Chang and Knuth.";
-    }
-
-    @Override
-    public Optional<Class<?>> optionsType() {
-        return Optional.of(HmmOptions.class);
+    public HmmRecognizer() {
+        super(
+                "hmm",
+                "Tied-mixture hidden Markov models of moving averages, after Wheeler, Chang and Knuth.",
+                HmmOptions.class,
+                HmmClassifier.class);
     }
 
     @Override
@@ -76,11 +66,6 @@ public final class HmmRecognizer implements Recognizer {
         }
         return new HmmClassifier(
                 layout, streams, windows, length, form == Form.SHORT, onset, whitening, labels, models);
-    }
-
-    @Override
-    public Class<? extends Classifier> classifierType() {
-        return HmmClassifier.class;
     }
 
     @Override

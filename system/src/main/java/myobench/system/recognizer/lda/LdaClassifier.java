@@ -10,7 +10,7 @@ import myobench.system.Decoder;
 import myobench.system.Shapes;
 import myobench.system.feature.Feature;
 import myobench.system.feature.Windowing;
-import myobench.system.math.Vectors;
+import myobench.system.learning.Discriminant;
 
 /** One linear discriminant of the features for each label; the highest wins. A feature left out has weights of zero. */
 record LdaClassifier(Windowing windows, List<String> features, List<String> labels, double[][] weights, double[] biases)
@@ -32,14 +32,8 @@ record LdaClassifier(Windowing windows, List<String> features, List<String> labe
     @Override
     public Decoder start(Consumer<Decision> handler) {
         List<Feature> measured = named(features);
-        return windows.start(
-                labels,
-                window -> {
-                    double[] scores = Vectors.times(weights, Feature.extract(measured, window));
-                    Vectors.addScaled(scores, 1, biases);
-                    return scores;
-                },
-                handler);
+        Discriminant discriminant = new Discriminant(labels, weights, biases);
+        return windows.start(labels, window -> discriminant.scores(Feature.extract(measured, window)), handler);
     }
 
     private static List<Feature> named(List<String> names) {

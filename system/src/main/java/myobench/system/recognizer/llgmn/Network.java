@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import myobench.signals.Draws;
 import myobench.system.Shapes;
-import myobench.system.math.Descent;
+import myobench.system.learning.Adam;
 import myobench.system.math.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -26,7 +26,7 @@ record Network(int classes, int states, int components, double[][] weights) {
 
     static Network random(int classes, int states, int components, int inputs, Draws draws) {
         int units = classes * states * states * components;
-        return new Network(classes, states, components, Descent.randomWeights(units, terms(inputs), 0.05, draws));
+        return new Network(classes, states, components, Adam.randomWeights(units, terms(inputs), 0.05, draws));
     }
 
     static int terms(int inputs) {

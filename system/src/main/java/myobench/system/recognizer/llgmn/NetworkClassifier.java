@@ -14,7 +14,7 @@ import myobench.system.Decoder;
 import myobench.system.Shapes;
 import myobench.system.feature.WindowStream;
 import myobench.system.feature.Windowing;
-import myobench.system.math.Standardiser;
+import myobench.system.learning.Standardiser;
 import myobench.system.math.Vectors;
 
 /**

@@ -13,8 +13,8 @@ import myobench.system.Trial;
 import myobench.system.UntrainableException;
 import myobench.system.feature.Examples;
 import myobench.system.feature.Windowing;
-import myobench.system.math.Descent;
-import myobench.system.math.Standardiser;
+import myobench.system.learning.Adam;
+import myobench.system.learning.Standardiser;
 import myobench.system.math.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -36,8 +36,8 @@ final class Training {
     /** Without click trials, a click is taken to be this many times rest. */
     private static final double CLICK_CONTRAST = 4;
 
-    private static final Descent PLAIN = new Descent(1500, 32, 0.02, 0.003);
-    private static final Descent RECURRENT = new Descent(500, 16, 0.005, 0.3);
+    private static final Adam PLAIN = new Adam(1500, 32, 0.02, 0.003);
+    private static final Adam RECURRENT = new Adam(500, 16, 0.005, 0.3);
 
     private final Layout layout;
     private final NetworkOptions options;
@@ -98,7 +98,7 @@ final class Training {
             boolean recurrent, List<List<Block>> held, Scaling scaling, Standardiser inputs, Draws draws) {
         int states = Objects.requireNonNullElse(options.states(), recurrent ? 2 : 1);
         Network network = Network.random(held.size(), states, options.components(), inputs.size(), draws);
-        Descent.Gradient gradient = (random, sum) -> {
+        Adam.Gradient gradient = (random, sum) -> {
             int truth = random.generator().nextInt(held.size());
             Block window = held.get(truth)
                     .get(random.generator().nextInt(held.get(truth).size()));

@@ -2,15 +2,11 @@ package myobench.system.recognizer.mica;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import myobench.signals.Block;
-import myobench.signals.Layout;
-import myobench.system.Classifier;
-import myobench.system.Decision;
-import myobench.system.Decoder;
 import myobench.system.Shapes;
 import myobench.system.feature.FrontEnd;
 import myobench.system.math.Vectors;
+import myobench.system.recognizer.WindowClassifier;
 
 /**
  * What the {@code mica} recognizer has learnt.
@@ -18,7 +14,7 @@ import myobench.system.math.Vectors;
  * @param unmixing the fixed matrix of eq. 5, with a row for each source
  */
 record MicaClassifier(FrontEnd frontEnd, List<String> labels, double[][] unmixing, RmsNetwork head)
-        implements Classifier {
+        implements WindowClassifier {
     MicaClassifier {
         Shapes.requireMatrix(
                 "unmixing",
@@ -29,13 +25,8 @@ record MicaClassifier(FrontEnd frontEnd, List<String> labels, double[][] unmixin
     }
 
     @Override
-    public Layout layout() {
-        return frontEnd.layout();
-    }
-
-    @Override
-    public Decoder start(Consumer<Decision> handler) {
-        return frontEnd.start(labels, window -> head.scores(rms(unmixing, window)), handler);
+    public double[] scores(Block window) {
+        return head.scores(rms(unmixing, window));
     }
 
     /** Eq. 5 and 6: the RMS of each source. */

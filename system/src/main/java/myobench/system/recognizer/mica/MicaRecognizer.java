@@ -1,32 +1,22 @@
 package myobench.system.recognizer.mica;
 
-import java.util.Optional;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.system.Classifier;
-import myobench.system.Recognizer;
 import myobench.system.Settings;
 import myobench.system.Trial;
 import myobench.system.feature.FrontEnd;
+import myobench.system.recognizer.BuiltInRecognizer;
 
 /** Naik and Kumar's multi-run ICA: one fixed unmixing matrix, each source's RMS, and a small network. */
-public final class MicaRecognizer implements Recognizer {
+public final class MicaRecognizer extends BuiltInRecognizer {
     /** For {@link java.util.ServiceLoader}. */
-    public MicaRecognizer() {}
-
-    @Override
-    public String name() {
-        return "mica";
-    }
-
-    @Override
-    public String summary() {
-        return "Multi-run ICA, source RMS and a back-propagation network, after Naik and Kumar.";
-    }
-
-    @Override
-    public Optional<Class<?>> optionsType() {
-        return Optional.of(MicaOptions.class);
+    public MicaRecognizer() {
+        super(
+                "mica",
+                "Multi-run ICA, source RMS and a back-propagation network, after Naik and Kumar.",
+                MicaOptions.class,
+                MicaClassifier.class);
     }
 
     @Override
@@ -38,10 +28,5 @@ public final class MicaRecognizer implements Recognizer {
                 .get(0);
         RmsNetwork head = RmsNetwork.train(mixtures.rms(best), mixtures.labels().size(), seed);
         return new MicaClassifier(frontEnd, mixtures.labels(), best, head);
-    }
-
-    @Override
-    public Class<? extends Classifier> classifierType() {
-        return MicaClassifier.class;
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import myobench.signals.Draws;
 import myobench.system.Shapes;
 import myobench.system.feature.Examples;
-import myobench.system.math.Descent;
+import myobench.system.learning.Adam;
 import myobench.system.math.Vectors;
 
 /**
@@ -16,18 +16,18 @@ import myobench.system.math.Vectors;
  */
 record Perceptron(double[][] nodes) {
     private static final int HIDDEN = 10;
-    private static final Descent DESCENT = new Descent(4000, 32, 0.03, 0.002);
+    private static final Adam ADAM = new Adam(4000, 32, 0.03, 0.002);
 
     static Perceptron random(int inputs, int labels, Draws draws) {
         List<double[]> nodes = new ArrayList<>();
-        nodes.addAll(Arrays.asList(Descent.randomWeights(HIDDEN, inputs + 1, 0.5, draws)));
-        nodes.addAll(Arrays.asList(Descent.randomWeights(HIDDEN + labels, HIDDEN + 1, 0.5, draws)));
+        nodes.addAll(Arrays.asList(Adam.randomWeights(HIDDEN, inputs + 1, 0.5, draws)));
+        nodes.addAll(Arrays.asList(Adam.randomWeights(HIDDEN + labels, HIDDEN + 1, 0.5, draws)));
         return new Perceptron(nodes.toArray(double[][]::new));
     }
 
     static Perceptron train(List<Examples.Row> rows, int labels, Draws draws) {
         Perceptron network = random(rows.get(0).vector().length, labels, draws);
-        DESCENT.minimise(
+        ADAM.minimise(
                 network.nodes,
                 (random, sum) -> {
                     Examples.Row row = rows.get(random.generator().nextInt(rows.size()));

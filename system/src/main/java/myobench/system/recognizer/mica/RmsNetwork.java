@@ -5,7 +5,7 @@ import java.util.List;
 import myobench.signals.Seed;
 import myobench.system.Shapes;
 import myobench.system.feature.Examples;
-import myobench.system.math.Standardiser;
+import myobench.system.learning.Standardiser;
 import myobench.system.math.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
 

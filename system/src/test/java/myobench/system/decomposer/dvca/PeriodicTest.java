@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import myobench.system.decomposer.trains.Component;
-import myobench.system.decomposer.trains.Waves;
+import myobench.system.math.Waves;
 import org.junit.jupiter.api.Test;
 
 /** Each estimate of the paper, on a signal written out from eq. 1 with a waveshape in closed form. */

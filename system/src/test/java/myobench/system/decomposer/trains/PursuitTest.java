@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import myobench.system.math.Waves;
 import org.junit.jupiter.api.Test;
 
 class PursuitTest {

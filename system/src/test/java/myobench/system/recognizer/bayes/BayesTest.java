@@ -11,7 +11,7 @@ import myobench.signals.Seed;
 import myobench.system.Arm;
 import myobench.system.Slopes;
 import myobench.system.Trial;
-import myobench.system.math.Descent;
+import myobench.system.learning.Adam;
 import myobench.system.math.Vectors;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -21,7 +21,7 @@ import org.apache.commons.math3.special.Gamma;
 
 class BayesTest {
     private static Inference inference(int windows, Draws draws) {
-        return Inference.from(Arrays.stream(Descent.randomWeights(windows, 4, 1, draws))
+        return Inference.from(Arrays.stream(Adam.randomWeights(windows, 4, 1, draws))
                 .map(Vectors::softmax)
                 .toArray(double[][]::new));
     }
@@ -31,7 +31,7 @@ class BayesTest {
         Draws draws = new Seed(seed).draws();
         Softmax bound =
                 new Softmax(Stream.of(1, 5, 9).map(n -> inference(n, draws)).toList(), new int[] {0, 1, 2});
-        double[][] eta = Descent.randomWeights(3, 4, 2, draws);
+        double[][] eta = Adam.randomWeights(3, 4, 2, draws);
         Slopes.assertGradient(eta, () -> bound.loss(eta), bound.gradient(eta));
         assertThat(bound.loss(bound.improve(eta))).isLessThan(bound.loss(eta));
     }
@@ -40,8 +40,8 @@ class BayesTest {
     void aSweepUpdatesAWindowByEquationSeven(@ForAll long seed) {
         Draws draws = new Seed(seed).draws();
         Inference before = inference(2, draws);
-        double[][] logDensities = Descent.randomWeights(2, 4, 1, draws);
-        double[][] eta = Descent.randomWeights(3, 4, 2, draws);
+        double[][] logDensities = Adam.randomWeights(2, 4, 1, draws);
+        double[][] eta = Adam.randomWeights(3, 4, 2, draws);
         double[] h = new double[4];
         for (double[] label : eta) {
             double[] lifts =

@@ -16,6 +16,7 @@ import myobench.signals.Spectrum;
 import myobench.system.Arm;
 import myobench.system.Trial;
 import myobench.system.feature.Examples;
+import myobench.system.math.Spatial;
 import myobench.system.math.Vectors;
 import myobench.system.model.Model;
 import net.jqwik.api.Example;

@@ -15,7 +15,7 @@ import myobench.system.Arm;
 import myobench.system.Decoder;
 import myobench.system.Trial;
 import myobench.system.activity.Streams;
-import myobench.system.math.Descent;
+import myobench.system.learning.Adam;
 import myobench.system.model.Command;
 import myobench.system.model.Model;
 import net.jqwik.api.Example;
@@ -27,7 +27,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 class HmmTest {
     private static List<double[][]> segments(int frames, long seed) {
         Draws draws = new Seed(seed).draws();
-        return Stream.generate(() -> Descent.randomWeights(frames, 2, 3, draws))
+        return Stream.generate(() -> Adam.randomWeights(frames, 2, 3, draws))
                 .limit(4)
                 .toList();
     }

@@ -10,7 +10,7 @@ import myobench.signals.Draws;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.system.Slopes;
-import myobench.system.math.Descent;
+import myobench.system.learning.Adam;
 import myobench.system.math.Vectors;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -19,11 +19,11 @@ import net.jqwik.api.constraints.IntRange;
 
 class NetworkTest {
     private static Network network(int states, Draws draws) {
-        return new Network(3, states, 2, Descent.randomWeights(6 * states * states, 6, 0.4, draws));
+        return new Network(3, states, 2, Adam.randomWeights(6 * states * states, 6, 0.4, draws));
     }
 
     private static List<double[]> sequence(int steps, Draws draws) {
-        return Arrays.stream(Descent.randomWeights(steps, 2, 1, draws))
+        return Arrays.stream(Adam.randomWeights(steps, 2, 1, draws))
                 .map(Network::expand)
                 .toList();
     }
@@ -36,7 +36,7 @@ class NetworkTest {
         Draws draws = new Seed(seed).draws();
         Network network = network(states, draws);
         List<double[]> sequence = sequence(steps, draws);
-        double[][] gradient = Descent.zerosLike(network.weights());
+        double[][] gradient = Adam.zerosLike(network.weights());
         network.addGradient(sequence, 1, gradient);
         Slopes.assertGradient(network.weights(), () -> -Math.log(network.posteriors(sequence)[1]), gradient);
     }

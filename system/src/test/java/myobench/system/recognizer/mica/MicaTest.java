@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
 import myobench.system.Slopes;
-import myobench.system.math.Descent;
+import myobench.system.learning.Adam;
+import myobench.system.math.Manova;
 import myobench.system.math.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.OneWayAnova;
@@ -38,12 +39,12 @@ class MicaTest {
         int better = 0;
         double gainDb = 0;
         for (int mixture = 0; mixture < 40; mixture++) {
-            double[][] mixing = Descent.randomWeights(4, 4, 1, draws);
+            double[][] mixing = Adam.randomWeights(4, 4, 1, draws);
             List<double[]> samples = new ArrayList<>();
             for (int contraction = 0; contraction < 12; contraction++) {
                 double[] efforts =
                         DoubleStream.generate(() -> draws.factor(0.6)).limit(4).toArray();
-                for (double[] noise : Descent.randomWeights(330, 4, 1, draws)) {
+                for (double[] noise : Adam.randomWeights(330, 4, 1, draws)) {
                     samples.add(Vectors.times(mixing, MathArrays.ebeMultiply(efforts, noise)));
                 }
             }
@@ -62,7 +63,7 @@ class MicaTest {
     void backPropagationAgreesWithDifferences() {
         Perceptron network = Perceptron.random(3, 4, draws);
         double[] input = {0.3, -1, 2};
-        double[][] gradient = Descent.zerosLike(network.nodes());
+        double[][] gradient = Adam.zerosLike(network.nodes());
         network.addGradient(input, 2, gradient);
         Slopes.assertGradient(network.nodes(), () -> -Math.log(Vectors.softmax(network.scores(input))[2]), gradient);
     }

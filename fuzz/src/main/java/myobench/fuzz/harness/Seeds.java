@@ -1,0 +1,70 @@
+package myobench.fuzz.harness;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import myobench.signals.Annotation;
+import myobench.signals.Block;
+import myobench.signals.Description;
+import myobench.signals.Layout;
+import myobench.signals.Source;
+import myobench.signals.format.Recordings;
+
+/** Small sound inputs. */
+public final class Seeds {
+    private Seeds() {}
+
+    public static List<byte[]> of(String... texts) {
+        return Stream.of(texts)
+                .map(text -> text.getBytes(StandardCharsets.UTF_8))
+                .toList();
+    }
+
+    /** What our own writers make. An EDF+ or BDF+ file comes a second time, as one that may have gaps. */
+    public static List<byte[]> written(String... formats) throws IOException {
+        List<byte[]> seeds = new ArrayList<>();
+        for (String format : formats) {
+            Path file = Path.of("written." + format);
+            Source source = Source.of(new Layout(2, 2), new Block(2, new double[] {1, -2, 3, 4, -5, 6, 7, 8}))
+                    .described(Description.of(List.of("a", "b"), "uV"), List.of(new Annotation(0.5, 1, "grip")));
+            Recordings.format(format).exact().write(source, file);
+            String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
+            Stream.of(bytes, bytes.replace("DF+C", "DF+D"))
+                    .distinct()
+                    .forEach(each -> seeds.add(each.getBytes(StandardCharsets.ISO_8859_1)));
+        }
+        return seeds;
+    }
+
+    public static List<byte[]> wfdbHeaders() {
+        return of(
+                "a 2 500 20\na.dat 16 200(3)/mV 12 0 0 0 0 biceps\na.dat 16 1e2/uV\n",
+                "# note\na 2 250/10 10\na.dat 212x2:1+6 200 12 0 5\na.dat 212\n",
+                "a 1\na.dat 8 10/V 8 0 7\n",
+                "a 1 1000\na.dat 24\n",
+                "a 1 1000\na.dat 32 1\n",
+                "a 1 1000\na.dat 61\n",
+                "a 1 1000\na.dat 80\n");
+    }
+
+    public static List<byte[]> tables() {
+        List<byte[]> seeds = new ArrayList<>(of(
+                "1,2\n3,4\n",
+                "# Sampling rate: 500 Hz\n# a (mV),b (uV)\n1e3,-.5\n2,+7\n",
+                "Title\r\n\r\nindex;\"time (s)\";EMG [V];\r\n1;0,000;1,5;\r\n2;0,002;-2;\r\n3;0,004;3;\r\n",
+                "Time,a,label\n10:00:59.999,1,fist\n10:01:00.001,3,\n",
+                "timestamp\ta\n1700000000.000\t1\n1700000000.004\t3\n",
+                "%OpenBCI Raw EXG Data\n%Number of channels = 1\n%Sample Rate = 250 Hz\n0, 1.5, 0.1\n1, 3.0, 0.1\n",
+                "# OpenSignals Text File Format\n# {\"a\": {\"position\": 0, \"sampling rate\": 100,"
+                        + " \"column\": [\"nSeq\", \"A1\"]}}\n# EndOfHeader\n0\t5\n1\t6\n",
+                "Devices\n1000\n,,Arm - Voltage\nFrame,Sub Frame,1\n,,V\n1,0,0.1\n1,1,0.2\n\nTrajectories\n100\n",
+                "X[s],EMG 1 [V],X[s],ACC [g]\n0,1,0,7\n0.001,2,0.01,8\n0.002,3,,\n",
+                "Application:, Trigno Discover\nSensor 1 (7)\nsensor mode: 40\nEMG 1 (mV)\n500 Hz\n0.1\n0.2\n"));
+        seeds.add("a b\n1 2\n3 4\n".getBytes(StandardCharsets.UTF_16));
+        return seeds;
+    }
+}

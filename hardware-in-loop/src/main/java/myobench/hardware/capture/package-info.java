@@ -1,0 +1,2 @@
+/** Records an amplifier to a BDF or CSV file. */
+package myobench.hardware.capture;

@@ -1,0 +1,2 @@
+/** The driver, frame decoder and emulated firmware of the OpenBCI Cyton. */
+package myobench.hardware.cyton;

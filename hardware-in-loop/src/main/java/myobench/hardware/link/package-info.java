@@ -1,0 +1,2 @@
+/** Serial and TCP connections to devices. */
+package myobench.hardware.link;

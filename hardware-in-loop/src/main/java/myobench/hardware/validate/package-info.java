@@ -1,0 +1,2 @@
+/** Measures an amplifier with test signals, and checks the results against limits. */
+package myobench.hardware.validate;

@@ -1,0 +1,2 @@
+/** IIR filters, fractional delays and resampling. */
+package myobench.signals.filter;

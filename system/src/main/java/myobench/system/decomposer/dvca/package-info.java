@@ -1,0 +1,2 @@
+/** Differentially variable component analysis (dVCA), as published and for real signals. */
+package myobench.system.decomposer.dvca;

@@ -1,0 +1,2 @@
+/** Decomposes high-density recordings by convolutive blind source separation. */
+package myobench.system.decomposer.grid;

@@ -1,0 +1,2 @@
+/** The baseline recognizer: linear discriminant analysis of window features. */
+package myobench.system.recognizer.lda;

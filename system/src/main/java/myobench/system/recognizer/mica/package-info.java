@@ -1,0 +1,2 @@
+/** Naik and Kumar's multi-run ICA recognizer, and their comparison of ways to unmix. */
+package myobench.system.recognizer.mica;
