@@ -2,6 +2,7 @@ package myobench.signals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Consecutive samples of every channel, one sample after another. Its holder may change the values in place. */
 public record Block(int channels, double[] values) {
@@ -63,5 +64,10 @@ public record Block(int channels, double[] values) {
         double[] column = new double[samples()];
         Arrays.setAll(column, sample -> get(sample, channel));
         return column;
+    }
+
+    /** A copy with one row for each channel. */
+    public double[][] byChannel() {
+        return IntStream.range(0, channels).mapToObj(this::channel).toArray(double[][]::new);
     }
 }

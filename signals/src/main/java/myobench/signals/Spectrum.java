@@ -27,15 +27,22 @@ public record Spectrum(double stepHz, double[] density) {
         for (int w = 0; w < windows; w++) {
             int start = w * (length / 2);
             double mean = Arrays.stream(signal, start, start + length).sum() / length;
-            double[][] parts = new double[2][length];
-            Arrays.setAll(parts[0], i -> window[i] * (signal[start + i] - mean));
-            FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
+            double[] frame = new double[length];
+            Arrays.setAll(frame, i -> window[i] * (signal[start + i] - mean));
+            double[] powers = fourierPowers(frame);
             for (int k = 0; k < density.length; k++) {
-                double power = parts[0][k] * parts[0][k] + parts[1][k] * parts[1][k];
-                density[k] += (k == 0 || k == length / 2 ? 1 : 2) * scale * power;
+                density[k] += (k == 0 || k == length / 2 ? 1 : 2) * scale * powers[k];
             }
         }
         return new Spectrum(rateHz / length, density);
+    }
+
+    /** The squared magnitudes of a frame's Fourier transform, unscaled. Its length must be a power of two. */
+    public static double[] fourierPowers(double[] frame) {
+        double[][] parts = {frame.clone(), new double[frame.length]};
+        FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
+        Arrays.setAll(parts[0], k -> parts[0][k] * parts[0][k] + parts[1][k] * parts[1][k]);
+        return parts[0];
     }
 
     /** The mean over all channels. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.signals.Block;
@@ -27,8 +28,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** What holds for every recognizer of EMG on the class path. A property of the name alone is tried for each of them. */
+/** What holds for every recognizer of EMG on the class path.  */
 class RecognizerContractTest {
     private static final Arm ARM = Arm.SMALL;
     private static final List<Trial> TRAINING = ARM.trials(3, 1);
@@ -36,12 +40,20 @@ class RecognizerContractTest {
     private static final Block STREAM = Arm.joined(TEST.subList(0, 4));
     private static final Map<String, Model> MODELS = new ConcurrentHashMap<>();
 
-    @Provide
-    Arbitrary<String> recognizers() {
-        return Arbitraries.of(Recognizers.all().stream()
+    static List<String> names() {
+        return Recognizers.all().stream()
                 .filter(each -> !each.needsEeg())
                 .map(Recognizer::name)
-                .toList());
+                .toList();
+    }
+
+    static Stream<Arguments> models() {
+        return names().stream().flatMap(name -> Stream.of(Arguments.of(name, false), Arguments.of(name, true)));
+    }
+
+    @Provide
+    Arbitrary<String> recognizers() {
+        return Arbitraries.of(names());
     }
 
     private static Model model(String name, boolean calibrated) {
@@ -51,8 +63,9 @@ class RecognizerContractTest {
                 : trained;
     }
 
-    @Property
-    void tellsPlainGesturesApart(@ForAll("recognizers") String name, @ForAll boolean calibrated) {
+    @ParameterizedTest
+    @MethodSource("models")
+    void tellsPlainGesturesApart(String name, boolean calibrated) {
         assertThat(model(name, calibrated).labels()).isEqualTo(Arm.LABELS);
         assertThat(Arm.accuracy(model(name, calibrated), ARM.trials(2, 3))).isEqualTo(1);
     }
@@ -86,8 +99,9 @@ class RecognizerContractTest {
                         .toList());
     }
 
-    @Property
-    void aSavedModelDecidesAsBefore(@ForAll("recognizers") String name, @ForAll boolean calibrated) throws IOException {
+    @ParameterizedTest
+    @MethodSource("models")
+    void aSavedModelDecidesAsBefore(String name, boolean calibrated) throws IOException {
         Model model = model(name, calibrated);
         Path file = Files.createTempFile("model", ".json");
         try {
@@ -98,21 +112,24 @@ class RecognizerContractTest {
         }
     }
 
-    @Property
-    void aSeedFixesTheModel(@ForAll("recognizers") String name) {
+    @ParameterizedTest
+    @MethodSource("names")
+    void aSeedFixesTheModel(String name) {
         assertThat(ARM.train(name, "", TRAINING).toJson())
                 .isEqualTo(model(name, false).toJson());
     }
 
     /** Of 120 trials, chance gets 30 right, with a standard deviation of 4.7. */
-    @Property
-    void shuffledLabelsScoreChance(@ForAll("recognizers") String name) {
+    @ParameterizedTest
+    @MethodSource("names")
+    void shuffledLabelsScoreChance(String name) {
         Model model = ARM.train(name, "", shuffled(ARM.trials(6, 4)));
         assertThat(Arm.accuracy(model, shuffled(ARM.trials(30, 5)))).isBetween(0.1, 0.4);
     }
 
-    @Property
-    void takesOtherRatesAndChannelCounts(@ForAll("recognizers") String name) {
+    @ParameterizedTest
+    @MethodSource("names")
+    void takesOtherRatesAndChannelCounts(String name) {
         for (Layout layout : List.of(new Layout(128, 40), new Layout(6000, 3))) {
             Arm arm = new Arm(layout, 0);
             assertThat(Arm.accuracy(arm.train(name, "", arm.trials(3, 1)), arm.trials(1, 2)))
@@ -121,8 +138,9 @@ class RecognizerContractTest {
         }
     }
 
-    @Property
-    void survivesDeadDuplicatedAndRescaledChannels(@ForAll("recognizers") String name) {
+    @ParameterizedTest
+    @MethodSource("names")
+    void survivesDeadDuplicatedAndRescaledChannels(String name) {
         List<UnaryOperator<double[]>> faults = List.of(
                 sample -> new double[] {sample[0], sample[1], 512, sample[3]},
                 sample -> new double[] {sample[0], sample[1], sample[1], sample[3]},
@@ -133,21 +151,24 @@ class RecognizerContractTest {
         }
     }
 
-    @Property
-    void learnsWithoutRestFromOneTrialEach(@ForAll("recognizers") String name) {
+    @ParameterizedTest
+    @MethodSource("names")
+    void learnsWithoutRestFromOneTrialEach(String name) {
         Model model = ARM.train(name, "", TRAINING.subList(1, 4));
         assertThat(Arm.accuracy(model, TEST.subList(1, 4))).isEqualTo(1);
     }
 
-    @Property
-    void tellsActivityFromRestOnOneChannel(@ForAll("recognizers") String name) {
+    @ParameterizedTest
+    @MethodSource("names")
+    void tellsActivityFromRestOnOneChannel(String name) {
         Arm arm = new Arm(new Layout(500, 1), 0);
         Model model = arm.train(name, "", arm.trials(1, 1).subList(0, 2));
         assertThat(Arm.accuracy(model, arm.trials(1, 2).subList(0, 2))).isEqualTo(1);
     }
 
-    @Property
-    void neverGivesNaN(@ForAll("recognizers") String name) {
+    @ParameterizedTest
+    @MethodSource("names")
+    void neverGivesNaN(String name) {
         List<Trial> silentRest = new ArrayList<>(TRAINING);
         silentRest.replaceAll(trial -> trial.label().equals("rest") ? new Trial("rest", Block.zeros(500, 4)) : trial);
         for (Model model : List.of(model(name, true), ARM.train(name, "", silentRest))) {
@@ -164,8 +185,9 @@ class RecognizerContractTest {
         }
     }
 
-    @Property
-    void namesWhatItCannotLearnFrom(@ForAll("recognizers") String name) {
+    @ParameterizedTest
+    @MethodSource("names")
+    void namesWhatItCannotLearnFrom(String name) {
         Map<String, List<Trial>> refused = Map.of(
                 "found no trials", List.of(),
                 "found only rest", List.of(TRAINING.get(0), TRAINING.get(4)),
@@ -179,8 +201,9 @@ class RecognizerContractTest {
                 .hasMessageContaining(cause));
     }
 
-    @Property
-    void refusesToDecodeNaN(@ForAll("recognizers") String name) {
+    @ParameterizedTest
+    @MethodSource("names")
+    void refusesToDecodeNaN(String name) {
         assertThatThrownBy(() -> Arm.decode(model(name, false), new Block(4, new double[] {0, 0, Double.NaN, 0})))
                 .hasMessage("the signal has the value NaN in channel 3");
     }

@@ -21,11 +21,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real serial and TCP code, against pseudo-terminals and loopback ports that the tests make. */
 @EnabledOnOs(OS.LINUX)
+@Isolated
 class EmulatorServerTest {
     @ParameterizedTest
     @ValueSource(strings = {"cyton", "bitalino", "spikershield"})

@@ -17,7 +17,9 @@ import myobench.hardware.stimulus.SoundOutput;
 import myobench.signals.Block;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.parallel.Isolated;
 
+@Isolated
 class SoundTest {
     private static final AmplifierSettings INPUT = new AmplifierSettings(
             "sound", "MYOBENCH loop", 8000.0, null, 2e6 / Short.MAX_VALUE, AmplifierSettings.Inputs.DIFFERENTIAL);

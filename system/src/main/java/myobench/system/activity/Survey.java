@@ -79,7 +79,8 @@ final class Survey {
                 c -> mixtures.stream()
                         .flatMapToDouble(each -> Arrays.stream(each.residual()[c]))
                         .toArray());
-        Whitener whitener = new Whitener(background, rows(Block.join(layout.channels(), gestures)));
+        Whitener whitener =
+                new Whitener(background, Block.join(layout.channels(), gestures).byChannel());
         List<double[][]> kept = new ArrayList<>();
         for (Mixture mixture : mixtures) {
             for (int unit = 0; unit < mixture.size(); unit++) {
@@ -96,12 +97,12 @@ final class Survey {
     }
 
     private Mixture decompose(Block gesture) {
-        double[][] signal = rows(gesture);
+        double[][] signal = gesture.byChannel();
         List<Candidate> found =
                 new Peeling(Waves.scaled(signal, 1 / level()), layout.rateHz(), TEMPLATE_S).run(Dvca.FINDERS);
         List<Train> trains = Decomposition.chosen(found, OptionalInt.empty()).stream()
                 .limit(MOST_UNITS_OF_A_GESTURE)
-                .map(unit -> Train.at(Arrays.stream(unit.firings().times())))
+                .map(unit -> unit.firings().train())
                 .toList();
         return Mixture.fit(signal, length, trains, 3);
     }
@@ -112,9 +113,5 @@ final class Survey {
                         .max()
                         .orElseThrow()
                 / Math.sqrt(Waves.energy(a) * Waves.energy(b));
-    }
-
-    private static double[][] rows(Block block) {
-        return IntStream.range(0, block.channels()).mapToObj(block::channel).toArray(double[][]::new);
     }
 }

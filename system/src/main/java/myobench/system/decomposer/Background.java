@@ -16,8 +16,7 @@ record Background(double[][] residual, double[] weights, double signalEnergy) {
         double[] levels = Arrays.stream(residual)
                 .mapToDouble(row -> Math.sqrt(Waves.energy(row)))
                 .toArray();
-        double most = POOR_CONTACT
-                * Waves.median(Arrays.stream(levels).filter(level -> level > 0).toArray());
+        double most = POOR_CONTACT * Waves.medianOfPositive(levels);
         double[] weights = Arrays.stream(levels)
                 .map(level -> level > most ? most / level : 1)
                 .toArray();

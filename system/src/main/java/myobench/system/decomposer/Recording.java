@@ -41,8 +41,7 @@ public record Recording(
         if (block.samples() < 2) {
             throw new BadInputException(name + ": is too short; it has " + block.samples() + " samples");
         }
-        double[][] channels = new double[block.channels()][];
-        Arrays.setAll(channels, block::channel);
+        double[][] channels = block.byChannel();
         List<String> faults = screen(channels);
         List<String> warnings = faults.stream()
                 .map(fault -> name + ": " + fault + " and is left out")

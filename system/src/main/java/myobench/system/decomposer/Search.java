@@ -3,6 +3,7 @@ package myobench.system.decomposer;
 import java.util.Arrays;
 import java.util.List;
 import myobench.signals.Block;
+import myobench.signals.Spectrum;
 import myobench.signals.filter.Biquad;
 import myobench.signals.filter.Cascade;
 import myobench.signals.filter.Resampler;
@@ -11,12 +12,9 @@ import myobench.system.decomposer.trains.Candidate;
 import myobench.system.decomposer.trains.Finder;
 import myobench.system.decomposer.trains.Firings;
 import myobench.system.decomposer.trains.Peeling;
+import myobench.system.math.Vectors;
 import myobench.system.math.Waves;
-import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
 
 /**
  * A recording as the search for firings sees it: at no higher a rate than its potentials need.
@@ -83,8 +81,7 @@ public record Search(double[][] signal, double rateHz, int factor, double templa
         double[] sizes = Arrays.stream(channels)
                 .mapToDouble(channel -> Math.sqrt(Waves.energy(channel)))
                 .toArray();
-        double most = LOUDEST
-                * Waves.median(Arrays.stream(sizes).filter(size -> size > 0).toArray());
+        double most = LOUDEST * Waves.medianOfPositive(sizes);
         double[][] levelled = new double[channels.length][];
         double unit = Math.sqrt(channels[0].length);
         Arrays.setAll(levelled, c -> Waves.scaled(channels[c], unit / Math.max(most, sizes[c])));
@@ -104,15 +101,13 @@ public record Search(double[][] signal, double rateHz, int factor, double templa
     }
 
     private static double[] spectrum(double[][] channels) {
-        FastFourierTransformer fourier = new FastFourierTransformer(DftNormalization.STANDARD);
         double[] power = new double[SPECTRUM / 2];
         int step = Math.max(SPECTRUM / 2, channels[0].length / 1000 * channels.length);
         for (double[] channel : channels) {
             for (int from = 0; from < channel.length - SPECTRUM / 2; from += step) {
                 double[] piece = Sinc.cut(channel, from, SPECTRUM);
                 Arrays.setAll(piece, t -> piece[t] * Math.pow(Math.sin(Math.PI * t / SPECTRUM), 2));
-                Complex[] bins = fourier.transform(piece, TransformType.FORWARD);
-                Arrays.setAll(power, bin -> power[bin] + Math.pow(bins[bin].abs(), 2));
+                Vectors.addScaled(power, 1, Spectrum.fourierPowers(piece));
             }
         }
         return power;

@@ -1,11 +1,9 @@
 package myobench.system.feature;
 
 import java.util.Arrays;
+import myobench.signals.Spectrum;
 import myobench.system.math.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
 
 /** Features of the frequencies in one channel of a window. None depends on the window's mean. */
 public final class Spectral {
@@ -34,15 +32,14 @@ public final class Spectral {
         double[] signal = Arrays.copyOf(centred(samples), Math.max(FRAME, samples.length));
         int frames = (signal.length - FRAME) / (FRAME / 2) + 1;
         double[] powers = new double[BANDS];
-        double[][] spectrum = new double[2][FRAME];
+        double[] windowed = new double[FRAME];
         for (int frame = 0; frame < frames; frame++) {
             int start = signal.length - FRAME - frame * FRAME / 2;
-            Arrays.setAll(spectrum[0], i -> HANN[i] * signal[start + i]);
-            Arrays.fill(spectrum[1], 0);
-            FastFourierTransformer.transformInPlace(spectrum, DftNormalization.UNITARY, TransformType.FORWARD);
+            Arrays.setAll(windowed, i -> HANN[i] * signal[start + i]);
+            double[] spectrum = Spectrum.fourierPowers(windowed);
             for (int bin = FRAME / 2, band = 0; bin > 0; bin--) {
                 band += band < BANDS - 1 && bin <= (FRAME >> (band + 2)) ? 1 : 0;
-                powers[band] += 2 * (spectrum[0][bin] * spectrum[0][bin] + spectrum[1][bin] * spectrum[1][bin]);
+                powers[band] += 2 * spectrum[bin] / FRAME;
             }
         }
         return roots(powers, frames * StatUtils.sumSq(HANN));

@@ -10,7 +10,7 @@ import org.apache.commons.math3.ml.distance.EuclideanDistance;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.util.MathArrays;
 
-/** The first guess of a mixture's centres. */
+/** K-means clustering, which gives a mixture model its initial centres. */
 public final class KMeans {
     private static final int ROUNDS = 20;
 

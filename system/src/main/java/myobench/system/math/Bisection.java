@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import myobench.signals.filter.Sinc;
 
-/** Parts points around the origin in two, along the direction in which they spread most. */
+/** Splits points around the origin into two clusters, along the direction in which they spread most. */
 public final class Bisection {
     private static final int ITERATIONS = 12;
 

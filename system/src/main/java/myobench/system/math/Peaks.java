@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Finds maxima. */
+/** Finds the peaks of a sampled wave, and locates them between its samples. */
 public final class Peaks {
     private Peaks() {}
 

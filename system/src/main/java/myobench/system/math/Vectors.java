@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** The little arithmetic that decoders do on feature vectors. */
+/** Arithmetic on feature vectors. */
 public final class Vectors {
     private Vectors() {}
 

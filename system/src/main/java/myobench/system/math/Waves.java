@@ -92,6 +92,11 @@ public final class Waves {
         return StatUtils.percentile(values, 50);
     }
 
+    /** The median of the values above zero, which leaves out missing channels. */
+    public static double medianOfPositive(double[] values) {
+        return median(Arrays.stream(values).filter(value -> value > 0).toArray());
+    }
+
     /** The squares of all channels, added up at each sample. */
     public static double[] power(double[][] wave) {
         double[] power = new double[wave[0].length];

@@ -20,8 +20,7 @@ record Coupling(double[] gains, double[] delays, double[] weights) {
     static double[][] shared(double[][] mean, double[][] noise) {
         double[] energies = Arrays.stream(mean).mapToDouble(Waves::energy).toArray();
         double[] noises = Arrays.stream(noise).mapToDouble(Waves::energy).toArray();
-        double usual =
-                Waves.median(Arrays.stream(noises).filter(value -> value > 0).toArray());
+        double usual = Waves.medianOfPositive(noises);
         double[] weights = Arrays.stream(noises)
                 .map(value -> value > 2 * usual ? 2 * usual / value : 1)
                 .toArray();

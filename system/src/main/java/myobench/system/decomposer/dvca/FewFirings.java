@@ -84,7 +84,7 @@ final class FewFirings {
                 .map(unit -> new Candidate(
                         unit.firings(),
                         Math.sqrt(Waves.energy(unit.potential())) / noise,
-                        train(unit).regularity()))
+                        unit.firings().train().regularity()))
                 .toList();
     }
 
@@ -183,16 +183,12 @@ final class FewFirings {
 
     private List<Component> fired(List<Component> units) {
         Mixture mixture = new Mixture(Waves.copy(signal), length);
-        units.forEach(unit -> mixture.add(train(unit), unit.potential()));
+        units.forEach(unit -> mixture.add(unit.firings().train(), unit.potential()));
         Pursuit.improve(mixture, rateHz, false);
         return IntStream.range(0, units.size())
                 .mapToObj(unit -> new Component(
                         mixture.template(unit), Firings.at(mixture.train(unit).samples())))
                 .toList();
-    }
-
-    private static Train train(Component unit) {
-        return Train.at(Arrays.stream(unit.firings().times()));
     }
 
     /** Twice the negative log posterior (eq. 7), with Schwarz's charge for parameters and the priors above. */

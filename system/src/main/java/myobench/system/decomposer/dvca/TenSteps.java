@@ -15,7 +15,6 @@ import myobench.system.decomposer.trains.Candidate;
 import myobench.system.decomposer.trains.Component;
 import myobench.system.decomposer.trains.Descent;
 import myobench.system.decomposer.trains.Firings;
-import myobench.system.decomposer.trains.Train;
 import myobench.system.math.Convolution;
 import myobench.system.math.Peaks;
 import myobench.system.math.Waves;
@@ -228,7 +227,7 @@ final class TenSteps {
                     return new Candidate(
                             unit.firings(),
                             Math.sqrt(Math.max(0, evidence) / unit.firings().size()),
-                            Train.at(Arrays.stream(unit.firings().times())).regularity());
+                            unit.firings().train().regularity());
                 })
                 .toList();
     }

@@ -25,6 +25,11 @@ public record Firings(double[] times, double[] amplitudes) {
         return times.length;
     }
 
+    /** The times, rounded to ticks. */
+    public Train train() {
+        return Train.at(Arrays.stream(times));
+    }
+
     public Firings shifted(double by) {
         return new Firings(Arrays.stream(times).map(time -> time + by).toArray(), amplitudes);
     }

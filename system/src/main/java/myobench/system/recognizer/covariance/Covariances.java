@@ -30,8 +30,7 @@ final class Covariances {
     /** The upper triangles of all matrices, row by row. */
     static double[] of(Block window) {
         int[] sizes = sizes(window.channels());
-        double[][] signals = new double[window.channels()][];
-        Arrays.setAll(signals, window::channel);
+        double[][] signals = window.byChannel();
         double[] packed = new double[length(sizes)];
         int first = 0;
         int at = 0;

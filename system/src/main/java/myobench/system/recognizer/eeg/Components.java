@@ -75,8 +75,8 @@ public record Components(double[][] weights, double varianceShare) {
      * Of the training trials in a band; by so many electrodes, if that is not null. {@code local} components are those
      * against the common average, where there are channels to spare, so that none is spent on what all of them share.
      */
-    static Components of(EegTrainingSet lesson, Band band, int count, @Nullable Integer electrodes, boolean local) {
-        double[][] covariance = Spatial.covariance(lesson.filtered(band));
+    static Components of(EegTrainingSet training, Band band, int count, @Nullable Integer electrodes, boolean local) {
+        double[][] covariance = Spatial.covariance(training.filtered(band));
         int size = covariance.length;
         SimpleMatrix reference = SimpleMatrix.identity(size).minus(local && size > count ? 1.0 / size : 0);
         Components all =

@@ -3,7 +3,6 @@ package myobench.system.recognizer.eeg;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myobench.documents.Key;
@@ -45,25 +44,16 @@ public final class CspRecognizer extends EegRecognizer {
         SINGLE
     }
 
-    record Trained(Inlet inlet, FilterBank bank, Windowing windows, Discriminant discriminant) implements Chain {
+    record Trained(Inlet inlet, FilterBank bank, Windowing windows, Discriminant discriminant)
+            implements EegClassifier.Linear {
         Trained {
             bank.requireFits(inlet, windows);
             discriminant.requireFeatures(bank.size());
         }
 
         @Override
-        public List<String> labels() {
-            return discriminant.labels();
-        }
-
-        @Override
-        public UnaryOperator<Block> filters() {
-            return bank.start(inlet.output().rateHz());
-        }
-
-        @Override
-        public double[] scores(Block window) {
-            return discriminant.scores(Spatial.logPowers(window));
+        public double[] features(Block window) {
+            return Spatial.logPowers(window);
         }
     }
 
@@ -79,35 +69,35 @@ public final class CspRecognizer extends EegRecognizer {
     @Override
     public Classifier train(Layout layout, Iterable<Trial> trials, Settings settings, Seed seed) {
         Options options = settings.options(Options.class);
-        EegTrainingSet lesson =
+        EegTrainingSet training =
                 EegTrainingSet.of(layout, trials, names -> Sites.choose(options.sites(), "motor", names, name()), 100);
-        Inlet inlet = lesson.inlet();
+        Inlet inlet = training.inlet();
         List<Band> bands =
                 options.bands() == Bands.BANK ? List.of(Band.MU, Band.BETA, Band.MOTOR) : List.of(Band.MOTOR);
         Windowing plain = inlet.windows(settings, inlet.channels().length);
         // Filters learnt from a few dozen trials are unsteady; these two rest on anatomy alone.
-        double[][] fixed = options.bands() == Bands.BANK ? Sites.overTheHands(lesson.names()) : new double[0][];
+        double[][] fixed = options.bands() == Bands.BANK ? Sites.overTheHands(training.names()) : new double[0][];
         FilterBank bank = new FilterBank(
                 bands,
                 bands.stream()
-                        .map(band -> patterns(covariances(lesson, band, plain), options.filters()))
+                        .map(band -> patterns(covariances(training, band, plain), options.filters()))
                         .map(learnt -> Stream.concat(Stream.of(learnt), Stream.of(fixed))
                                 .toArray(double[][]::new))
                         .toList());
         Windowing windows = inlet.windows(settings, bank.size());
-        Examples examples = lesson.examples(() -> bank.start(inlet.output().rateHz()), windows, Spatial::logPowers);
+        Examples examples = training.examples(() -> bank.start(inlet.output().rateHz()), windows, Spatial::logPowers);
         return new Trained(inlet, bank, windows, Discriminant.shrunk(examples));
     }
 
     /** Each label's mean covariance. Every window counts alike, however loud, so that no artefact takes over. */
-    private static List<SimpleMatrix> covariances(EegTrainingSet lesson, Band band, Windowing windows) {
-        List<Block> filtered = lesson.filtered(band);
+    private static List<SimpleMatrix> covariances(EegTrainingSet training, Band band, Windowing windows) {
+        List<Block> filtered = training.filtered(band);
         int size = windows.layout().channels();
         List<SimpleMatrix> means = new ArrayList<>();
-        for (String label : lesson.labels()) {
+        for (String label : training.labels()) {
             SimpleMatrix sum = new SimpleMatrix(size, size);
             for (int i = 0; i < filtered.size(); i++) {
-                if (lesson.trials().get(i).label().equals(label)) {
+                if (training.trials().get(i).label().equals(label)) {
                     new WindowStream(
                                     windows,
                                     (window, number) -> sum.setTo(

@@ -2,12 +2,10 @@ package myobench.system.recognizer.eeg;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import myobench.signals.Spectrum;
 import myobench.system.feature.Spectral;
 import myobench.system.learning.MutualInformation;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
 
 /** Four measures of how irregular a window of one channel is, in nats. A strong rhythm lowers each. */
 final class Entropies {
@@ -56,16 +54,14 @@ final class Entropies {
     /** The power of the window at each of its own frequencies within a band, with its ends tapered. */
     static double[] periodogram(double[] signal, double rateHz, Band band) {
         int length = Integer.highestOneBit(2 * signal.length - 1);
-        double[][] parts = new double[2][length];
+        double[] padded = new double[length];
         for (int i = 0; i < signal.length; i++) {
             double edge = 8 * (Math.min(i, signal.length - 1 - i) + 0.5) / signal.length;
-            parts[0][i] = signal[i] * (edge < 1 ? 0.5 - 0.5 * Math.cos(Math.PI * edge) : 1);
+            padded[i] = signal[i] * (edge < 1 ? 0.5 - 0.5 * Math.cos(Math.PI * edge) : 1);
         }
-        FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
         int first = (int) Math.ceil(band.lowHz() * length / rateHz);
-        return IntStream.rangeClosed(first, Math.max(first, (int) (band.highHz() * length / rateHz)))
-                .mapToDouble(k -> parts[0][k] * parts[0][k] + parts[1][k] * parts[1][k])
-                .toArray();
+        int last = Math.max(first, (int) (band.highHz() * length / rateHz));
+        return Arrays.copyOfRange(Spectrum.fourierPowers(padded), first, last + 1);
     }
 
     private static double information(int[] levels, int lag) {

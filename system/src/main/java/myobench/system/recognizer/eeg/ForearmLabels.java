@@ -43,12 +43,12 @@ final class ForearmLabels {
         return trial;
     }
 
-    boolean covers(EegTrainingSet lesson) {
-        return envelopes.size() == lesson.trials().size();
+    boolean covers(EegTrainingSet training) {
+        return envelopes.size() == training.trials().size();
     }
 
     /** {@code features} has the vectors of each trial's windows. An arm moves above {@code factor} times its resting level. */
-    Examples relabel(EegTrainingSet lesson, List<List<double[]>> features, Windowing windows, double factor) {
+    Examples relabel(EegTrainingSet training, List<List<double[]>> features, Windowing windows, double factor) {
         double[] thresholds = new double[LABELS.size()];
         Arrays.setAll(
                 thresholds,
@@ -59,7 +59,7 @@ final class ForearmLabels {
                                         .toArray(),
                                 RESTING_PERCENTILE));
         Examples examples = new Examples(EegTrainingSet.MOST_WINDOWS_PER_LABEL);
-        lesson.labels().forEach(label -> examples.add(label, List.of()));
+        training.labels().forEach(label -> examples.add(label, List.of()));
         for (int trial = 0; trial < features.size(); trial++) {
             for (int w = 0; w < features.get(trial).size(); w++) {
                 double[] levels = new double[LABELS.size()];
@@ -71,15 +71,15 @@ final class ForearmLabels {
                 }
                 int louder = Vectors.highest(levels);
                 String label = levels[louder] > 1 ? LABELS.get(louder) : Segment.REST;
-                if (lesson.labels().contains(label)) {
+                if (training.labels().contains(label)) {
                     examples.add(label, List.<double[]>of(features.get(trial).get(w)));
                 }
             }
         }
-        for (int k = 0; k < lesson.labels().size(); k++) {
+        for (int k = 0; k < training.labels().size(); k++) {
             if (examples.rows(k).isEmpty()) {
                 throw new UntrainableException("the forearms' EMG marks no window as "
-                        + lesson.labels().get(k)
+                        + training.labels().get(k)
                         + "; change system.eeg-svc.emgThreshold, or set it to 0 to follow the cues");
             }
         }

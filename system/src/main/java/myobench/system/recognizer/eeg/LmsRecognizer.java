@@ -58,7 +58,7 @@ public final class LmsRecognizer extends EegRecognizer {
 
     record Trained(
             Inlet inlet, FilterBank bank, double[][] taps, boolean level, Windowing windows, Discriminant discriminant)
-            implements Chain, Transfer {
+            implements EegClassifier.Linear, Transfer {
         Trained {
             bank.requireFits(inlet, windows);
             Shapes.require(taps.length > 0 && taps[0].length > 0, "taps is empty");
@@ -67,18 +67,13 @@ public final class LmsRecognizer extends EegRecognizer {
         }
 
         @Override
-        public List<String> labels() {
-            return discriminant.labels();
-        }
-
-        @Override
         public UnaryOperator<Block> filters() {
             return bank.start(inlet.output().rateHz()).andThen(new Fir(taps))::apply;
         }
 
         @Override
-        public double[] scores(Block window) {
-            return discriminant.scores(features(level, window));
+        public double[] features(Block window) {
+            return measured(level, window);
         }
 
         @Override
@@ -106,30 +101,30 @@ public final class LmsRecognizer extends EegRecognizer {
     @Override
     public Classifier train(Layout layout, Iterable<Trial> trials, Settings settings, Seed seed) {
         Options options = settings.options(Options.class);
-        EegTrainingSet lesson =
+        EegTrainingSet training =
                 EegTrainingSet.of(layout, trials, names -> Sites.choose(options.sites(), "motor", names, name()), 100);
-        if (!lesson.labels().contains(Segment.REST)) {
+        if (!training.labels().contains(Segment.REST)) {
             throw new UntrainableException("it detects rest, and so needs trials with the label rest");
         }
         boolean level = options.target() == Target.LEVEL;
-        double rateHz = lesson.inlet().output().rateHz();
+        double rateHz = training.inlet().output().rateHz();
         Components components = Components.of(
-                lesson, level ? Band.WIDE : Band.MOTOR, options.components(), options.electrodes(), !level);
+                training, level ? Band.WIDE : Band.MOTOR, options.components(), options.electrodes(), !level);
         FilterBank bank =
                 new FilterBank(List.of(level ? Band.WIDE : new Band(4, 30)), List.<double[][]>of(components.weights()));
-        List<Trial> inputs = lesson.trials().stream()
+        List<Trial> inputs = training.trials().stream()
                 .filter(trial -> level || trial.label().equals(Segment.REST))
                 .map(trial -> new Trial(trial.label(), bank.start(rateHz).apply(trial.samples())))
                 .toList();
         int ahead = level ? 0 : (int) Math.round(AHEAD_S * rateHz);
         double[][] taps = new double[bank.size()][];
         Arrays.setAll(taps, k -> adapt(inputs, k, options.taps(), ahead));
-        Windowing windows = lesson.inlet().windows(settings, bank.size());
+        Windowing windows = training.inlet().windows(settings, bank.size());
         // A long combiner remembers more than one trial, so they pass through it one after another, as in use.
         Fir combiners = new Fir(taps);
-        Examples examples = lesson.examples(
-                () -> bank.start(rateHz).andThen(combiners)::apply, windows, window -> features(level, window));
-        return new Trained(lesson.inlet(), bank, taps, level, windows, Discriminant.shrunk(examples));
+        Examples examples = training.examples(
+                () -> bank.start(rateHz).andThen(combiners)::apply, windows, window -> measured(level, window));
+        return new Trained(training.inlet(), bank, taps, level, windows, Discriminant.shrunk(examples));
     }
 
     /** With {@code ahead} at zero, the target is the level. */
@@ -153,7 +148,7 @@ public final class LmsRecognizer extends EegRecognizer {
         return combiner.weights();
     }
 
-    private static double[] features(boolean level, Block window) {
+    private static double[] measured(boolean level, Block window) {
         return level
                 ? IntStream.range(0, window.channels())
                         .mapToDouble(c -> StatUtils.mean(window.channel(c)))

@@ -46,16 +46,11 @@ public final class RhythmRecognizer extends EegRecognizer {
 
     record Trained(
             Inlet inlet, FilterBank bank, String measure, MuPeak peak, Windowing windows, Discriminant discriminant)
-            implements Chain {
+            implements EegClassifier.Linear {
         Trained {
             Names.constant("measure", measure, Measure.class);
             bank.requireFits(inlet, windows);
             discriminant.requireFeatures(bank.size());
-        }
-
-        @Override
-        public List<String> labels() {
-            return discriminant.labels();
         }
 
         @Override
@@ -68,11 +63,11 @@ public final class RhythmRecognizer extends EegRecognizer {
         }
 
         @Override
-        public double[] scores(Block window) {
-            return discriminant.scores(features(
+        public double[] features(Block window) {
+            return measured(
                     Names.constant("measure", measure, Measure.class),
                     window,
-                    inlet.output().rateHz()));
+                    inlet.output().rateHz());
         }
     }
 
@@ -88,28 +83,28 @@ public final class RhythmRecognizer extends EegRecognizer {
     @Override
     public Classifier train(Layout layout, Iterable<Trial> trials, Settings settings, Seed seed) {
         Options options = settings.options(Options.class);
-        EegTrainingSet lesson = EegTrainingSet.of(
+        EegTrainingSet training = EegTrainingSet.of(
                 layout, trials, names -> near(Sites.choose(options.sites(), "scalp", names, name()), names), 100);
-        double rateHz = lesson.inlet().output().rateHz();
-        double[][] laplacians = Sites.laplacians(lesson.names());
+        double rateHz = training.inlet().output().rateHz();
+        double[][] laplacians = Sites.laplacians(training.names());
         FilterBank bank = new FilterBank(List.of(BAND), List.<double[][]>of(laplacians));
-        Windowing windows = lesson.inlet().windows(settings, bank.size());
-        boolean rests = lesson.labels().contains(Segment.REST);
-        List<Block> resting = lesson.trials().stream()
+        Windowing windows = training.inlet().windows(settings, bank.size());
+        boolean rests = training.labels().contains(Segment.REST);
+        List<Block> resting = training.trials().stream()
                 .filter(trial -> (!rests || trial.label().equals(Segment.REST))
                         && trial.samples().samples() >= windows.lengthSamples())
                 .map(trial -> Spatial.mix(laplacians, trial.samples()))
                 .toList();
         if (resting.isEmpty()) {
-            throw windows.tooLongFor(rests ? Segment.REST : lesson.labels().get(0));
+            throw windows.tooLongFor(rests ? Segment.REST : training.labels().get(0));
         }
         MuPeak peak = MuPeak.of(MuPeak.spectrum(resting, rateHz));
-        Examples examples = lesson.examples(
+        Examples examples = training.examples(
                 () -> stage(bank, options.measure(), peak, rateHz),
                 windows,
-                window -> features(options.measure(), window, rateHz));
+                window -> measured(options.measure(), window, rateHz));
         return new Trained(
-                lesson.inlet(), bank, Names.of(options.measure()), peak, windows, Discriminant.shrunk(examples));
+                training.inlet(), bank, Names.of(options.measure()), peak, windows, Discriminant.shrunk(examples));
     }
 
     /** Those of the chosen channels that the Laplacians use. */
@@ -131,7 +126,7 @@ public final class RhythmRecognizer extends EegRecognizer {
         return block -> narrow.apply(wide.apply(block));
     }
 
-    private static double[] features(Measure measure, Block window, double rateHz) {
+    private static double[] measured(Measure measure, Block window, double rateHz) {
         int lags = (int) Math.min(LONGEST_LAG_S * rateHz, window.samples() / 2.0);
         return switch (measure) {
             case MU_FILTER -> Spatial.logPowers(window);

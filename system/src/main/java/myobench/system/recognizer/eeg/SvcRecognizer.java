@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
@@ -66,7 +65,7 @@ public final class SvcRecognizer extends EegRecognizer {
             double emgThreshold) {}
 
     record Trained(Inlet inlet, FilterBank bank, boolean samples, Windowing windows, PairwiseSvc svc)
-            implements Chain, Transfer {
+            implements EegClassifier, Transfer {
         Trained {
             bank.requireFits(inlet, windows);
             int components = bank.weights().get(0).length;
@@ -79,11 +78,6 @@ public final class SvcRecognizer extends EegRecognizer {
         @Override
         public List<String> labels() {
             return svc.labels();
-        }
-
-        @Override
-        public UnaryOperator<Block> filters() {
-            return bank.start(inlet.output().rateHz());
         }
 
         @Override
@@ -120,7 +114,7 @@ public final class SvcRecognizer extends EegRecognizer {
         Options options = settings.options(Options.class);
         boolean samples = options.input() == Input.SAMPLES;
         ForearmLabels forearms = new ForearmLabels(layout);
-        EegTrainingSet lesson = EegTrainingSet.of(
+        EegTrainingSet training = EegTrainingSet.of(
                 layout,
                 () -> StreamSupport.stream(trials.spliterator(), false)
                         .map(forearms::watch)
@@ -129,27 +123,31 @@ public final class SvcRecognizer extends EegRecognizer {
                 samples ? 60 : 100);
         List<Band> bands = samples ? List.of(Band.WIDE) : List.of(Band.MU, Band.BETA);
         double[][] weights = Components.of(
-                        lesson, samples ? Band.WIDE : Band.MOTOR, options.components(), options.electrodes(), !samples)
+                        training,
+                        samples ? Band.WIDE : Band.MOTOR,
+                        options.components(),
+                        options.electrodes(),
+                        !samples)
                 .weights();
         FilterBank bank = new FilterBank(
                 bands,
-                bands.stream().map(band -> levelled(weights, lesson, band)).toList());
-        double rateHz = lesson.inlet().output().rateHz();
-        Windowing windows = lesson.inlet().windows(settings, bank.size());
-        Examples examples = lesson.examples(() -> bank.start(rateHz), windows, window -> features(samples, window));
-        if (options.emgThreshold() > 0 && forearms.covers(lesson)) {
-            List<List<double[]>> features = lesson.trials().stream()
+                bands.stream().map(band -> levelled(weights, training, band)).toList());
+        double rateHz = training.inlet().output().rateHz();
+        Windowing windows = training.inlet().windows(settings, bank.size());
+        Examples examples = training.examples(() -> bank.start(rateHz), windows, window -> features(samples, window));
+        if (options.emgThreshold() > 0 && forearms.covers(training)) {
+            List<List<double[]>> features = training.trials().stream()
                     .map(trial -> windows.features(
                             bank.start(rateHz).apply(trial.samples()), window -> features(samples, window)))
                     .toList();
-            examples = forearms.relabel(lesson, features, windows, options.emgThreshold());
+            examples = forearms.relabel(training, features, windows, options.emgThreshold());
         }
-        return new Trained(lesson.inlet(), bank, samples, windows, PairwiseSvc.fit(examples, options.cost()));
+        return new Trained(training.inlet(), bank, samples, windows, PairwiseSvc.fit(examples, options.cost()));
     }
 
     /** Scales each component to a power of one in a band. */
-    private static double[][] levelled(double[][] weights, EegTrainingSet lesson, Band band) {
-        double[][] covariance = Spatial.covariance(lesson.filtered(band).stream()
+    private static double[][] levelled(double[][] weights, EegTrainingSet training, Band band) {
+        double[][] covariance = Spatial.covariance(training.filtered(band).stream()
                 .map(block -> Spatial.mix(weights, block))
                 .toList());
         double least = Math.max(Double.MIN_NORMAL, 1e-9 * covariance[0][0]);

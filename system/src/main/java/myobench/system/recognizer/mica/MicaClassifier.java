@@ -31,8 +31,7 @@ record MicaClassifier(FrontEnd frontEnd, List<String> labels, double[][] unmixin
 
     /** Eq. 5 and 6: the RMS of each source. */
     static double[] rms(double[][] unmixing, Block window) {
-        double[][] channels = new double[window.channels()][];
-        Arrays.setAll(channels, window::channel);
+        double[][] channels = window.byChannel();
         double[] source = new double[window.samples()];
         double[] rms = new double[unmixing.length];
         for (int s = 0; s < rms.length; s++) {

@@ -1,5 +1,6 @@
 package myobench.system.recognizer.eeg;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -9,17 +10,22 @@ import myobench.system.Classifier;
 import myobench.system.Decision;
 import myobench.system.Decoder;
 import myobench.system.feature.Windowing;
+import myobench.system.learning.Discriminant;
 
-/** What the EEG classifiers share: an inlet, filters that keep state, windows, and scores for each window. */
-interface Chain extends Classifier {
+/** A classifier of EEG: an inlet, then a filter bank, then a score for each window. */
+interface EegClassifier extends Classifier {
     Inlet inlet();
+
+    FilterBank bank();
 
     Windowing windows();
 
     /** The filters for one stream. */
-    UnaryOperator<Block> filters();
+    default UnaryOperator<Block> filters() {
+        return bank().start(inlet().output().rateHz());
+    }
 
-    /** Log probabilities of the labels, but for a constant. */
+    /** The log probability of each label, up to a constant. */
     double[] scores(Block window);
 
     @Override
@@ -32,5 +38,22 @@ interface Chain extends Classifier {
         Function<Block, Block> front = inlet().start().andThen(filters());
         Decoder decoder = windows().start(labels(), this::scores, handler);
         return block -> decoder.accept(front.apply(block));
+    }
+
+    /** One that scores a window by LDA of its features. */
+    interface Linear extends EegClassifier {
+        Discriminant discriminant();
+
+        double[] features(Block window);
+
+        @Override
+        default List<String> labels() {
+            return discriminant().labels();
+        }
+
+        @Override
+        default double[] scores(Block window) {
+            return discriminant().scores(features(window));
+        }
     }
 }
