@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,14 +19,17 @@ public final class Node {
     private final @Nullable String text;
     private final @Nullable List<Node> items;
     private final @Nullable Map<String, Node> entries;
+    private final boolean builtIn;
 
     private Node(
             String place,
+            boolean builtIn,
             String path,
             @Nullable String text,
             @Nullable List<Node> items,
             @Nullable Map<String, Node> entries) {
         this.place = place;
+        this.builtIn = builtIn;
         this.path = path;
         this.text = text;
         this.items = items;
@@ -33,20 +37,30 @@ public final class Node {
     }
 
     static Node scalar(String place, String path, @Nullable String text) {
-        return new Node(place, path, text, null, null);
+        return new Node(place, false, path, text, null, null);
     }
 
     static Node list(String place, String path, List<Node> items) {
-        return new Node(place, path, null, List.copyOf(items), null);
+        return new Node(place, false, path, null, List.copyOf(items), null);
     }
 
     static Node map(String place, String path, Map<String, Node> entries) {
-        return new Node(place, path, null, null, Collections.unmodifiableMap(entries));
+        return new Node(place, false, path, null, null, Collections.unmodifiableMap(entries));
     }
 
     /** A document with no keys. */
     public static Node empty(String place) {
         return map(place, "", Map.of());
+    }
+
+    /** This document as one that the user did not write, and so is blamed only when none of their keys can be. */
+    public Node asBuiltIn() {
+        if (entries == null) {
+            return new Node(place, true, path, text, items, null);
+        }
+        Map<String, Node> marked = new LinkedHashMap<>(entries);
+        marked.replaceAll((key, value) -> value.asBuiltIn());
+        return withEntries(marked, true);
     }
 
     /** The value of a dotted key; a blank node when it is not there. */
@@ -75,7 +89,7 @@ public final class Node {
         }
         Map<String, Node> kept = new LinkedHashMap<>(entries);
         kept.keySet().removeIf(key -> Names.find(key, keys).isPresent());
-        return map(place, path, kept);
+        return withEntries(kept, builtIn);
     }
 
     /** This mapping with another value for one key. */
@@ -91,7 +105,7 @@ public final class Node {
         Map<String, Node> merged = new LinkedHashMap<>(entries);
         over.entries.forEach(
                 (key, value) -> merged.merge(Names.find(key, merged.keySet()).orElse(key), value, Node::overlay));
-        return map(place, path, merged);
+        return withEntries(merged, builtIn);
     }
 
     /** An error that names this node's line and key, followed by {@code problem}. */
@@ -99,9 +113,19 @@ public final class Node {
         return new BadInputException(place + ": " + (path.isEmpty() ? "the document" : path) + " " + problem);
     }
 
-    /** The error for a key below this node, with the place where that key was set. */
+    /**
+     * The error for a key below this node, with the place where the user set it. If they did not, it is the place of
+     * their first key among the related ones, or else in the same section.
+     */
     public BadInputException locate(BadKeyException refused) {
-        return get(refused.key()).error(refused.problem());
+        Node named = get(refused.key());
+        int dot = refused.key().lastIndexOf('.');
+        Node section = dot >= 0 ? get(refused.key().substring(0, dot)) : path.isEmpty() ? named : this;
+        String blamed = Stream.of(Stream.of(named), refused.related().stream().map(this::get), Stream.of(section))
+                .flatMap(nodes -> nodes.flatMap(Node::usersPlaces))
+                .findFirst()
+                .orElse(named.place);
+        return scalar(blamed, named.path, null).error(refused.problem());
     }
 
     /** Refuses the first key that is not among {@code known}. */
@@ -137,6 +161,14 @@ public final class Node {
     /** The items of a list. A single value counts as a list of one. */
     public List<Node> items() {
         return items != null ? items : isBlank() ? List.of() : List.of(this);
+    }
+
+    private Stream<String> usersPlaces() {
+        return builtIn || isBlank() ? entries().values().stream().flatMap(Node::usersPlaces) : Stream.of(place);
+    }
+
+    private Node withEntries(Map<String, Node> others, boolean isBuiltIn) {
+        return new Node(place, isBuiltIn, path, null, null, Collections.unmodifiableMap(others));
     }
 
     boolean isMap() {

@@ -35,6 +35,21 @@ class BinderTest {
             List<String> labels,
             Map<String, Double> gains) {}
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            'band: {lowHz: 9, rateHz: 1}'   | mine.yaml:1
+            'band:\\n  bits: 1\\n  rateHz: 1' | mine.yaml:3
+            'other: 1\\nband: {bits: 1}'     | mine.yaml:2
+            'other: 1'                      | base:1
+            """)
+    void aConflictIsBlamedOnAKeyThatTheUserSet(String yaml, String place) {
+        Node document = Documents.parse("base", "band: {lowHz: 5, rateHz: 8}")
+                .asBuiltIn()
+                .overlay(Documents.parse("mine.yaml", yaml.replace("\\n", "\n")));
+        assertThat(document.locate(new BadKeyException("band.lowHz", "is too high", "band.rateHz")))
+                .hasMessage(place + ": band.lowHz is too high");
+    }
+
     private static Rig bind(String yaml, String... settings) {
         Node document = Documents.parse("rig.yaml", yaml);
         for (String setting : settings) {
