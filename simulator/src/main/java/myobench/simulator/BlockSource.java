@@ -5,17 +5,23 @@ import myobench.signals.Layout;
 import myobench.signals.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Plays a signal that is in memory, and leaves it unchanged. */
-final class Replay implements Source {
-    private final Layout layout;
-    private final Block whole;
-    private final int blockSamples;
-    private int played;
+/** A signal of known length, made block by block. */
+final class BlockSource implements Source {
+    interface Maker {
+        Block make(long first, int samples);
+    }
 
-    Replay(Layout layout, Block whole, int blockSamples) {
+    private final Layout layout;
+    private final long samples;
+    private final int blockSamples;
+    private final Maker maker;
+    private long made;
+
+    BlockSource(Layout layout, double durationS, int blockSamples, Maker maker) {
         this.layout = layout;
-        this.whole = whole;
+        this.samples = layout.sampleAt(durationS);
         this.blockSamples = blockSamples;
+        this.maker = maker;
     }
 
     @Override
@@ -25,8 +31,8 @@ final class Replay implements Source {
 
     @Override
     public @Nullable Block next() {
-        int from = played;
-        played = Math.min(whole.samples(), from + blockSamples);
-        return from == played ? null : whole.slice(from, played);
+        long first = made;
+        made = Math.min(samples, first + blockSamples);
+        return first == made ? null : maker.make(first, (int) (made - first));
     }
 }

@@ -2,14 +2,12 @@ package myobench.simulator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import myobench.signals.Block;
-import myobench.signals.Cursor;
-import myobench.signals.Layout;
-import myobench.signals.McGillSource;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
 import myobench.signals.Source;
@@ -17,18 +15,16 @@ import myobench.signals.filter.Biquad;
 import myobench.signals.filter.Cascade;
 import myobench.simulator.body.Anatomy;
 import myobench.simulator.body.MotorUnit;
-import myobench.simulator.electrode.Channels;
 import myobench.simulator.electrode.Coupling;
 import myobench.simulator.electrode.Montage;
 import myobench.simulator.electrode.Shift;
 import myobench.simulator.intent.Intent;
-import myobench.simulator.intent.Performance;
-import myobench.simulator.intent.Schedule;
-import myobench.simulator.muap.Muaps;
+import myobench.simulator.intent.MovementDetector;
+import myobench.simulator.intent.Timeline;
 import myobench.simulator.muap.SpikeKernel;
 import myobench.simulator.noise.Exposure;
 import myobench.simulator.noise.FrontEnd;
-import org.apache.commons.math3.stat.StatUtils;
+import myobench.simulator.noise.Mark;
 import org.jspecify.annotations.Nullable;
 
 /** The plan of one recording. Every pass over it gives the same samples and the same truth. */
@@ -36,94 +32,98 @@ public final class RecordingPlan {
     /** The name of the recording that a subject trains on. */
     public static final String TRAINING = "train";
 
-    private static final int BLOCK_VALUES = 4096;
-    private static final int MOST_KEPT_VALUES = 8_000_000;
+    /** Equal for plans that give the same samples. {@code reference} sets the level of the noise. */
+    public record Key(
+            Seed seed,
+            Setup setup,
+            CleanSetup clean,
+            CleanSetup reference,
+            @Nullable Object captured) {}
 
-    private final Subject subject;
     private final Setup setup;
-    private final Seed seed;
-    private final Schedule performed;
-    private final Montage montage;
+    private final CleanRecording clean;
     private final @Nullable Supplier<Source> captured;
 
-    RecordingPlan(Subject subject, Setup setup, Seed seed) {
-        this(subject, setup, seed, null);
-    }
-
-    private RecordingPlan(Subject subject, Setup setup, Seed seed, @Nullable Supplier<Source> captured) {
-        this.captured = captured;
-        this.subject = subject;
+    RecordingPlan(Setup setup, CleanRecording clean, @Nullable Supplier<Source> captured) {
         this.setup = setup;
-        this.seed = seed;
-        performed = Schedule.draw(setup.task(), setup.labels(), seed.child("schedule"));
-        montage = subject.montage(setup);
-        slipped(1).requireOn(setup.body().limb(), "shift.slip.alongMm");
+        this.clean = clean;
+        this.captured = captured;
+        clean.montage(1); // Refuses electrodes off the limb before any work is done.
     }
 
     public Setup setup() {
         return setup;
     }
 
+    public Key key() {
+        CleanSetup reference = clean.subject().reference().cleanSignalKey();
+        return new Key(clean.seed(), setup, clean.setup(), reference, captured);
+    }
+
     public Anatomy anatomy() {
-        return subject.anatomy(setup);
+        return clean.anatomy();
     }
 
     /** Where the electrodes are at the start. */
     public Montage montage() {
-        return montage;
+        return clean.montage(0);
     }
 
     /** What the subject does, by the recording's clock. */
-    public Schedule schedule() {
-        return performed.byClock(setup.faults().clockSpeed());
+    public Timeline schedule() {
+        return clean.schedule();
+    }
+
+    /** The episodes of the faults that come and go, in order of their starts, each labelled as its key is spelt. */
+    public List<Segment> faults() {
+        return marks(frontEnd(0)).stream()
+                .filter(Mark::episode)
+                .map(mark -> new Segment(mark.kind(), mark.startS(), mark.endS()))
+                .sorted(Comparator.comparingDouble(Segment::startS))
+                .toList();
     }
 
     /** Present if the recording is of the head. */
     public Optional<HeadRecordingPlan> ofHead() {
-        return Optional.ofNullable(setup.head()).map(head -> new HeadRecordingPlan(this, head, subject, seed));
+        return Optional.ofNullable(setup.head()).map(head -> new HeadRecordingPlan(this, head));
     }
 
     /** The samples that the amplifier delivers. */
     public Source signal() {
-        if (captured != null) {
-            return captured.get();
-        }
-        return ofHead().map(HeadRecordingPlan::signal)
-                .orElseGet(() -> atTheSkin().through(setup.layout(), frontEnd()::process));
+        return captured != null ? captured.get() : clean.atTheSkin().through(setup.layout(), frontEnd()::process);
     }
 
     /** The same plan and truth, with {@link #signal()} as it came back from a bench. */
     public RecordingPlan capturedAs(Supplier<Source> signal) {
-        return new RecordingPlan(subject, setup, seed, signal);
+        return new RecordingPlan(setup, clean, signal);
     }
 
     /**
-     * The signal of a subject who follows {@code intent} in place of the schedule, for as long as that lasts. The
-     * intent is asked at most 10 ms and 4 samples ahead of the block that is being made. For a head, its two efforts
-     * are those of the left and the right hand.
+     * The signal, with all its faults, while {@code user} drives the muscles in place of the task. Times are by the
+     * recording's clock. The user is asked at most 10 ms and 4 samples ahead of the block that is being made. For a
+     * head, their two efforts are those of the left and the right hand.
      */
-    public Source signal(Intent intent, int blockSamples) {
-        return ofHead().map(head -> head.signal(intent, blockSamples))
-                .orElseGet(() -> signal(intent, Observer.NONE, frontEnd(), blockSamples));
+    public Source closedLoop(Intent user, double longestS, int blockSamples) {
+        double speed = clean.setup().clockSpeed();
+        Timeline loop = Timeline.closedLoop((timeS, shares) -> user.efforts(timeS * speed, shares), longestS / speed);
+        CleanRecording body = new CleanRecording(clean.subject(), clean.setup(), clean.seed(), loop);
+        FrontEnd frontEnd = new RecordingPlan(setup, body, null).frontEnd();
+        boolean limb = setup.head() == null;
+        Intent watched = new MovementDetector(
+                body.performance(),
+                limb ? clean.subject().habits(setup).tone() : new double[2],
+                limb ? setup.task().effort() : 1,
+                timeS -> frontEnd.jolt(timeS * speed));
+        return body.atTheSkin(watched, Observer.NONE, blockSamples).through(setup.layout(), frontEnd::process);
     }
 
     /** The same signal without noise, artefacts or quantisation: the muscles through the pass band. */
     public Source clean() {
-        return ofHead().map(HeadRecordingPlan::clean).orElseGet(() -> throughPassBand(atTheSkin()));
+        return clean.signal();
     }
 
     public Source clean(Observer observer) {
-        return throughPassBand(new Synthesis(this, performance(), observer, blockSamples()));
-    }
-
-    /** The subject going through the schedule, for one pass. */
-    Intent performance() {
-        return Performance.of(setup.task(), subject.habits(setup), performed, seed.child("performance"));
-    }
-
-    /** The RMS of the white noise. */
-    double whiteRmsUv() {
-        return setup.noise().whiteRms(subject.signalPower());
+        return clean.throughPassBand(clean.observed(observer));
     }
 
     /** A unit's conduction velocity at the start. */
@@ -133,11 +133,12 @@ public final class RecordingPlan {
 
     /** A unit's MUAP as the clean signal shows it at the start. It begins {@link SpikeKernel#LEAD} samples early. */
     public Block muap(MotorUnit unit, int samples) {
-        float[] spike = muaps(0).of(unit.id(), setup.physiology().fatigue().slowing())[0];
+        float[] spike =
+                clean.muaps(0).of(unit.id(), setup.physiology().fatigue().slowing())[0];
         Block muap = Block.zeros(samples, setup.layout().channels());
         Arrays.setAll(muap.values(), i -> i < spike.length ? spike[i] : 0);
         List<Biquad> sections = new ArrayList<>(setup.amplifier().passBand());
-        sections.add(afterpotential());
+        sections.add(clean.afterpotential());
         return new Cascade(sections, muap.channels()).filter(muap);
     }
 
@@ -150,101 +151,46 @@ public final class RecordingPlan {
         return (int) setup.layout().sampleAt((travelMs + 20) / 1000) + 2 * SpikeKernel.LEAD;
     }
 
-    Source signal(Intent intent, Observer observer, FrontEnd frontEnd, int blockSamples) {
-        return new Synthesis(this, intent, observer, blockSamples).through(setup.layout(), frontEnd::process);
+    CleanRecording cleanRecording() {
+        return clean;
+    }
+
+    /** The RMS of the white noise. */
+    double whiteRmsUv() {
+        return setup.noise().whiteRms(clean.subject().signalPower());
     }
 
     FrontEnd frontEnd() {
-        Schedule schedule = schedule();
-        return new FrontEnd(
-                new Exposure(
-                        setup.layout(),
-                        schedule.durationS(),
-                        setup.noise(),
-                        whiteRmsUv(),
-                        setup.faults(),
-                        coupling(),
-                        schedule.gestures()),
-                setup.amplifier(),
-                seed.child("noise"));
+        return frontEnd(whiteRmsUv());
     }
 
-    int blockSamples() {
-        return BLOCK_VALUES / setup.layout().channels();
-    }
-
-    Seed neurons() {
-        return seed.child(subject.side() + "neurons");
-    }
-
-    /** The MUAPs after a share of the slip. */
-    Muaps muaps(double slipShare) {
-        return subject.muaps(
-                setup,
-                slipShare == 0 ? montage : slipped(slipShare),
-                setup.amplifier().rateHz() * setup.faults().clockSpeed());
-    }
-
-    double slipStartS() {
-        List<Segment> gestures = schedule().gestures();
-        Segment middle = gestures.get(gestures.size() / 2);
-        return Objects.requireNonNullElse(setup.shift().slip().atS(), (middle.startS() + middle.endS()) / 2);
-    }
-
-    /** The fibres' afterpotential, with the share of the skin's voltage that gets across the contact. */
-    Biquad afterpotential() {
-        Biquad tail = McGillSource.afterpotential(setup.amplifier().rateHz());
-        double gain = 1 - coupling().loss();
-        return new Biquad(gain * tail.b0(), gain * tail.b1(), gain * tail.b2(), tail.a1(), tail.a2());
-    }
-
-    /** The mean power of the clean signal over all channels, from each gesture's onset to its release. */
-    double powerDuringGestures() {
-        Layout layout = setup.layout();
-        Cursor cursor = new Cursor(clean());
-        double[] sums = new double[2];
-        for (Segment hold : schedule().gestures()) {
-            cursor.read(layout.sampleAt(hold.startS()), layout.sampleAt(hold.endS()), block -> {
-                sums[0] += StatUtils.sumSq(block.values());
-                sums[1] += block.values().length;
-            });
-        }
-        return sums[0] / sums[1];
-    }
-
-    private Source throughPassBand(Source source) {
-        return source.through(
-                setup.layout(),
-                new Cascade(setup.amplifier().passBand(), setup.layout().channels())::filter);
-    }
-
-    /** The muscles' part of the signal. It is kept, if it is short and will be needed again. */
-    private Source atTheSkin() {
-        Supplier<Source> synthesis = () -> new Synthesis(this, performance(), Observer.NONE, blockSamples());
-        Layout layout = setup.layout();
-        if (!subject.repeats() || layout.sampleAt(performed.durationS()) * layout.channels() > MOST_KEPT_VALUES) {
-            return synthesis.get();
-        }
-        return new Replay(
-                layout,
-                subject.keep(
-                        List.of(seed, setup.cleanSignalKey()),
-                        Block.class,
-                        () -> synthesis.get().readAll()),
-                blockSamples());
-    }
-
-    private Coupling coupling() {
-        return Coupling.of(setup.electrodes(), setup.amplifier().inputMohm());
-    }
-
-    private Montage slipped(double share) {
+    /** The shift and the slip, and then the faults of a front end. */
+    List<Mark> marks(FrontEnd frontEnd) {
         Shift shift = setup.shift();
-        return montage.moved(
-                Channels.orAll(shift.channels(), montage.leads().size(), "shift.channels"),
-                share * shift.slip().aroundMm(),
-                share * shift.slip().alongMm(),
-                0,
-                anatomy().tissue().radiusMm());
+        int perLimb = setup.electrodes().count();
+        int scalp = setup.head() == null ? 0 : setup.head().electrodes().size();
+        List<Integer> moved = Mark.numbers(IntStream.range(0, (setup.layout().channels() - scalp) / perLimb)
+                .flatMap(limb -> IntStream.of(clean.movedChannels()).map(c -> scalp + limb * perLimb + c))
+                .toArray());
+        double durationS = schedule().durationS();
+        List<Mark> marks = new ArrayList<>();
+        if (!moved.isEmpty() && (shift.aroundMm() != 0 || shift.alongMm() != 0 || shift.rotationDeg() != 0)) {
+            marks.add(new Mark("shift", moved, 0, durationS, false));
+        }
+        double slipS = clean.slipStartS();
+        if (shift.slip().stages() > 0 && slipS < durationS) {
+            double endS = Math.min(durationS, slipS + shift.slip().durationS());
+            marks.add(new Mark("slip", moved, slipS, endS, true));
+        }
+        marks.addAll(frontEnd.marks());
+        return marks;
+    }
+
+    private FrontEnd frontEnd(double whiteRmsUv) {
+        Coupling coupling = clean.setup().coupling();
+        List<Segment> gestures = schedule().gestures();
+        Exposure exposure = new Exposure(
+                setup.layout(), schedule().durationS(), setup.noise(), whiteRmsUv, setup.faults(), coupling, gestures);
+        return new FrontEnd(exposure, setup.amplifier(), clean.seed().child("noise"));
     }
 }

@@ -4,21 +4,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import myobench.documents.BadKeyException;
 import myobench.documents.Binder;
-import myobench.documents.Documents;
 import myobench.documents.Key;
 import myobench.documents.Names;
 import myobench.documents.Node;
-import myobench.documents.Numbers;
 import myobench.signals.Layout;
 import myobench.signals.Segment;
 import myobench.simulator.body.Body;
 import myobench.simulator.body.Limb;
 import myobench.simulator.body.Muscle;
 import myobench.simulator.electrode.Channels;
+import myobench.simulator.electrode.Coupling;
 import myobench.simulator.electrode.Electrodes;
 import myobench.simulator.electrode.Shift;
 import myobench.simulator.head.Head;
@@ -29,6 +28,7 @@ import myobench.simulator.neuron.Physiology;
 import myobench.simulator.noise.Amplifier;
 import myobench.simulator.noise.Faults;
 import myobench.simulator.noise.Noise;
+import myobench.simulator.noise.TimedKey;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that shapes one recording, apart from who is recorded. */
@@ -80,16 +80,17 @@ public record Setup(
         Channels.of(shift.channels(), electrodes.count(), "shift.channels");
         faults.requireChannels(channels(head, electrodes));
         if (head != null && !Head.HANDS.containsAll(labels(task, sets, gestures))) {
-            throw new BadKeyException("task.labels", "may hold only left and right in a scenario with a head");
-        }
-        int trials = task.repetitions() * (labels(task, sets, gestures).size() + 1);
-        double lengthS = trials * (task.holdS() + task.restS());
-        if (task.kind() == Task.Kind.GESTURES && lengthS > Task.LONGEST_S) {
             throw new BadKeyException(
-                    "task.repetitions",
-                    "makes a recording of " + Numbers.fixed(lengthS, 0) + " s; expected at most "
-                            + Numbers.plain(Task.LONGEST_S));
+                    "task.labels", "may hold only left and right in a scenario with a head", "task.set", "head");
         }
+        if (head != null
+                && head.forearms() == Head.Forearms.NONE
+                && shift.slip().stages() > 0) {
+            throw new BadKeyException(
+                    "shift.slip",
+                    "moves electrodes on a forearm, but only the head is recorded; set head.forearms to both");
+        }
+        task.requireShortEnough(labels(task, sets, gestures).size());
     }
 
     /** Reads the keys, over those that the limb brings. */
@@ -116,45 +117,41 @@ public record Setup(
     }
 
     /** Equal for two set-ups that differ only in what is added to the muscles' signal. */
-    public List<Object> cleanSignalKey() {
-        return List.of(
+    public CleanSetup cleanSignalKey() {
+        return new CleanSetup(
                 day,
                 task,
                 labels(),
                 body,
                 muscles,
+                List.copyOf(muscles.keySet()),
                 gestures,
                 behaviour,
                 physiology,
                 electrodes,
                 shift,
-                amplifier,
-                Optional.ofNullable(head),
-                faults.clockSpeed());
+                Coupling.of(electrodes, amplifier.inputMohm()),
+                amplifier.rateHz(),
+                faults.clockSpeed(),
+                amplifier.passBand(),
+                head);
     }
 
-    public Setup with(Task other) {
-        return new Setup(
-                day,
-                other,
-                body,
-                muscles,
-                gestures,
-                sets,
-                behaviour,
-                physiology,
-                electrodes,
-                shift,
-                amplifier,
-                noise,
-                faults,
-                head);
+    /** The start times that are set, of faults that are on. */
+    public List<TimedKey> timedKeys() {
+        Double slipS = shift.slip().stages() > 0 ? shift.slip().atS() : null;
+        Stream<TimedKey> slip = Stream.ofNullable(slipS).map(atS -> new TimedKey("shift.slip.atS", atS));
+        return Stream.concat(slip, faults.timedKeys().stream()).toList();
     }
 
     public Setup onDay(int other) {
+        return with(other, task);
+    }
+
+    Setup with(int otherDay, Task otherTask) {
         return new Setup(
-                other,
-                task,
+                otherDay,
+                otherTask,
                 body,
                 muscles,
                 gestures,
@@ -167,27 +164,6 @@ public record Setup(
                 noise,
                 faults,
                 head);
-    }
-
-    /** For the muscles of one forearm beside a head. Of the faults, only the clock's reaches so deep. */
-    Setup armAlone() {
-        Faults clock =
-                Binder.bind(Documents.setting("clockErrorPpm=" + Numbers.plain(faults.clockErrorPpm())), Faults.class);
-        return new Setup(
-                day,
-                task,
-                body,
-                muscles,
-                gestures,
-                sets,
-                behaviour,
-                physiology,
-                electrodes,
-                shift,
-                amplifier,
-                noise,
-                clock,
-                null);
     }
 
     private static int channels(@Nullable Head head, Electrodes electrodes) {

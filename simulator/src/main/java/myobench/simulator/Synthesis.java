@@ -6,28 +6,26 @@ import java.util.List;
 import java.util.Objects;
 import myobench.signals.Block;
 import myobench.signals.Layout;
-import myobench.signals.Source;
+import myobench.signals.Seed;
 import myobench.signals.filter.Cascade;
+import myobench.simulator.body.Anatomy;
 import myobench.simulator.body.MuscleGeometry;
 import myobench.simulator.electrode.Shift;
 import myobench.simulator.intent.Intent;
 import myobench.simulator.muap.Mixer;
 import myobench.simulator.muap.Muaps;
 import myobench.simulator.neuron.Pool;
-import org.jspecify.annotations.Nullable;
 
 /** One pass from intent to the voltage at the amplifier's input: neurons fire, and their MUAPs add up. */
-final class Synthesis implements Source {
-    private final RecordingPlan take;
+final class Synthesis implements BlockSource.Maker {
+    private final CleanRecording recording;
     private final Layout layout;
     private final Intent intent;
     private final Observer observer;
-    private final int blockSamples;
     private final int strideSamples;
     private final double clockSpeed;
     private final double slipStartS;
     private final List<Pool> pools = new ArrayList<>();
-
     private final double[] efforts;
     private final long[] firingsLeft;
     private final Mixer mixer;
@@ -35,43 +33,31 @@ final class Synthesis implements Source {
     private Muaps muaps;
     private int slipStage;
     private long steps;
-    private long left;
 
-    Synthesis(RecordingPlan take, Intent intent, Observer observer, int blockSamples) {
-        this.take = take;
+    Synthesis(CleanRecording recording, Intent intent, Observer observer, Seed neurons) {
+        this.recording = recording;
         this.intent = intent;
         this.observer = observer;
-        this.blockSamples = blockSamples;
-        layout = take.setup().layout();
+        CleanSetup setup = recording.setup();
+        layout = recording.limbLayout();
         strideSamples = (int) Math.ceil(Pool.STEP_S * layout.rateHz());
-        clockSpeed = take.setup().faults().clockSpeed();
-        slipStartS = take.slipStartS();
+        clockSpeed = setup.clockSpeed();
+        slipStartS = recording.slipStartS();
         mixer = new Mixer(layout.rateHz(), layout.channels());
-        afterpotential = new Cascade(List.of(take.afterpotential()), layout.channels());
-        muaps = take.muaps(0);
-        left = layout.sampleAt(take.schedule().durationS());
-        for (MuscleGeometry muscle : take.anatomy().muscles()) {
-            pools.add(new Pool(
-                    muscle.units().size(),
-                    take.setup().physiology(),
-                    take.neurons().child(muscle.name())));
+        afterpotential = new Cascade(List.of(recording.afterpotential()), layout.channels());
+        muaps = recording.muaps(0);
+        Anatomy anatomy = recording.anatomy();
+        for (MuscleGeometry muscle : anatomy.muscles()) {
+            pools.add(new Pool(muscle.units().size(), setup.physiology(), neurons.child(muscle.name())));
         }
         efforts = new double[pools.size()];
-        firingsLeft = new long[take.anatomy().units().size()];
-        Arrays.fill(firingsLeft, Objects.requireNonNullElse(take.setup().task().firings(), Integer.MAX_VALUE));
+        firingsLeft = new long[anatomy.units().size()];
+        Arrays.fill(firingsLeft, Objects.requireNonNullElse(setup.task().firings(), Integer.MAX_VALUE));
     }
 
     @Override
-    public Layout layout() {
-        return layout;
-    }
-
-    @Override
-    public @Nullable Block next() {
-        if (left == 0) {
-            return null;
-        }
-        Block block = Block.zeros((int) Math.min(left, blockSamples), layout.channels());
+    public Block make(long first, int samples) {
+        Block block = Block.zeros(samples, layout.channels());
         for (int from = 0; from < block.samples(); from += strideSamples) {
             int to = Math.min(block.samples(), from + strideSamples);
             while (steps * Pool.STEP_S * clockSpeed < mixer.needsUntilS(to - from)) {
@@ -79,7 +65,6 @@ final class Synthesis implements Source {
             }
             mixer.take(block, from, to);
         }
-        left -= block.samples();
         return afterpotential.filter(block);
     }
 
@@ -98,12 +83,12 @@ final class Synthesis implements Source {
     }
 
     private void followSlip(double timeS) {
-        Shift.Slip slip = take.setup().shift().slip();
+        Shift.Slip slip = recording.setup().shift().slip();
         if (timeS > slipStartS && slip.stages() > slipStage) {
             int stage = (int) Math.round(slip.stages() * Math.min(1, (timeS - slipStartS) / slip.durationS()));
             if (stage != slipStage) {
                 slipStage = stage;
-                muaps = take.muaps((double) stage / slip.stages());
+                muaps = recording.muaps((double) stage / slip.stages());
             }
         }
     }

@@ -8,7 +8,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +23,11 @@ import myobench.simulator.body.Anatomy;
 import myobench.simulator.body.MotorUnit;
 import myobench.simulator.body.MuscleGeometry;
 import myobench.simulator.conductor.Tissue;
-import myobench.simulator.electrode.Channels;
 import myobench.simulator.electrode.Montage;
-import myobench.simulator.electrode.Shift;
 import myobench.simulator.muap.SpikeKernel;
 import myobench.simulator.neuron.Physiology;
 import myobench.simulator.neuron.Pool;
 import myobench.simulator.noise.FrontEnd;
-import myobench.simulator.noise.Mark;
 
 /** Watches one pass over a recording, and then writes down what was behind it. Memory hardly grows with its length. */
 public final class Truth implements Observer, Closeable {
@@ -41,7 +37,7 @@ public final class Truth implements Observer, Closeable {
     private static final double MILLION = 1e6;
     private static final int STEPS_PER_FORCE = 5;
 
-    private final RecordingPlan take;
+    private final RecordingPlan plan;
     private final Anatomy anatomy;
     private final List<MotorUnit> units;
     private final FrontEnd frontEnd;
@@ -53,18 +49,18 @@ public final class Truth implements Observer, Closeable {
     private long steps;
 
     /** {@code scratch} is a file that does not exist yet, on a disk with room for the firings. */
-    public Truth(RecordingPlan take, Path scratch) throws IOException {
-        this.take = take;
-        anatomy = take.anatomy();
+    public Truth(RecordingPlan plan, Path scratch) throws IOException {
+        this.plan = plan;
+        anatomy = plan.anatomy();
         units = anatomy.units();
-        frontEnd = take.frontEnd();
-        durationS = take.schedule().durationS();
+        frontEnd = plan.frontEnd();
+        durationS = plan.schedule().durationS();
         series = new SpilledSeries(units.size() + 2 * anatomy.muscles().size(), scratch);
     }
 
     /** The recording. It must be read to its end, once, before the truth is written. */
     public Source signal() {
-        return take.signal(take.performance(), this, frontEnd, take.blockSamples());
+        return plan.cleanRecording().observed(this).through(plan.setup().layout(), frontEnd::process);
     }
 
     @Override
@@ -88,10 +84,10 @@ public final class Truth implements Observer, Closeable {
 
     /** The MUAP of every unit that fired, as units by samples by channels. */
     public void writeMuaps(Path file) throws IOException {
-        int samples = take.muapSamples();
-        try (NpyWriter out = new NpyWriter(file, samples, take.setup().layout().channels())) {
+        int samples = plan.muapSamples();
+        try (NpyWriter out = new NpyWriter(file, samples, plan.setup().layout().channels())) {
             for (MotorUnit unit : active()) {
-                out.append(take.muap(unit, samples).values());
+                out.append(plan.muap(unit, samples).values());
             }
         }
     }
@@ -110,10 +106,10 @@ public final class Truth implements Observer, Closeable {
             }
             out.writeEndArray();
             out.writeArrayFieldStart("units");
-            int samples = take.muapSamples();
+            int samples = plan.muapSamples();
             for (MotorUnit unit : active()) {
                 out.writeRaw('\n');
-                writeUnit(out, unit, take.muap(unit, samples));
+                writeUnit(out, unit, plan.muap(unit, samples));
             }
             out.writeEndArray();
             out.writeEndObject();
@@ -127,7 +123,7 @@ public final class Truth implements Observer, Closeable {
     }
 
     private double stepS() {
-        return Pool.STEP_S * take.setup().faults().clockSpeed();
+        return Pool.STEP_S * plan.setup().faults().clockSpeed();
     }
 
     private List<MotorUnit> active() {
@@ -135,15 +131,9 @@ public final class Truth implements Observer, Closeable {
     }
 
     private ObjectNode header(String muapsName) {
-        Setup setup = take.setup();
+        Setup setup = plan.setup();
         Tissue tissue = anatomy.tissue();
-        ObjectNode header = Json.document()
-                .put("version", Version.NUMBER)
-                .put("rateHz", setup.amplifier().rateHz())
-                .put("channels", setup.electrodes().count())
-                .put("unit", Description.MICROVOLTS)
-                .put("durationS", durationS)
-                .put("whiteNoiseUv", take.whiteRmsUv())
+        ObjectNode header = common(plan, frontEnd)
                 .put("clockErrorPpm", setup.faults().clockErrorPpm())
                 .put("muaps", muapsName)
                 .put("waveshapeStartS", -SpikeKernel.LEAD / setup.amplifier().rateHz())
@@ -156,10 +146,22 @@ public final class Truth implements Observer, Closeable {
         header.set(
                 "electrodes",
                 Json.tree(
-                        take.montage().leads().stream().map(Montage.Lead::sites).toList()));
-        header.set("segments", spans(take.schedule().timeline(), 1));
-        header.set("faults", Json.tree(marks()));
+                        plan.montage().leads().stream().map(Montage.Lead::sites).toList()));
         return header;
+    }
+
+    /** What the truths of limbs and heads share, once the signal has gone through {@code frontEnd}. */
+    static ObjectNode common(RecordingPlan plan, FrontEnd frontEnd) {
+        ObjectNode truth = Json.document()
+                .put("version", Version.NUMBER)
+                .put("rateHz", plan.setup().amplifier().rateHz())
+                .put("channels", plan.setup().layout().channels())
+                .put("unit", Description.MICROVOLTS)
+                .put("durationS", plan.schedule().durationS())
+                .put("whiteNoiseUv", plan.whiteRmsUv());
+        truth.set("segments", spans(plan.schedule().segments(), 1));
+        truth.set("trials", spans(plan.schedule().trials(), 1));
+        return truth.set("faults", Json.tree(plan.marks(frontEnd)));
     }
 
     /** Segments as a truth document has them, by a clock that runs {@code speed} times as fast. */
@@ -172,26 +174,6 @@ public final class Truth implements Observer, Closeable {
                 .toList());
     }
 
-    private List<Mark> marks() {
-        Shift shift = take.setup().shift();
-        List<Integer> moved = Mark.numbers(
-                Channels.orAll(shift.channels(), take.montage().leads().size(), "shift.channels"));
-        List<Mark> marks = new ArrayList<>();
-        if (shift.aroundMm() != 0 || shift.alongMm() != 0 || shift.rotationDeg() != 0) {
-            marks.add(new Mark("shift", moved, 0, durationS));
-        }
-        double slipS = take.slipStartS();
-        if (shift.slip().stages() > 0 && slipS < durationS) {
-            marks.add(new Mark(
-                    "slip",
-                    moved,
-                    slipS,
-                    Math.min(durationS, slipS + shift.slip().durationS())));
-        }
-        marks.addAll(frontEnd.marks());
-        return marks;
-    }
-
     private void writeMuscle(JsonGenerator out, int index) throws IOException {
         MuscleGeometry muscle = anatomy.muscles().get(index);
         out.writeStartObject();
@@ -199,7 +181,7 @@ public final class Truth implements Observer, Closeable {
         out.writeNumberField("angleDeg", (float) muscle.angleDeg());
         out.writeNumberField("endPlateMm", (float) muscle.endPlateMm());
         writeSeries(out, "force", units.size() + index);
-        Physiology.Fatigue fatigue = take.setup().physiology().fatigue();
+        Physiology.Fatigue fatigue = plan.setup().physiology().fatigue();
         if (fatigue.slowing() + fatigue.slowingPerMin() > 0) {
             writeSeries(out, "slowing", units.size() + anatomy.muscles().size() + index);
         }
@@ -211,7 +193,7 @@ public final class Truth implements Observer, Closeable {
         out.writeStartObject();
         out.writeNumberField("id", unit.id() + 1);
         out.writeStringField("muscle", anatomy.muscles().get(unit.muscle()).name());
-        out.writeNumberField("conductionVelocityMps", (float) take.velocityMps(unit));
+        out.writeNumberField("conductionVelocityMps", (float) plan.velocityMps(unit));
         out.writeNumberField("fibres", Math.round(unit.fibres()));
         out.writeNumberField("depthMm", (float) (anatomy.tissue().radiusMm() - unit.radiusMm()));
         out.writeNumberField("angleDeg", (float) unit.angleDeg());

@@ -16,6 +16,7 @@ import myobench.documents.Node;
 import myobench.signals.Block;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
+import myobench.signals.Source;
 import myobench.signals.Spectrum;
 import myobench.simulator.intent.Intent;
 import org.apache.commons.math3.stat.StatUtils;
@@ -54,6 +55,10 @@ class HeadRecordingPlanTest {
         return new Subject(setup, new Seed(1), new Store(10, false)).take(setup, RecordingPlan.TRAINING);
     }
 
+    private static Block following(RecordingPlan take, Intent user, int blockSamples) {
+        return take.closedLoop(user, take.schedule().durationS(), blockSamples).readAll();
+    }
+
     /** A channel's samples between two times of every turn. */
     private static double[] during(Block signal, int channel, double fromS, double toS) {
         return IntStream.range(0, signal.samples())
@@ -64,12 +69,12 @@ class HeadRecordingPlanTest {
 
     /** Its power then, over that of a subject with the same noise who stays at rest. */
     private static double change(RecordingPlan take, int channel, double fromS, double toS) {
-        return StatUtils.sumSq(during(take.signal(BY_TURNS, 64).readAll(), channel, fromS, toS))
-                / StatUtils.sumSq(during(take.signal(RESTING, 64).readAll(), channel, fromS, toS));
+        return StatUtils.sumSq(during(following(take, BY_TURNS, 64), channel, fromS, toS))
+                / StatUtils.sumSq(during(following(take, RESTING, 64), channel, fromS, toS));
     }
 
     private static Spectrum spectrum(RecordingPlan take, int channel) {
-        return Spectrum.of(take.signal(RESTING, 64).readAll().channel(channel), RATE_HZ, 1024);
+        return Spectrum.of(following(take, RESTING, 64).channel(channel), RATE_HZ, 1024);
     }
 
     @Test
@@ -105,7 +110,7 @@ class HeadRecordingPlanTest {
 
     @Test
     void aSlowPotentialIsNegativeOppositeTheHand() {
-        Block signal = take("head.slowUv=10").signal(BY_TURNS, 64).readAll();
+        Block signal = following(take("head.slowUv=10"), BY_TURNS, 64);
         double[] depths = IntStream.of(C3, C4)
                 .mapToDouble(c -> StatUtils.mean(during(signal, c, 0.5, 1)) - StatUtils.mean(during(signal, c, 7.5, 8)))
                 .toArray();
@@ -155,8 +160,8 @@ class HeadRecordingPlanTest {
             assertThat(StatUtils.mean(after.channel(1 - side)))
                     .isLessThan(StatUtils.mean(before.channel(1 - side)) - 2);
         }
-        assertThat(take.signal(BY_TURNS, 7).readAll().values())
-                .containsExactly(take.signal(BY_TURNS, 100).readAll().values(), within(1e-3));
+        assertThat(following(take, BY_TURNS, 7).values())
+                .containsExactly(following(take, BY_TURNS, 100).values(), within(1e-3));
     }
 
     @Test
@@ -166,6 +171,32 @@ class HeadRecordingPlanTest {
                 .readAll();
         assertThat(Rig.rms(signal.channel(C4))).isLessThan(0.1 * Rig.rms(signal.channel(C3)));
         assertThat(Spectrum.of(signal.channel(C3), RATE_HZ, 1024).power(49, 51)).isGreaterThan(20);
+    }
+
+    @Test
+    void aSlipNeedsForearmsAndIsMarkedOnTheirChannels() throws IOException {
+        String slip = "shift={channels: 2, slip: {aroundMm: 1, atS: 1}}";
+        assertThatThrownBy(() -> take(slip)).hasMessageContainingAll("--set shift=", "set head.forearms to both");
+        HeadRecordingPlan plan = take(slip, "head.forearms=both", "task={repetitions: 1, holdS: 1, restS: 0.5}")
+                .ofHead()
+                .orElseThrow();
+        assertThat(plan.faults()).containsExactly(new Segment("slip", 1, 1.5));
+        JsonNode truth = plan.record(Source::readAll);
+        assertThat(truth.get("faults").get(0).get("channels")).hasToString("[8,10]");
+        assertThat(truth.get("trials").findValuesAsText("label")).containsExactlyInAnyOrder("rest", "left", "right");
+    }
+
+    /** The hand starts at 0 s, stops at 4 s and starts again at 8 s. */
+    @Test
+    void aHandThatStartsOrStopsJoltsTheCapInAClosedLoop() {
+        Block signal = take("faults.motion={amplitudeUv: 100, perMin: 0}")
+                .closedLoop(BY_TURNS, 12, 3)
+                .readAll();
+        for (int second = 0; second < 12; second++) {
+            double spread = StatUtils.variance(
+                    signal.slice(second * RATE_HZ, (second + 1) * RATE_HZ).channel(CZ));
+            assertThat(spread > 0.01).as("second " + second).isEqualTo(second % 4 == 0);
+        }
     }
 
     @Test

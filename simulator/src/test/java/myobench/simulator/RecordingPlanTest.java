@@ -16,6 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import myobench.signals.Block;
 import myobench.signals.Seed;
+import myobench.signals.Source;
 import myobench.signals.Spectrum;
 import myobench.simulator.conductor.Tissue;
 import net.jqwik.api.ForAll;
@@ -42,7 +43,11 @@ class RecordingPlanTest {
     @Property(tries = 6, seed = "2")
     void blockSizeChangesNothing(@ForAll @IntRange(min = 1, max = 700) int blockSamples) {
         RecordingPlan take = Rig.take(TROUBLED);
-        assertThat(take.signal(take.performance(), blockSamples).readAll().values())
+        CleanRecording clean = take.cleanRecording();
+        Source skin = clean.atTheSkin(clean.performance(), Observer.NONE, blockSamples);
+        assertThat(skin.through(skin.layout(), take.frontEnd()::process)
+                        .readAll()
+                        .values())
                 .isEqualTo(take.signal().readAll().values());
     }
 
@@ -184,13 +189,16 @@ class RecordingPlanTest {
     void subjectsDifferAndASeedFixesEach() {
         Setup setup = Rig.setup("body.variation=1");
         Tissue first = new Subject(setup, new Seed(1), new Store(1, false))
-                .anatomy(setup)
+                .take(setup, "any")
+                .anatomy()
                 .tissue();
         Tissue second = new Subject(setup, new Seed(2), new Store(1, false))
-                .anatomy(setup)
+                .take(setup, "any")
+                .anatomy()
                 .tissue();
         assertThat(new Subject(setup, new Seed(1), new Store(1, false))
-                        .anatomy(setup)
+                        .take(setup, "any")
+                        .anatomy()
                         .tissue())
                 .isEqualTo(first);
         assertThat(second.fatMm()).isNotEqualTo(first.fatMm());

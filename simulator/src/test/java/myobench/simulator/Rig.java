@@ -113,7 +113,8 @@ public final class Rig {
     /** That unit's MUAP under the settings' electrodes, without afterpotential or pass band. */
     public static Block muap(double depthMm, String... settings) {
         Setup setup = setup(settings);
-        Anatomy whole = SUBJECT.anatomy(setup);
+        RecordingPlan plan = SUBJECT.take(setup, RecordingPlan.TRAINING);
+        Anatomy whole = plan.anatomy();
         MuscleGeometry biceps = whole.muscle("biceps");
         Anatomy single = new Anatomy(
                 whole.limb(),
@@ -122,7 +123,7 @@ public final class Rig {
                         "biceps", 0, 80, biceps.innerMm(), biceps.outerMm(), 160, List.of(unit(whole, depthMm)))));
         float[] values = new Muaps(
                         single,
-                        SUBJECT.leadField(setup),
+                        plan.cleanRecording().leadField(),
                         Montage.of(setup.electrodes(), single),
                         new SpikeKernel(setup.amplifier().rateHz()))
                 .of(0, 0)[0];

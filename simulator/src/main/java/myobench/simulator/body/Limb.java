@@ -30,6 +30,7 @@ public enum Limb {
     /** The keys that a scenario on this limb starts from. */
     public Node defaults() {
         String name = Names.of(this);
-        return Documents.parse("built-in " + name, TextFiles.resource(Limb.class, name + ".yaml"));
+        return Documents.parse("built-in " + name, TextFiles.resource(Limb.class, name + ".yaml"))
+                .asBuiltIn();
     }
 }

@@ -18,8 +18,8 @@ public final class Channels {
                     ? new int[0]
                     : ChannelSelection.parse(String.join(",", chosen), Collections.nCopies(count, ""), key);
         } catch (BadInputException e) {
-            BadKeyException refused =
-                    new BadKeyException(key, "is " + chosen + "; expected channels from 1 to " + count + ", each once");
+            BadKeyException refused = new BadKeyException(
+                    key, "is " + chosen + "; expected channels from 1 to " + count + ", each once", "electrodes");
             refused.initCause(e);
             throw refused;
         }

@@ -148,7 +148,9 @@ public record Electrodes(
             throw new BadKeyException(
                     "channels",
                     "is " + channels + ", but electrodes." + list + " gives " + listed
-                            + "; change that, or set channels to null");
+                            + "; change that, or set channels to null",
+                    list,
+                    "layout");
         }
         if (layout != Arrangement.CUSTOM && !positions.isEmpty()) {
             throw new BadKeyException("positions", "needs layout: custom, but the layout is " + Names.of(layout));
@@ -163,7 +165,8 @@ public record Electrodes(
         if (diameterMm > spacingMm) {
             throw new BadKeyException(
                     "diameterMm",
-                    "is more than spacingMm, " + Numbers.plain(spacingMm) + ": the electrodes would overlap");
+                    "is more than spacingMm, " + Numbers.plain(spacingMm) + ": the electrodes would overlap",
+                    "spacingMm");
         }
         channels = channels == null ? listed : channels;
     }

@@ -31,7 +31,11 @@ public record Shift(
             @Key(fallback = "0", min = -100, max = 100, help = "Slip along the limb.")
             double alongMm,
 
-            @Key(min = 0, max = 36_000, help = "When it starts. Default: halfway through the middle trial.") @Nullable
+            @Key(
+                    min = 0,
+                    max = 36_000,
+                    help = "When it starts. Default: halfway through the middle trial; at once in a closed loop.")
+            @Nullable
             Double atS,
 
             @Key(fallback = "0.5", min = 0.01, max = 36_000, help = "How long it takes.")

@@ -1,13 +1,10 @@
 package myobench.simulator.head;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
 import myobench.simulator.intent.Intent;
+import myobench.simulator.intent.Timeline;
 import myobench.simulator.neuron.Pool;
 
 /** Asks an intent once for every step, and tells the brain and both arms the same. They may be seconds apart. */
@@ -24,17 +21,14 @@ public final class Hands {
     }
 
     /** A subject who follows the cues, a little differently each time. */
-    public static Intent following(List<Segment> gestures, Seed seed) {
-        NavigableMap<Double, Segment> byStart = new TreeMap<>();
-        gestures.forEach(gesture -> byStart.put(gesture.startS(), gesture));
-        return (timeS, shares) -> {
-            Arrays.fill(shares, 0);
-            Map.Entry<Double, Segment> latest = byStart.floorEntry(timeS);
-            if (latest != null && timeS < latest.getValue().endS()) {
-                shares[Head.HANDS.indexOf(latest.getValue().label())] = 1
-                        - 0.15 * seed.child(Math.round(1000 * latest.getKey())).fraction();
-            }
-        };
+    public static Intent following(Timeline timeline, Seed seed) {
+        return timeline.play((timeS, shares) -> Arrays.fill(shares, 0), (episode, number) -> {
+            Segment cue = episode.span();
+            int hand = Head.HANDS.indexOf(cue.label());
+            double level =
+                    1 - 0.15 * seed.child(Math.round(1000 * cue.startS())).fraction();
+            return (timeS, shares) -> Arrays.setAll(shares, i -> i == hand && timeS < cue.endS() ? level : 0);
+        });
     }
 
     public double level(int hand, double timeS) {

@@ -8,60 +8,51 @@ import myobench.signals.Draws;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
 import myobench.simulator.neuron.Pool;
-import org.jspecify.annotations.Nullable;
 
-/** A subject going through a schedule of gestures. No two repetitions are alike, and no hold is perfectly still. */
-public final class Performance implements Intent {
+/** A limb going through a timeline. No two movements are alike, and no hold is perfectly still. */
+public final class Performance {
     private static final double WANDER_DECAY = Math.exp(-Pool.STEP_S / 0.8);
 
-    private final Task task;
+    /** The time that muscles take to relax. */
+    private static final double RELEASE_S = 0.15;
+
     private final Habits habits;
     private final List<Segment> gestures;
-    private final Seed seed;
     private final double[] tone;
     private final Map<String, Habits.Pattern> patterns = new HashMap<>();
-    private int begun;
-    private @Nullable Repetition current;
 
-    private Performance(Task task, Habits habits, Schedule schedule, Seed seed) {
-        this.task = task;
+    private Performance(Habits habits, List<Segment> gestures) {
         this.habits = habits;
-        this.gestures = schedule.gestures();
-        this.seed = seed;
+        this.gestures = gestures;
         this.tone = habits.tone();
     }
 
-    /** A contraction is made against a force gauge, so it follows its profile exactly. */
-    public static Intent of(Task task, Habits habits, Schedule schedule, Seed seed) {
-        if (task.kind() == Task.Kind.GESTURES) {
-            return new Performance(task, habits, schedule, seed);
-        }
-        double[] held = habits.pattern(schedule.trials().get(0).label()).held();
-        double[] tone = habits.tone();
-        return (timeS, shares) -> {
-            double effort = task.effort() * task.profile().level(Math.min(1, timeS / task.durationS()));
-            Arrays.setAll(shares, m -> Math.max(tone[m], effort * held[m]));
-        };
+    /** The efforts of the muscles, for one pass. */
+    public static Intent of(Timeline timeline, Habits habits, Seed seed) {
+        Performance limb = new Performance(habits, timeline.gestures());
+        return timeline.play(
+                (timeS, shares) -> Arrays.setAll(shares, m -> limb.tone[m]),
+                (episode, number) -> episode.drive() instanceof Episode.Movement movement
+                        ? limb.new Repetition(episode.span(), movement, seed.child(number))
+                        : limb.contract(episode.span(), (Episode.Contraction) episode.drive()));
     }
 
-    @Override
-    public void efforts(double timeS, double[] shares) {
-        if (begun < gestures.size() && timeS >= gestures.get(begun).startS()) {
-            current = new Repetition(gestures.get(begun), seed.child(begun));
-            begun++;
-        }
-        System.arraycopy(tone, 0, shares, 0, tone.length);
-        if (current != null) {
-            current.add(timeS, shares);
-        }
+    private Intent contract(Segment span, Episode.Contraction contraction) {
+        double[] held = habits.pattern(span.label()).held();
+        return (timeS, shares) -> {
+            double progress = Math.min(1, (timeS - span.startS()) / (span.endS() - span.startS()));
+            double effort = contraction.effort() * contraction.profile().level(progress);
+            Arrays.setAll(shares, m -> Math.max(tone[m], effort * held[m]));
+        };
     }
 
     private static double smoothStep(double x) {
         return x <= 0 ? 0 : x >= 1 ? 1 : x * x * (3 - 2 * x);
     }
 
-    private final class Repetition {
+    private final class Repetition implements Intent {
         private final Segment segment;
+        private final Episode.Movement movement;
         private final Habits.Pattern pattern;
         private final Draws[] draws;
         private final double[] gains;
@@ -70,17 +61,17 @@ public final class Performance implements Intent {
         private final double overshoot;
         private final double pace;
 
-        Repetition(Segment segment, Seed seed) {
+        Repetition(Segment segment, Episode.Movement movement, Seed seed) {
             this.segment = segment;
-
+            this.movement = movement;
             double spread = habits.behaviour().repetitionSpread();
             Draws whole = seed.draws();
             String other = gestures.get((int) whole.uniform(0, gestures.size())).label();
             double blend = Math.min(1, -habits.behaviour().blend() * Math.log(1 - whole.uniform(0, 1)));
             pattern = patterns.computeIfAbsent(segment.label(), habits::pattern)
                     .blend(patterns.computeIfAbsent(other, habits::pattern), blend);
-            double effort = task.effort() * whole.factor(0.6 * spread);
-            riseS = Math.min(0.15, task.holdS() / 6) * whole.factor(spread);
+            double effort = movement.effort() * whole.factor(0.6 * spread);
+            riseS = Math.min(0.15, movement.holdS() / 6) * whole.factor(spread);
             overshoot = spread * whole.uniform(0, 2);
             pace = whole.factor(spread / 2);
             draws = habits.muscles().stream()
@@ -92,17 +83,19 @@ public final class Performance implements Intent {
             wander = Arrays.stream(draws).mapToDouble(Draws::normal).toArray();
         }
 
-        void add(double timeS, double[] shares) {
+        @Override
+        public void efforts(double timeS, double[] shares) {
+            System.arraycopy(tone, 0, shares, 0, tone.length);
             double sinceS = timeS - segment.startS() + Pool.STEP_S;
-            double release = 1 - smoothStep((timeS - segment.endS()) / Schedule.RELEASE_S);
+            double release = 1 - smoothStep((timeS - segment.endS()) / RELEASE_S);
             if (release == 0) {
                 return;
             }
-            double progress = Math.min(1, sinceS / task.holdS());
+            double progress = Math.min(1, sinceS / movement.holdS());
             double level = smoothStep(sinceS / riseS)
                     * release
                     * (1 + overshoot * Math.exp(-sinceS / 0.4))
-                    * task.profile().level(progress);
+                    * movement.profile().level(progress);
             double reaching = 1 - smoothStep((pace * progress - 1 / 3.0) * 5 + 0.5);
             double returning = smoothStep((pace * progress - 0.75) * 5 + 0.5);
             for (int m = 0; m < shares.length; m++) {

@@ -1,7 +1,9 @@
 package myobench.simulator.intent;
 
 import java.util.List;
+import myobench.documents.BadKeyException;
 import myobench.documents.Key;
+import myobench.documents.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** What the subjects are asked to do. */
@@ -47,6 +49,16 @@ public record Task(
     public enum Kind {
         GESTURES,
         CONTRACTION
+    }
+
+    /** Refuses more repetitions of so many gestures than one recording holds. */
+    public void requireShortEnough(int gestures) {
+        double lengthS = repetitions * (gestures + 1) * (holdS + restS);
+        if (kind == Kind.GESTURES && lengthS > LONGEST_S) {
+            String problem = "makes a recording of " + Numbers.fixed(lengthS, 0) + " s; expected at most ";
+            throw new BadKeyException(
+                    "task.repetitions", problem + Numbers.plain(LONGEST_S), "task.holdS", "task.restS");
+        }
     }
 
     /** The start of this task, held steadily: enough of it to measure the signal's power. */

@@ -42,12 +42,15 @@ public record Amplifier(
             throw new BadKeyException(
                     "lowPassHz",
                     "is " + Numbers.plain(lowPassHz) + "; expected less than half the sample rate, "
-                            + Numbers.plain(rateHz / 2));
+                            + Numbers.plain(rateHz / 2),
+                    "rateHz");
         }
         if (highPassHz >= lowPassHz) {
             throw new BadKeyException(
                     "highPassHz",
-                    "is " + Numbers.plain(highPassHz) + "; expected less than lowPassHz, " + Numbers.plain(lowPassHz));
+                    "is " + Numbers.plain(highPassHz) + "; expected less than lowPassHz, " + Numbers.plain(lowPassHz),
+                    "lowPassHz",
+                    "rateHz");
         }
     }
 

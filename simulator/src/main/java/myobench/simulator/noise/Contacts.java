@@ -29,8 +29,8 @@ final class Contacts implements Stage {
     private final double commonModeUv;
     private final double amplifierLeak;
     private final double noiseUv;
-    private final Timeline liftOff;
-    private final Timeline intermittent;
+    private final FaultCursor liftOff;
+    private final FaultCursor intermittent;
     private final Seed chatter;
     private final boolean steady;
     private final @Nullable Hum hum;
@@ -52,8 +52,8 @@ final class Contacts implements Stage {
         commonModeUv = noise.mains().amplitudeUv() / usualLeak;
         noiseUv =
                 Objects.requireNonNullElse(noise.electrodeUv(), coupling.kind().noiseUv());
-        liftOff = new Timeline(episodes, "liftOff");
-        intermittent = new Timeline(episodes, "intermittentContact");
+        liftOff = new FaultCursor(episodes, "liftOff");
+        intermittent = new FaultCursor(episodes, "intermittentContact");
         chatter = seed.child("chatter");
         steady = liftOff.isEmpty() && intermittent.isEmpty() && sweat.level() == 0;
         hum = commonModeUv == 0

@@ -50,10 +50,10 @@ final class Converter implements Stage {
         double endS = (sample + 1) / rateHz;
         Mark last = latest[channel] < 0 ? null : clipped.get(latest[channel]);
         if (last != null && timeS - last.endS() < GAP_S) {
-            clipped.set(latest[channel], new Mark(last.kind(), last.channels(), last.startS(), endS));
+            clipped.set(latest[channel], new Mark(last.kind(), last.channels(), last.startS(), endS, false));
         } else {
             latest[channel] = clipped.size();
-            clipped.add(new Mark("clipping", List.of(channel + 1), timeS, endS));
+            clipped.add(new Mark("clipping", List.of(channel + 1), timeS, endS, false));
         }
     }
 }

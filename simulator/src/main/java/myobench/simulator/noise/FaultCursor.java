@@ -3,11 +3,11 @@ package myobench.simulator.noise;
 import java.util.List;
 
 /** Walks through the episodes of one kind as time goes on. */
-final class Timeline {
+final class FaultCursor {
     private final List<Mark> marks;
     private int index;
 
-    Timeline(List<Mark> all, String kind) {
+    FaultCursor(List<Mark> all, String kind) {
         marks = all.stream().filter(mark -> mark.kind().equals(kind)).toList();
     }
 

@@ -10,7 +10,7 @@ import myobench.simulator.electrode.Channels;
 import org.jspecify.annotations.Nullable;
 
 /** When a fault comes and goes: once, or again and again at random. */
-public record Episodes(
+public record FaultTiming(
         @Key(help = "The channels it strikes. Default: all.")
         List<String> channels,
 
@@ -29,14 +29,14 @@ public record Episodes(
         List<Integer> struck = Mark.numbers(Channels.orAll(channels, channelCount, "faults." + kind + ".channels"));
         if (perMin == null) {
             double endS = durationS == null ? recordingS : Math.min(recordingS, atS + durationS);
-            return atS < endS ? List.of(new Mark(kind, struck, atS, endS)) : List.of();
+            return atS < endS ? List.of(new Mark(kind, struck, atS, endS, true)) : List.of();
         }
         List<Mark> marks = new ArrayList<>();
         double freeS = 0;
         for (double startS : poisson(perMin, atS, recordingS, seed.child(kind).draws())) {
             if (startS >= freeS) {
                 freeS = Math.min(recordingS, startS + Objects.requireNonNullElse(durationS, 0.1));
-                marks.add(new Mark(kind, struck, startS, freeS));
+                marks.add(new Mark(kind, struck, startS, freeS, true));
             }
         }
         return marks;

@@ -1,8 +1,9 @@
 package myobench.simulator.noise;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Map;
 import myobench.documents.BadKeyException;
 import myobench.documents.Key;
 import myobench.signals.Seed;
@@ -17,16 +18,16 @@ public record Faults(
         Ecg ecg,
 
         @Key(help = "Electrodes leave the skin: the signal goes, and hum and noise grow.") @Nullable
-        Episodes liftOff,
+        FaultTiming liftOff,
 
         @Key(help = "As liftOff, but the contact chatters.") @Nullable
-        Episodes intermittentContact,
+        FaultTiming intermittentContact,
 
         @Key(help = "An overload holds the amplifier at its rail; it recovers in about 50 ms.") @Nullable
-        Episodes saturation,
+        FaultTiming saturation,
 
         @Key(help = "Samples are lost; the gap keeps its length and holds the last value.") @Nullable
-        Episodes droppedSamples,
+        FaultTiming droppedSamples,
 
         @Key(
                 fallback = "0",
@@ -118,18 +119,27 @@ public record Faults(
         return 1 + clockErrorPpm * 1e-6;
     }
 
+    /** The start times of the faults that come and go. */
+    public List<TimedKey> timedKeys() {
+        return timings().entrySet().stream()
+                .map(fault -> new TimedKey(
+                        "faults." + fault.getKey() + ".atS", fault.getValue().atS()))
+                .toList();
+    }
+
     /** The episodes of all faults that come and go. */
     List<Mark> episodes(int channels, double durationS, Seed seed) {
         List<Mark> marks = new ArrayList<>();
-        BiConsumer<String, @Nullable Episodes> add = (kind, episodes) -> {
-            if (episodes != null) {
-                marks.addAll(episodes.draw(kind, channels, durationS, seed));
-            }
-        };
-        add.accept("liftOff", liftOff);
-        add.accept("intermittentContact", intermittentContact);
-        add.accept("saturation", saturation);
-        add.accept("droppedSamples", droppedSamples);
+        timings().forEach((kind, timing) -> marks.addAll(timing.draw(kind, channels, durationS, seed)));
         return marks;
+    }
+
+    private Map<String, FaultTiming> timings() {
+        Map<String, FaultTiming> timings = new LinkedHashMap<>();
+        timings.compute("liftOff", (kind, absent) -> liftOff);
+        timings.compute("intermittentContact", (kind, absent) -> intermittentContact);
+        timings.compute("saturation", (kind, absent) -> saturation);
+        timings.compute("droppedSamples", (kind, absent) -> droppedSamples);
+        return timings;
     }
 }

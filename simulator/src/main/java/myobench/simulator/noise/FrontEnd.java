@@ -20,6 +20,7 @@ public final class FrontEnd {
     private final List<Integer> everyChannel;
     private final List<Stage> stages = new ArrayList<>();
     private final List<Mark> marks;
+    private @Nullable Pulses jolts;
     private @Nullable Converter converter;
     private long sample;
 
@@ -58,6 +59,13 @@ public final class FrontEnd {
         return block;
     }
 
+    /** Adds the motion artefact of a movement that was not planned. Its time must not have been processed yet. */
+    public void jolt(double timeS) {
+        if (jolts != null) {
+            jolts.addAt(timeS);
+        }
+    }
+
     /** Every fault of the recording, and the clipping so far, in order of time. */
     public List<Mark> marks() {
         return Stream.concat(marks.stream(), converter == null ? Stream.empty() : converter.clipped().stream())
@@ -68,7 +76,8 @@ public final class FrontEnd {
     private void addArtefacts(Seed seed) {
         Faults faults = exposure.faults();
         if (faults.motion().amplitudeUv() > 0) {
-            add("motion", Pulses.motion(exposure, seed.child("motion")));
+            jolts = Pulses.motion(exposure, seed.child("motion"));
+            add("motion", jolts);
         }
         if (faults.ecg().amplitudeUv() > 0) {
             add("ecg", Pulses.heart(exposure, seed.child("ecg")));
@@ -96,7 +105,7 @@ public final class FrontEnd {
     }
 
     private void addConverter(Amplifier amplifier) {
-        Timeline overloads = new Timeline(marks, "saturation");
+        FaultCursor overloads = new FaultCursor(marks, "saturation");
         if (!overloads.isEmpty()) {
             stages.add(new Overload(exposure.layout(), overloads, amplifier.fullScaleUv()));
         }
@@ -105,7 +114,7 @@ public final class FrontEnd {
     }
 
     private void addLink() {
-        Timeline drops = new Timeline(marks, "droppedSamples");
+        FaultCursor drops = new FaultCursor(marks, "droppedSamples");
         int[] dead = struck("dead", exposure.faults().dead());
         if (dead.length > 0 || !drops.isEmpty()) {
             stages.add(new Link(exposure.layout(), drops, dead));
@@ -120,7 +129,7 @@ public final class FrontEnd {
     /** Marks a fault of all channels and times unless its size is 0, and returns that size. */
     private double throughout(String kind, double size) {
         if (size != 0) {
-            marks.add(new Mark(kind, everyChannel, 0, exposure.durationS()));
+            marks.add(new Mark(kind, everyChannel, 0, exposure.durationS(), false));
         }
         return size;
     }
@@ -128,7 +137,7 @@ public final class FrontEnd {
     private int[] struck(String kind, List<String> chosen) {
         int[] channels = Channels.of(chosen, everyChannel.size(), "faults." + kind);
         if (channels.length > 0) {
-            marks.add(new Mark(kind, Mark.numbers(channels), 0, exposure.durationS()));
+            marks.add(new Mark(kind, Mark.numbers(channels), 0, exposure.durationS(), false));
         }
         return channels;
     }

@@ -6,11 +6,11 @@ import myobench.signals.Layout;
 /** The way from converter to file, on which channels die and samples get lost. */
 final class Link implements Stage {
     private final double rateHz;
-    private final Timeline drops;
+    private final FaultCursor drops;
     private final int[] dead;
     private final double[] last;
 
-    Link(Layout layout, Timeline drops, int[] dead) {
+    Link(Layout layout, FaultCursor drops, int[] dead) {
         this.rateHz = layout.rateHz();
         this.drops = drops;
         this.dead = dead;

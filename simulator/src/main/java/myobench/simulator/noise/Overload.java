@@ -8,12 +8,12 @@ final class Overload implements Stage {
     private static final double RECOVERY_S = 0.01;
 
     private final double rateHz;
-    private final Timeline episodes;
+    private final FaultCursor episodes;
     private final double offsetUv;
     private final double decay;
     private final double[] offsets;
 
-    Overload(Layout layout, Timeline episodes, double fullScaleUv) {
+    Overload(Layout layout, FaultCursor episodes, double fullScaleUv) {
         this.episodes = episodes;
         rateHz = layout.rateHz();
         offsetUv = 3 * fullScaleUv;

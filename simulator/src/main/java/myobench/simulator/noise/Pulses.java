@@ -1,8 +1,11 @@
 package myobench.simulator.noise;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import myobench.signals.Block;
@@ -23,36 +26,32 @@ final class Pulses implements Stage {
 
     private final double rateHz;
     private final double lengthS;
-    private final List<Pulse> pulses;
-    private int over;
+    private final DoubleFunction<Pulse> maker;
+    private final Queue<Double> dueS;
+    private final Queue<Pulse> active = new ArrayDeque<>();
 
-    private Pulses(double rateHz, double lengthS, List<Pulse> pulses) {
+    /** {@code maker} is asked for each pulse as it starts, and so in order of time. */
+    private Pulses(double rateHz, double lengthS, List<Double> startsS, DoubleFunction<Pulse> maker) {
         this.rateHz = rateHz;
         this.lengthS = lengthS;
-        this.pulses = pulses;
+        this.dueS = new PriorityQueue<>(startsS);
+        this.maker = maker;
     }
 
     /** Each jolt rings at 4 to 18 Hz and dies away. */
     static Pulses motion(Exposure exposure, Seed seed) {
         Faults.Motion motion = exposure.faults().motion();
         Draws draws = seed.draws();
-        List<Double> times = Episodes.poisson(motion.perMin(), 0, exposure.durationS(), draws);
+        List<Double> times = FaultTiming.poisson(motion.perMin(), 0, exposure.durationS(), draws);
         exposure.gestures().forEach(gesture -> times.addAll(List.of(gesture.startS(), gesture.endS())));
+        times.removeIf(timeS -> timeS >= exposure.durationS());
         double sizeUv = motion.amplitudeUv() * exposure.coupling().kind().restlessness();
-        List<Pulse> pulses = new ArrayList<>();
-        for (double startS : times.stream()
-                .filter(timeS -> timeS < exposure.durationS())
-                .sorted()
-                .toList()) {
+        return new Pulses(exposure.layout().rateHz(), JOLT_S, times, startS -> {
             double radiansPerS = 2 * Math.PI * draws.uniform(4, 18);
-            pulses.add(new Pulse(
-                    startS,
-                    t -> Math.sin(radiansPerS * t) * Math.exp(-t / 0.09),
-                    DoubleStream.generate(() -> draws.scatter(sizeUv))
-                            .limit(exposure.layout().channels())
-                            .toArray()));
-        }
-        return new Pulses(exposure.layout().rateHz(), JOLT_S, pulses);
+            double[] gains = new double[exposure.layout().channels()];
+            Arrays.setAll(gains, c -> draws.scatter(sizeUv));
+            return new Pulse(startS, t -> Math.sin(radiansPerS * t) * Math.exp(-t / 0.09), gains);
+        });
     }
 
     static Pulses heart(Exposure exposure, Seed seed) {
@@ -64,29 +63,34 @@ final class Pulses implements Stage {
         double scale = ecg.amplitudeUv() / Arrays.stream(raw).max().orElseThrow();
         double[] gains = Arrays.stream(raw).map(gain -> gain * scale).toArray();
         double intervalS = 60 / ecg.perMin();
-        List<Pulse> pulses = new ArrayList<>();
-        for (double timeS = draws.uniform(0, intervalS);
-                timeS < exposure.durationS();
-                timeS += intervalS * draws.factor(0.04)) {
-            pulses.add(new Pulse(timeS, Pulses::beat, gains));
-        }
-        return new Pulses(exposure.layout().rateHz(), BEAT_S, pulses);
+        List<Double> times = DoubleStream.iterate(
+                        draws.uniform(0, intervalS),
+                        timeS -> timeS < exposure.durationS(),
+                        timeS -> timeS + intervalS * draws.factor(0.04))
+                .boxed()
+                .toList();
+        return new Pulses(exposure.layout().rateHz(), BEAT_S, times, startS -> new Pulse(startS, Pulses::beat, gains));
     }
 
+    void addAt(double startS) {
+        dueS.add(startS);
+    }
+
+    /** Those that have not started yet. */
     List<Mark> marks(String kind, List<Integer> channels, double durationS) {
-        return pulses.stream()
-                .map(pulse -> new Mark(kind, channels, pulse.startS(), Math.min(durationS, pulse.startS() + lengthS)))
+        return dueS.stream()
+                .map(startS -> new Mark(kind, channels, startS, Math.min(durationS, startS + lengthS), true))
                 .toList();
     }
 
     @Override
     public void apply(Block block, long first) {
-        while (over < pulses.size() && (pulses.get(over).startS() + lengthS) * rateHz < first) {
-            over++;
-        }
         long end = first + block.samples();
-        for (int p = over; p < pulses.size() && pulses.get(p).startS() * rateHz < end; p++) {
-            Pulse pulse = pulses.get(p);
+        while (!dueS.isEmpty() && dueS.element() * rateHz < end) {
+            active.add(maker.apply(dueS.remove()));
+        }
+        active.removeIf(pulse -> (pulse.startS() + lengthS) * rateHz < first);
+        for (Pulse pulse : active) {
             long last = Math.min(end, (long) ((pulse.startS() + lengthS) * rateHz));
             for (long sample = Math.max(first, (long) Math.ceil(pulse.startS() * rateHz)); sample < last; sample++) {
                 double value = pulse.shape().applyAsDouble(sample / rateHz - pulse.startS());

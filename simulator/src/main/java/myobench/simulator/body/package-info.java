@@ -1,0 +1,2 @@
+/** Anatomy: the limb, its muscles and their motor units. */
+package myobench.simulator.body;

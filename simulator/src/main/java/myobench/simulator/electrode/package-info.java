@@ -1,0 +1,2 @@
+/** Electrodes: their kinds, where they sit, and how they shift. */
+package myobench.simulator.electrode;

@@ -1,0 +1,22 @@
+package myobench.simulator.intent;
+
+import myobench.signals.Segment;
+
+/** A labelled stretch of a timeline, and what drives the muscles in it. */
+public record Episode(Segment span, Drive drive) {
+    /** The ways in which muscles are driven. An effort is the prime mover's share of its maximal force. */
+    public sealed interface Drive {}
+
+    /** The label's gesture, a little different each time. {@code holdS} is the length that it is paced for. */
+    public record Movement(double effort, Profile profile, double holdS) implements Drive {}
+
+    /** The label's gesture against a force gauge, so that it follows the profile exactly. */
+    public record Contraction(double effort, Profile profile) implements Drive {}
+
+    /** A user who reacts to what the signal causes, so that their movements are not known beforehand. */
+    public record ClosedLoop(Intent user) implements Drive {}
+
+    Episode byClock(double speed) {
+        return new Episode(new Segment(span.label(), span.startS() * speed, span.endS() * speed), drive);
+    }
+}

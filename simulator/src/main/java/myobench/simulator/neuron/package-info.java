@@ -1,0 +1,2 @@
+/** Motor neuron pools: recruitment, firing, force and fatigue. */
+package myobench.simulator.neuron;
