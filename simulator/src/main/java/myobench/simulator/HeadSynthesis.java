@@ -54,7 +54,8 @@ final class HeadSynthesis {
 
     /** The mean power on the scalp, in the pass band. The task hardly changes it. */
     double scalpPower() {
-        Block block = scalp.next((int) (MEASURED_S * setup.rateHz()));
+        Scalp atStatedRate = new Scalp(recording.brain(head), hands, setup.rateHz(), true, recording.seed());
+        Block block = atStatedRate.next((int) (MEASURED_S * setup.rateHz()));
         double[] values =
                 new Cascade(setup.passBand(), block.channels()).filter(block).values();
         return StatUtils.sumSq(values) / values.length;

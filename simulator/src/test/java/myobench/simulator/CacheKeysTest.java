@@ -36,7 +36,7 @@ class CacheKeysTest {
                 .orElse("KEY=VALUE");
         Stream<String> bounds = Stream.of(description.allowed().split(", | to "));
         Stream<String> others =
-                Stream.of("1", "25", "[1, 2]", "[triceps]", "[C3]", "{atS: 0}", "{mine: [biceps-alone]}");
+                Stream.of("1", "25", "150", "[1, 2]", "[triceps]", "[C3]", "{atS: 0}", "{mine: [biceps-alone]}");
         for (String value : Stream.concat(others, bounds).toList()) {
             try {
                 Setup setup =
@@ -45,7 +45,7 @@ class CacheKeysTest {
                     return setup;
                 }
             } catch (BadInputException unsuitable) {
-                continue;
+                // The key does not take this value; the next may suit it.
             }
         }
         return null;
