@@ -129,6 +129,8 @@ class PerturbCommandTest {
             out | noise.snr=3                                   | did you mean snrDb?
             out | task.effort=0.2                               | unknown key task
             out | test.faults.dead=4                            | --set test.faults.dead=4
+            out | faults.liftOff.atS=3000                       | faults.liftOff.atS is 3000, but the longest recording lasts
+            out | test.faults.droppedSamples.atS=3000           | test.faults.droppedSamples.atS is 3000
             out | faults.saturation.atS=1                       | needs a scenario
             out | noise.mains={frequencyHz: 100, amplitudeUv: 1} | less than half the sample rate
             .   | noise.snrDb=3                                 | is an input of this command

@@ -9,6 +9,7 @@ import myobench.simulator.RecordingPlan;
 import myobench.simulator.Setup;
 import myobench.simulator.Store;
 import myobench.simulator.Subject;
+import myobench.simulator.noise.TimedKey;
 import myobench.system.Settings;
 
 /** A scenario's subjects and the plans of all their recordings. Planning is quick, and finds what is impossible. */
@@ -40,6 +41,8 @@ public record Cohort(String name, List<Subject> subjects, List<SimulatedRecordin
             subjects.add(subject);
             recordings.addAll(plan(scenario, subject, Integer.toString(number)));
         }
+        scenario.train().timedKeys().forEach(key -> requireToStart(scenario, Role.TRAIN, key, recordings));
+        scenario.test().timedKeys().forEach(key -> requireToStart(scenario, Role.TEST, key, recordings));
         return new Cohort(scenario.name(), List.copyOf(subjects), List.copyOf(recordings), store);
     }
 
@@ -55,6 +58,23 @@ public record Cohort(String name, List<Subject> subjects, List<SimulatedRecordin
                 .findFirst()
                 .orElse(recordings.get(0))
                 .take();
+    }
+
+    /** A fault must start in some recording that its key applies to. A closed loop checks its own, once it has ended. */
+    private static void requireToStart(
+            Scenario scenario, Role role, TimedKey key, List<SimulatedRecording> recordings) {
+        if (!scenario.document().get("control.task").isBlank()
+                && scenario.test().timedKeys().contains(key)) {
+            return;
+        }
+        boolean testsOwn = role == Role.TEST
+                && !scenario.document().get("test." + key.key()).isBlank();
+        recordings.stream()
+                .filter(each -> each.take().setup().timedKeys().contains(key))
+                .filter(each -> !testsOwn || each.role() == Role.TEST)
+                .mapToDouble(each -> each.take().schedule().durationS())
+                .max()
+                .ifPresent(longestS -> scenario.requireWithin(role, key, longestS, "the longest recording"));
     }
 
     /** A contraction has nothing to train on. Its test recording is the one that the noise level is measured on. */

@@ -21,7 +21,7 @@ import myobench.signals.format.RecordingFormat;
 import myobench.simulator.HeadRecordingPlan;
 import myobench.simulator.RecordingPlan;
 import myobench.simulator.Truth;
-import myobench.simulator.intent.Schedule;
+import myobench.simulator.intent.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a scenario's signals, their truth and a manifest. */
@@ -103,7 +103,7 @@ public final class Export {
         if (clean) {
             out.write(cleanName, file -> format.write(described(take.clean(), recording), file));
         }
-        Schedule schedule = take.schedule();
+        Timeline schedule = take.schedule();
         return new Written(
                 fileName(recording),
                 stem + ".truth.json",

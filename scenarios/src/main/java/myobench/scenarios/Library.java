@@ -74,7 +74,8 @@ public final class Library {
         Node own;
         if (builtIn.isPresent()) {
             own = Documents.parse(
-                    builtIn.get(), TextFiles.resource(Library.class, "library/" + builtIn.get() + ".yaml"));
+                            builtIn.get(), TextFiles.resource(Library.class, "library/" + builtIn.get() + ".yaml"))
+                    .asBuiltIn();
         } else if (isFeature(argument)) {
             throw new BadInputException(argument + ": is a feature, which only run takes; give a scenario here");
         } else if (Files.exists(file) || argument.contains(".") || argument.contains("/")) {

@@ -17,6 +17,7 @@ import myobench.reports.Limit;
 import myobench.scenarios.data.Role;
 import myobench.simulator.Setup;
 import myobench.simulator.intent.Task;
+import myobench.simulator.noise.TimedKey;
 import myobench.system.Settings;
 
 /**
@@ -93,6 +94,14 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
         } catch (BadKeyException e) {
             throw (role == Role.TEST ? document.overlay(testKeys(heading)) : document).locate(e);
         }
+    }
+
+    /** Refuses a fault that would start after {@code what} has ended, at the line or flag that set its time. */
+    public void requireWithin(Role role, TimedKey key, double lengthS, String what) {
+        locating(role, () -> {
+            key.requireWithin(lengthS, what);
+            return key;
+        });
     }
 
     private static Scenario read(String defaultName, Node document) {

@@ -26,7 +26,7 @@ public record SimulatedRecording(String subject, Role role, RecordingPlan take) 
 
     @Override
     public List<Segment> segments() {
-        return take.schedule().timeline();
+        return take.schedule().segments();
     }
 
     @Override

@@ -141,7 +141,7 @@ public final class ContractionStudy implements Study {
                         IntStream.rangeClosed(1, channels)
                                 .mapToObj(Integer::toString)
                                 .toList(),
-                        contraction.take().schedule().timeline(),
+                        contraction.take().schedule().segments(),
                         List.of(),
                         List.of()),
                 new Figure.Lines(

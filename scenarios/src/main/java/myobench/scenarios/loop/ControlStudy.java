@@ -11,6 +11,7 @@ import myobench.reports.Measurement;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.Study;
+import myobench.scenarios.data.Role;
 import myobench.scenarios.work.Workers;
 
 /** Trains each subject's model, and lets them do a task with it in closed loop, under the test conditions. */
@@ -48,9 +49,13 @@ public final class ControlStudy implements Study {
         Goal goal = goal(scenario);
         List<Played> games = VirtualUser.each("Closing the loop", scenario, cohort, workers, (player, models) -> {
             ControlTask game = goal.start(player, models.apply(scenario.system()));
-            player.play(game);
-            return new Played(game.attempts(), game.figures());
+            double lengthS = player.play(game);
+            return new Played(game.attempts(), game.figures(), lengthS);
         });
+        double longestS = games.stream().mapToDouble(Played::lengthS).max().orElseThrow();
+        scenario.test()
+                .timedKeys()
+                .forEach(key -> scenario.requireWithin(Role.TEST, key, longestS, "the longest closed loop"));
         List<double[]> attempts =
                 games.stream().flatMap(game -> game.attempts().stream()).toList();
         List<Measurement> measurements = IntStream.range(0, goal.gauges().size())
@@ -71,5 +76,5 @@ public final class ControlStudy implements Study {
                 scenario.section(Control.KEY, Control.class).task());
     }
 
-    private record Played(List<double[]> attempts, List<Figure> figures) {}
+    private record Played(List<double[]> attempts, List<Figure> figures, double lengthS) {}
 }

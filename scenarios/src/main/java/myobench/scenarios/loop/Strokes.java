@@ -6,7 +6,7 @@ import myobench.signals.Segment;
 import myobench.simulator.intent.Habits;
 import myobench.simulator.intent.Intent;
 import myobench.simulator.intent.Performance;
-import myobench.simulator.intent.Schedule;
+import myobench.simulator.intent.Timeline;
 
 /** Muscles that make one gesture after another on request, each as variable as a repetition in training. */
 final class Strokes implements Intent {
@@ -38,9 +38,8 @@ final class Strokes implements Intent {
                         now.stream(), player.setup().labels().stream().map(label -> new Segment(label, never, never)))
                 .toList();
         return Performance.of(
-                player.setup().task(),
+                Timeline.ofGestures(player.setup().task(), all, never),
                 habits,
-                new Schedule(all, never),
                 player.seed().child("stroke").child(made));
     }
 }

@@ -19,7 +19,6 @@ import myobench.simulator.Setup;
 import myobench.simulator.Subject;
 import myobench.simulator.intent.Habits;
 import myobench.simulator.intent.Intent;
-import myobench.simulator.intent.Task;
 import myobench.system.Settings;
 import myobench.system.model.Model;
 
@@ -77,8 +76,8 @@ record VirtualUser(Subject subject, Setup setup, Control control, Seed seed) {
         return subject.habits(setup);
     }
 
-    /** Goes round the loop: muscles, signal, system, device, eye, and muscles again. */
-    void play(ControlTask game) {
+    /** Goes round the loop: muscles, signal, system, device, eye, and muscles again. Returns how long it took. */
+    double play(ControlTask game) {
         try (Source signal = signal(game.intent(), game.longestS() + 1)) {
             long samples = 0;
             Block block = signal.next();
@@ -87,24 +86,13 @@ record VirtualUser(Subject subject, Setup setup, Control control, Seed seed) {
                 samples += block.samples();
                 block = game.tick(samples / signal.layout().rateHz()) ? signal.next() : null;
             }
+            return samples / signal.layout().rateHz();
         }
     }
 
     /** The amplifier's output while the muscles follow {@code intent}, in blocks of one tick. */
     Source signal(Intent intent, double durationS) {
-        Task task = setup.task();
-        Task unbroken = new Task(
-                Task.Kind.CONTRACTION,
-                task.set(),
-                task.labels(),
-                1,
-                task.holdS(),
-                task.restS(),
-                durationS,
-                task.effort(),
-                task.profile(),
-                task.firings());
-        return subject.take(setup.with(unbroken), Control.KEY)
-                .signal(intent, (int) setup.layout().sampleAt(TICK_S));
+        return subject.take(setup, Control.KEY)
+                .closedLoop(intent, durationS, (int) setup.layout().sampleAt(TICK_S));
     }
 }

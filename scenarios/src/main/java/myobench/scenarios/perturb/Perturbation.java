@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ import myobench.signals.Segment;
 import myobench.signals.Source;
 import myobench.signals.format.RecordingFormat;
 import myobench.simulator.noise.FrontEnd;
+import myobench.simulator.noise.TimedKey;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Writes a copy of a data set with the simulator's noise and faults in it, or with its band turned. */
@@ -43,6 +45,7 @@ public final class Perturbation {
     private final Node keys;
     private final Node testKeys;
     private final Map<Copy, String> stems = new LinkedHashMap<>();
+    private final Map<Copy, Double> lengthsS = new ConcurrentHashMap<>();
 
     /** A recording with trials on both sides is written twice, if the test has keys of its own. */
     private record Copy(Recording recording, String subject, boolean forTest) {}
@@ -93,12 +96,36 @@ public final class Perturbation {
                         each.getValue(),
                         powers.get(names.indexOf(each.getKey().subject())),
                         out));
+        requireFaultsToStart(false);
+        requireFaultsToStart(true);
         Map<Copy, FileRecording> files =
                 IntStream.range(0, copies.size()).boxed().collect(Collectors.toMap(copies::get, written::get));
         out.write(
                 Export.MANIFEST,
                 Manifest.format(data.rows(), row -> Objects.requireNonNull(files.get(copy(row, sided)))));
         return written.size();
+    }
+
+    /** Refuses a fault that starts after the end of every copy that its key applies to. */
+    private void requireFaultsToStart(boolean forTest) {
+        Node own = forTest ? testKeys : keys;
+        for (TimedKey key : timedKeys(forTest)) {
+            boolean shared =
+                    timedKeys(!forTest).contains(key) && keys.get(key.key()).equals(testKeys.get(key.key()));
+            try {
+                lengthsS.entrySet().stream()
+                        .filter(copy -> shared || copy.getKey().forTest() == forTest)
+                        .mapToDouble(Map.Entry::getValue)
+                        .max()
+                        .ifPresent(longestS -> key.requireWithin(longestS, "the longest recording"));
+            } catch (BadKeyException e) {
+                throw own.locate(e);
+            }
+        }
+    }
+
+    private List<TimedKey> timedKeys(boolean forTest) {
+        return PerturbationSettings.read(forTest ? testKeys : keys).faults().timedKeys();
     }
 
     private FileRecording write(Copy copy, List<Row> rows, double signalPower, Staging out) {
@@ -110,6 +137,7 @@ public final class Perturbation {
             samples = new Cursor(source).read(0, Long.MAX_VALUE, block -> {});
         }
         rows.forEach(row -> row.requireWithin(samples, layout));
+        lengthsS.put(copy, samples / layout.rateHz());
         List<Segment> known = copy.recording().segments();
         Stream<Segment> timeline = known.isEmpty()
                 ? rows.stream().map(row -> new Segment(row.label(), row.startS(), row.endS()))
@@ -135,6 +163,12 @@ public final class Perturbation {
         }
         ObjectNode truth = Json.document().put("rateHz", layout.rateHz());
         truth.set("segments", Json.tree(known));
+        truth.set(
+                "trials",
+                Json.tree(rows.stream()
+                        .map(row ->
+                                new Segment(row.label(), row.startS(), Math.min(row.endS(), samples / layout.rateHz())))
+                        .toList()));
         truth.set("faults", Json.tree(stages.marks()));
         out.write(truthName(stem), Json.text(truth));
         return new FileRecording(Path.of(signalName(stem)), layout.rateHz());

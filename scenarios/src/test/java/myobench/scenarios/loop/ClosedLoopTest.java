@@ -62,6 +62,21 @@ class ClosedLoopTest {
         }
     }
 
+    /** One target is given up after 1 s. */
+    @Test
+    void aFaultThatTheLoopNeverReachesIsRefused() {
+        Scenario scenario = Scenario.load(
+                "pointer",
+                "subjects=1",
+                "system.recognizer=lda",
+                "task.repetitions=2",
+                "control.pointing={targets: 1, timeoutS: 1}",
+                "test.faults.liftOff.atS=5");
+        assertThatThrownBy(() -> new ControlStudy().run(scenario, Cohort.of(scenario), new Workers(1, Progress.NONE)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("test.faults.liftOff.atS is 5, but the longest closed loop lasts 1");
+    }
+
     @Test
     void aCalibrationLetsTheUserPointWithATurnedBand() {
         ToDoubleFunction<String> completion = calibration -> {
