@@ -14,9 +14,11 @@
     <module>signals</module>
     <module>simulator</module>
     <module>system</module>
+    <module>scoring</module>
     <module>reports</module>
     <module>hardware-in-loop</module>
     <module>scenarios</module>
+    <module>papers</module>
     <module>features</module>
     <module>plugins</module>
     <module>cli</module>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>myobench</groupId>
-      <artifactId>myobench-signals</artifactId>
+      <artifactId>myobench-scoring</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>myobench-scenarios</artifactId>
-  <description>Scenario model, data sets, protocols, scoring and the built-in library</description>
+  <description>Scenario model, data sets, protocols, studies and the built-in library</description>
 
   <dependencies>
     <dependency>
@@ -35,6 +35,9 @@
 
   <build>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <resource>
         <directory>library</directory>
         <targetPath>myobench/scenarios/library</targetPath>

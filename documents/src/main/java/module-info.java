@@ -19,5 +19,7 @@ module myobench.documents {
             myobench.hardware,
             myobench.scenarios,
             myobench.features,
-            myobench.cli;
+            myobench.cli,
+            myobench.scoring,
+            myobench.papers;
 }

@@ -7,6 +7,7 @@ module myobench.plugins {
 
     uses myobench.api.Decomposer;
     uses myobench.api.Recognizer;
+    uses myobench.scenarios.PluginRegistry.Adapter;
 
     exports myobench.api;
     exports myobench.plugins to

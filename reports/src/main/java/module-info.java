@@ -3,7 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** Measurements with limits, written as HTML, JSON and JUnit XML. */
 @NullMarked
 module myobench.reports {
-    requires transitive myobench.signals;
+    requires transitive myobench.scoring;
     requires com.samskivert.jmustache;
     requires java.desktop;
     requires org.jfree.jfreechart;
@@ -13,5 +13,6 @@ module myobench.reports {
             myobench.plugins,
             myobench.scenarios,
             myobench.features,
-            myobench.cli;
+            myobench.cli,
+            myobench.papers;
 }

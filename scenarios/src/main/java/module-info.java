@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Scenarios, data sets, protocols and scoring: where the system's answers meet the truth. */
+/** Scenarios, data sets, protocols and studies: where the system meets the simulator. */
 @NullMarked
 module myobench.scenarios {
     requires transitive myobench.hardware;
@@ -11,16 +11,19 @@ module myobench.scenarios {
     exports myobench.scenarios to
             myobench.plugins,
             myobench.features,
-            myobench.cli;
+            myobench.cli,
+            myobench.papers;
     exports myobench.scenarios.bench to
             myobench.features,
             myobench.cli;
     exports myobench.scenarios.data to
             myobench.features,
-            myobench.cli;
+            myobench.cli,
+            myobench.papers;
     exports myobench.scenarios.gestures to
             myobench.features,
-            myobench.cli;
+            myobench.cli,
+            myobench.papers;
     exports myobench.scenarios.inspect to
             myobench.cli;
     exports myobench.scenarios.perturb to
@@ -31,9 +34,21 @@ module myobench.scenarios {
             myobench.cli;
     exports myobench.scenarios.units to
             myobench.features,
-            myobench.cli;
+            myobench.cli,
+            myobench.papers;
     exports myobench.scenarios.work to
             myobench.plugins,
             myobench.features,
+            myobench.cli,
+            myobench.papers;
+    exports myobench.scenarios.loop to
+            myobench.papers;
+    exports myobench.scenarios.eeg to
+            myobench.papers;
+    exports myobench.scenarios.gate to
             myobench.cli;
+    exports myobench.scenarios.export to
+            myobench.cli;
+
+    uses myobench.scenarios.Study;
 }

@@ -20,12 +20,16 @@ module myobench.signals {
             myobench.reports,
             myobench.hardware,
             myobench.scenarios,
-            myobench.cli;
+            myobench.cli,
+            myobench.scoring,
+            myobench.papers,
+            myobench.features;
     exports myobench.signals.filter to
             myobench.scenarios,
             myobench.simulator,
             myobench.system,
-            myobench.hardware;
+            myobench.hardware,
+            myobench.scoring;
     exports myobench.signals.fibre to
             myobench.simulator,
             myobench.system;
@@ -36,5 +40,6 @@ module myobench.signals {
             myobench.simulator,
             myobench.hardware,
             myobench.scenarios,
-            myobench.cli;
+            myobench.cli,
+            myobench.scoring;
 }

@@ -6,6 +6,7 @@ module myobench.simulator {
     requires transitive myobench.signals;
 
     exports myobench.simulator to
+            myobench.papers,
             myobench.scenarios,
             myobench.features,
             myobench.cli;
@@ -19,6 +20,7 @@ module myobench.simulator {
     exports myobench.simulator.head to
             myobench.scenarios;
     exports myobench.simulator.intent to
+            myobench.papers,
             myobench.scenarios;
     exports myobench.simulator.neuron to
             myobench.scenarios;

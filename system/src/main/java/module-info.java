@@ -12,22 +12,30 @@ module myobench.system {
     exports myobench.system.model to
             myobench.plugins,
             myobench.scenarios,
-            myobench.cli;
+            myobench.cli,
+            myobench.papers,
+            myobench.features;
     exports myobench.system to
             myobench.plugins,
             myobench.scenarios,
-            myobench.cli;
+            myobench.cli,
+            myobench.papers,
+            myobench.features;
     exports myobench.system.activity to
-            myobench.scenarios;
+            myobench.scenarios,
+            myobench.papers;
     exports myobench.system.recognizer.bayes to
-            myobench.scenarios;
+            myobench.papers;
     exports myobench.system.recognizer.eeg to
-            myobench.scenarios;
+            myobench.scenarios,
+            myobench.papers;
     exports myobench.system.recognizer.mica to
-            myobench.scenarios;
+            myobench.papers;
     exports myobench.system.pointer to
-            myobench.scenarios;
+            myobench.scenarios,
+            myobench.papers;
     exports myobench.system.math to
+            myobench.papers,
             myobench.plugins,
             myobench.scenarios;
     exports myobench.system.decomposer.trains to

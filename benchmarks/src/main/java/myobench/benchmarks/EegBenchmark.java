@@ -11,10 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
+import myobench.papers.SubjectTrials;
+import myobench.papers.eeg.AlgorithmStudy;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.data.Manifest;
-import myobench.scenarios.data.SubjectTrials;
-import myobench.scenarios.eeg.AlgorithmStudy;
 import myobench.system.Settings;
 import myobench.system.model.Model;
 

@@ -12,11 +12,11 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import myobench.documents.Documents;
+import myobench.papers.SubjectTrials;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Manifest;
-import myobench.scenarios.data.SubjectTrials;
 import myobench.signals.Block;
 import myobench.system.Recognizer;
 import myobench.system.Recognizers;
@@ -36,7 +36,7 @@ final class RecognizerBenchmark {
     /** Training is timed once, as a user meets it. */
     static void recognizers(Bench bench) throws IOException, InterruptedException {
         SubjectTrials subject = subject();
-        for (Recognizer recognizer : Recognizers.all()) {
+        for (Recognizer recognizer : Recognizers.BUILT_IN.all()) {
             if (!recognizer.name().startsWith("eeg")) {
                 time(recognizer.name(), subject);
             }
@@ -72,7 +72,7 @@ final class RecognizerBenchmark {
     }
 
     private static void time(String name, SubjectTrials subject) throws IOException, InterruptedException {
-        Settings settings = Settings.read(Documents.parse(name, "recognizer: " + name));
+        Settings settings = Settings.read(Documents.parse(name, "recognizer: " + name), Recognizers.BUILT_IN);
         AtomicReference<Model> model = new AtomicReference<>();
         double trainingS =
                 Bench.medianS(1, () -> model.set(Model.train(settings, subject.layout(), subject.train(), 1, name)));

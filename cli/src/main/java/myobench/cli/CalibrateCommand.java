@@ -68,7 +68,7 @@ final class CalibrateCommand implements Callable<Integer> {
         if (files.isEmpty() == (manifest == null)) {
             throw new BadInputException("calibrate takes either recordings or --data MANIFEST");
         }
-        Model trained = Model.load(modelFile);
+        Model trained = Model.load(modelFile, output.plugins().recognizers());
         Dataset all = manifest == null ? unlabelled() : recording.manifest(manifest);
         new Inputs(List.of(modelFile)).protect(out);
         Inputs.of(manifest == null ? files.get(0) : manifest, all).protect(out);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import myobench.documents.BadInputException;
+import myobench.reports.Findings;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
 import myobench.scenarios.data.Dataset;
@@ -51,7 +52,7 @@ final class CompareCommand implements Callable<Integer> {
         return output.publish(out, () -> compare(sets));
     }
 
-    private Output.Findings compare(List<Dataset> sets) {
+    private Output.Result compare(List<Dataset> sets) {
         Workers workers = threads.workers();
         Comparison comparison =
                 new Comparison(SignalStatistics.of(sets.get(0), workers), SignalStatistics.of(sets.get(1), workers));
@@ -61,12 +62,9 @@ final class CompareCommand implements Callable<Integer> {
                 seed,
                 comparison.key(),
                 output.invocation(),
-                List.of(),
-                List.of(),
-                comparison.figures(),
-                comparison.details())));
+                Findings.showing(comparison.figures(), comparison.details()))));
         TextTable table = new TextTable("  ");
         comparison.table().forEach(table::add);
-        return new Output.Findings(report, report.toJsonOfOne(), comparison.key() + "\n" + table.text());
+        return new Output.Result(report, report.toJsonOfOne(), comparison.key() + "\n" + table.text());
     }
 }

@@ -8,16 +8,16 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import myobench.documents.BadInputException;
+import myobench.documents.BadKeyException;
 import myobench.documents.Json;
 import myobench.documents.Names;
 import myobench.documents.Numbers;
-import myobench.reports.Measurement;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
+import myobench.scenarios.units.FoundUnits;
 import myobench.scenarios.units.UnitFigures;
 import myobench.signals.format.Recordings;
 import myobench.system.decomposer.Decomposer;
-import myobench.system.decomposer.Decomposers;
 import myobench.system.decomposer.Decomposition;
 import myobench.system.decomposer.Derivation;
 import myobench.system.decomposer.Electrodes;
@@ -83,6 +83,9 @@ final class DecomposeCommand implements Callable<Integer> {
     ArrayOptions array = new ArrayOptions();
 
     @Mixin
+    ThreadOptions threads = new ThreadOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Override
@@ -93,13 +96,13 @@ final class DecomposeCommand implements Callable<Integer> {
         if (spacingMm != null && !(spacingMm >= 0.01 && spacingMm <= 100)) {
             throw new BadInputException("--spacing-mm is " + Numbers.plain(spacingMm) + "; expected 0.01 to 100");
         }
-        return output.publish(out, this::decompose);
+        return output.publish(out, () -> threads.workers().call(this::decompose));
     }
 
-    private Output.Findings decompose() {
-        Decomposer named = method == null ? null : Decomposers.named(method);
+    private Output.Result decompose() {
+        Decomposer named = method == null ? null : named(method);
         Recording signal = read();
-        Decomposer decomposer = named == null ? Decomposers.suiting(signal.electrodes()) : named;
+        Decomposer decomposer = named == null ? output.plugins().decomposers().suiting(signal.electrodes()) : named;
         Decomposition result =
                 signal.decompose(decomposer, units == null ? OptionalInt.empty() : OptionalInt.of(units));
         signal.warnings().forEach(output::note);
@@ -125,18 +128,12 @@ final class DecomposeCommand implements Callable<Integer> {
                 0,
                 decomposer.summary(),
                 output.invocation(),
-                List.of(
-                        Measurement.of("foundUnits", "Units reported", "", count, 1),
-                        Measurement.of(
-                                "varianceExplained", "Variance that they explain", "", result.varianceExplained(), 1)),
-                List.of(),
-                UnitFigures.of(result),
-                Json.object());
+                FoundUnits.withoutTruth(result, Json.object()));
         String text = (count == 0 ? "" : TextTable.of("", UnitFigures.table(result))) + count
                 + (count == 1 ? " unit" : " units")
                 + " in " + Numbers.rounded(signal.durationS(), 3) + " s, explaining "
                 + Numbers.fixed(100 * result.varianceExplained(), 1) + " % of the variance\n";
-        return new Output.Findings(new Report(List.of(outcome)), document, text);
+        return new Output.Result(new Report(List.of(outcome)), document, text);
     }
 
     private Recording read() {
@@ -158,5 +155,13 @@ final class DecomposeCommand implements Callable<Integer> {
             throw new BadInputException("--grid is \"" + grid + "\"; expected rows and columns, such as 13x5");
         }
         return new Electrodes(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)), spacingMm);
+    }
+
+    private Decomposer named(String typed) {
+        try {
+            return output.plugins().decomposers().named(typed);
+        } catch (BadKeyException e) {
+            throw new BadInputException("--" + e.getMessage(), e);
+        }
     }
 }

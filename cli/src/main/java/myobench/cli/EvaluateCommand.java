@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import myobench.documents.Names;
 import myobench.reports.Report;
+import myobench.scenarios.ModelCache;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.gestures.Evaluation;
 import myobench.scenarios.gestures.Protocol;
@@ -48,14 +49,15 @@ final class EvaluateCommand implements Callable<Integer> {
         return output.publish(out, this::evaluate);
     }
 
-    private Output.Findings evaluate() {
-        Settings settings = system.settings(recognizer);
+    private Output.Result evaluate() {
+        Settings settings = system.settings(recognizer, output.plugins());
         Protocol protocol = Names.constant("protocol", protocolName, Protocol.class);
         Dataset trials = data.read();
-        Scores scores = Evaluation.run(trials, settings, protocol, system.seed, threads.workers());
+        Scores scores = new Evaluation(trials, settings, system.seed, ModelCache.small())
+                .run(protocol, threads.workers(), out != null);
         scores.notes().forEach(output::note);
         String name = settings.recognizer().name() + " on " + trials.name();
         Report report = new Report(List.of(scores.outcome(name, settings, system.seed, output.invocation())));
-        return new Output.Findings(report, report.toJsonOfOne().put("data", trials.name()));
+        return new Output.Result(report, report.toJsonOfOne().put("data", trials.name()));
     }
 }

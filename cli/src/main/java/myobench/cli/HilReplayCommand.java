@@ -60,7 +60,7 @@ final class HilReplayCommand implements Callable<Integer> {
             SideBySide both = replay.compare(output.invocation(), threads.workers(), staging);
             Report report = new Report(List.of(both.outcome()));
             String text = both.table().title() + "\n" + TextTable.of("  ", both.table()) + "\n" + ReportText.of(report);
-            return output.publish(out, staging, new Output.Findings(report, report.toJson(), text));
+            return output.publish(out, staging, new Output.Result(report, report.toJson(), text));
         }
     }
 

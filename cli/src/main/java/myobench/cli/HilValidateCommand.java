@@ -2,10 +2,12 @@ package myobench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
 import myobench.scenarios.bench.BenchValidation;
+import myobench.scenarios.gate.RegressionGate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,17 +24,22 @@ final class HilValidateCommand implements Callable<Integer> {
     BenchOptions options = new BenchOptions();
 
     @Mixin
+    GateOptions gate = new GateOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Override
     public Integer call() {
         BenchValidation validation = new BenchValidation(options.load(), output::note);
+        Optional<RegressionGate> baseline = gate.gate(List.of(validation.bench().name()), out);
         return output.publish(out, () -> {
             Outcome outcome = validation.run(output.invocation());
-            Report report = new Report(List.of(outcome));
+            Report report = new Report(
+                    baseline.map(found -> found.judge(List.of(outcome))).orElse(List.of(outcome)));
             TextTable skipped = new TextTable("");
             outcome.skipped().forEach((name, why) -> skipped.add("Skipped " + name + ":", why));
-            return new Output.Findings(
+            return new Output.Result(
                     report,
                     report.toJsonOfOne(),
                     ReportText.of(report) + TextTable.printable(outcome.description()) + "\n" + skipped.text());

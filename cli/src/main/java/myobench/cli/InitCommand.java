@@ -40,7 +40,7 @@ final class InitCommand implements Callable<Integer> {
     public Integer call() {
         Map<String, String> files = new LinkedHashMap<>();
         STARTER.forEach(name -> files.put(name, TextFiles.resource(InitCommand.class, "starter/" + name)));
-        files.put(Schema.FILE_NAME, Json.text(Schema.of()));
+        files.put(Schema.FILE_NAME, Json.text(Schema.of(output.plugins())));
         for (String name : files.keySet()) {
             if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
                 throw new BadInputException(folder.resolve(name) + ": exists already; choose another folder");

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
 import myobench.reports.Figure;
+import myobench.reports.Findings;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
 import myobench.scenarios.inspect.ChannelSummary;
@@ -49,7 +50,7 @@ final class InspectCommand implements Callable<Integer> {
                 out, () -> findings(Inspection.of(file, recording.rateHz, recording.channels, array.choice())));
     }
 
-    private Output.Findings findings(Inspection found) {
+    private Output.Result findings(Inspection found) {
         ObjectNode document = Json.document()
                 .put("file", file.toString())
                 .put("fileFormat", found.format())
@@ -68,9 +69,9 @@ final class InspectCommand implements Callable<Integer> {
         }
         List<Figure> figures = new ArrayList<>(tables(found, ANNOTATIONS_REPORTED));
         figures.addAll(out == null ? List.of() : found.figures());
-        Outcome outcome = new Outcome(
-                file.toString(), 0, summary, output.invocation(), List.of(), List.of(), figures, Json.object());
-        return new Output.Findings(new Report(List.of(outcome)), document, text.toString());
+        Outcome outcome =
+                new Outcome(file.toString(), 0, summary, output.invocation(), Findings.showing(figures, Json.object()));
+        return new Output.Result(new Report(List.of(outcome)), document, text.toString());
     }
 
     private static List<Figure.Table> tables(Inspection found, int mostAnnotations) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import myobench.documents.Json;
 import myobench.reports.Figure;
+import myobench.reports.Findings;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
 import myobench.scenarios.Scenario;
@@ -55,18 +56,15 @@ final class LimitCommand implements Callable<Integer> {
             String sentence = values.key() + ": " + scenario.name() + " "
                     + search.run(workers).verdict();
             List<Figure> curves = search.judged().stream()
-                    .map(name -> search.curve(name, name))
+                    .map(metric -> search.curve(metric.name(), metric))
                     .toList();
             Outcome outcome = new Outcome(
                     scenario.name() + " over " + values.key(),
                     scenario.seed(),
                     sentence + ".",
                     output.invocation(),
-                    List.of(),
-                    List.of(),
-                    curves,
-                    Json.object());
-            return new Output.Findings(
+                    Findings.showing(curves, Json.object()));
+            return new Output.Result(
                     new Report(List.of(outcome)), search.toJson(), TextTable.printable(sentence) + "\n");
         });
     }

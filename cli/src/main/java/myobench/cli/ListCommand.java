@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -16,18 +17,12 @@ import myobench.documents.Names;
 import myobench.features.Step;
 import myobench.hardware.amplifier.Device;
 import myobench.hardware.bench.Bench;
-import myobench.hardware.bench.Quantity;
-import myobench.hardware.replay.ReplayLog;
 import myobench.scenarios.Library;
-import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
-import myobench.scenarios.gestures.Metric;
 import myobench.scenarios.gestures.Protocol;
-import myobench.scenarios.units.UnitMetric;
+import myobench.scoring.metrics.Metrics;
 import myobench.signals.format.Recordings;
 import myobench.simulator.body.Limb;
-import myobench.system.Recognizers;
-import myobench.system.decomposer.Decomposers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +47,12 @@ final class ListCommand implements Callable<Integer> {
     @Mixin
     Output output = new Output();
 
-    private record Entry(String name, String summary) {}
+    /** {@code more} are further fields of its JSON. */
+    private record Entry(String name, String summary, Map<String, String> more) {
+        Entry(String name, String summary) {
+            this(name, summary, Map.of());
+        }
+    }
 
     @Override
     public Integer call() {
@@ -68,7 +68,8 @@ final class ListCommand implements Callable<Integer> {
             ArrayNode listed = document.putArray(name);
             TextTable table = new TextTable("  ");
             entries.get().forEach(entry -> {
-                listed.addObject().put("name", entry.name()).put("summary", entry.summary());
+                ObjectNode json = listed.addObject().put("name", entry.name()).put("summary", entry.summary());
+                new TreeMap<>(entry.more).forEach(json::put);
                 table.add(entry.name(), entry.summary());
             });
             sections.add(markdown ? markdown(name, entries.get().toList()) : name + "\n" + table.text());
@@ -78,6 +79,9 @@ final class ListCommand implements Callable<Integer> {
     }
 
     private static String markdown(String topic, List<Entry> entries) {
+        if (topic.equals("measurements")) {
+            return MeasurementsPage.markdown();
+        }
         String heading = "# " + Character.toUpperCase(topic.charAt(0)) + topic.substring(1) + "\n\nAs `myobench list "
                 + topic + "` prints them.\n\n";
         return entries.stream().allMatch(entry -> entry.summary().isEmpty())
@@ -88,7 +92,7 @@ final class ListCommand implements Callable<Integer> {
                         .collect(Collectors.joining("", heading + "| Name | Meaning |\n|---|---|\n", ""));
     }
 
-    private static Map<String, Supplier<Stream<Entry>>> topics() {
+    private Map<String, Supplier<Stream<Entry>>> topics() {
         Map<String, Supplier<Stream<Entry>>> topics = new LinkedHashMap<>();
         topics.put(
                 "scenarios",
@@ -96,8 +100,14 @@ final class ListCommand implements Callable<Integer> {
                         .map(name -> new Entry(
                                 name,
                                 String.valueOf(Scenario.load(name).heading().description()))));
-        topics.put("recognizers", () -> Recognizers.all().stream().map(each -> new Entry(each.name(), each.summary())));
-        topics.put("methods", () -> Decomposers.all().stream().map(each -> new Entry(each.name(), each.summary())));
+        topics.put(
+                "recognizers",
+                () -> output.plugins().recognizers().all().stream()
+                        .map(each -> new Entry(each.name(), each.summary())));
+        topics.put(
+                "methods",
+                () -> output.plugins().decomposers().all().stream()
+                        .map(each -> new Entry(each.name(), each.summary())));
         topics.put(
                 "protocols", () -> Stream.of(Protocol.values()).map(each -> new Entry(Names.of(each), each.summary())));
         topics.put("measurements", ListCommand::measurements);
@@ -115,25 +125,25 @@ final class ListCommand implements Callable<Integer> {
                 "bench-keys", () -> Keys.of(Bench.class, "").stream().map(key -> new Entry(key.key(), key.sentence())));
         topics.put("muscles", () -> onEachLimb("muscles"));
         topics.put("gestures", () -> onEachLimb("gestures"));
-        topics.put(KEYS, () -> Scenario.keys().stream().map(key -> new Entry(key.key(), key.sentence())));
+        topics.put(
+                KEYS, () -> Scenario.keys(output.plugins()).stream().map(key -> new Entry(key.key(), key.sentence())));
         return topics;
     }
 
-    /** Those that have no title until they are measured are shown with the scenarios that take them. */
     private static Stream<Entry> measurements() {
-        Map<String, String> titles = new LinkedHashMap<>();
-        Stream.of(Metric.values()).forEach(each -> titles.put(each.key(), each.title()));
-        Stream.of(UnitMetric.values()).forEach(each -> titles.put(each.key(), each.title()));
-        Map<String, List<String>> takers = new LinkedHashMap<>();
-        for (String scenario : Library.NAMES) {
-            Runner.requireMeasured(Scenario.load(scenario))
-                    .forEach(name -> takers.computeIfAbsent(name, unused -> new ArrayList<>())
-                            .add(scenario));
-        }
-        takers.forEach((name, scenarios) -> titles.putIfAbsent(name, "In " + String.join(", ", scenarios)));
-        Stream.of(Quantity.values()).forEach(each -> titles.putIfAbsent(each.key(), "On a bench: " + each.title()));
-        ReplayLog.NAMES.forEach(name -> titles.putIfAbsent(name, "In a replay through a bench"));
-        return titles.entrySet().stream().map(each -> new Entry(each.getKey(), each.getValue()));
+        return Metrics.all().stream()
+                .map(each -> new Entry(
+                        each.name(),
+                        each.summary(),
+                        Map.of(
+                                "definition",
+                                each.definition(),
+                                "unit",
+                                each.unit().symbol(),
+                                "better",
+                                each.better().key(),
+                                "statistic",
+                                each.statistic().summary())));
     }
 
     private static Stream<Entry> onEachLimb(String key) {

@@ -13,8 +13,10 @@ import myobench.documents.Numbers;
 import myobench.documents.Version;
 import myobench.plugins.PluginException;
 import myobench.plugins.Plugins;
+import myobench.scenarios.PluginRegistry;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
@@ -79,7 +81,14 @@ public final class Main {
             description = "Allow and load your own algorithm: a .plugin.yaml file or a jar. Repeatable.")
     List<Path> plugins = new ArrayList<>();
 
+    private PluginRegistry registry = PluginRegistry.NONE;
+
     private Main() {}
+
+    /** The plug-ins of the invocation that a command is part of. */
+    static PluginRegistry plugins(CommandSpec command) {
+        return ((Main) command.root().userObject()).registry;
+    }
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
@@ -116,7 +125,10 @@ public final class Main {
 
     private int execute(ParseResult parsed) {
         try {
-            return Plugins.with(plugins, () -> new RunLast().execute(parsed));
+            return Plugins.with(plugins, loaded -> {
+                registry = loaded;
+                return new RunLast().execute(parsed);
+            });
         } catch (BadInputException | PluginException | UncheckedIOException e) {
             return Failures.report(e, parsed.commandSpec().commandLine().getErr(), debug);
         }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import myobench.documents.Json;
 import myobench.documents.Staging;
 import myobench.reports.Report;
+import myobench.scenarios.PluginRegistry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,16 +25,20 @@ final class Output {
     boolean json;
 
     /** What a command found: the report, the document for result.json and {@code --json}, and the text for people. */
-    record Findings(Report report, ObjectNode result, String text) {
+    record Result(Report report, ObjectNode document, String text) {
         /** With the usual table of measurements. */
-        Findings(Report report, ObjectNode result) {
-            this(report, result, ReportText.of(report));
+        Result(Report report, ObjectNode document) {
+            this(report, document, ReportText.of(report));
         }
     }
 
     /** Prints the document or the text, whose lines end in line breaks. */
     void print(JsonNode document, String text) {
         command.commandLine().getOut().print(json ? Json.text(document) : text);
+    }
+
+    PluginRegistry plugins() {
+        return Main.plugins(command);
     }
 
     /** For a command that runs on after it has printed. */
@@ -47,7 +52,7 @@ final class Output {
     }
 
     /** Does the work, writes its report if there is a folder for it, prints it, and returns the exit code. */
-    int publish(@Nullable Path folder, Supplier<Findings> work) {
+    int publish(@Nullable Path folder, Supplier<Result> work) {
         if (folder == null) {
             return print(work.get(), "");
         }
@@ -57,10 +62,10 @@ final class Output {
     }
 
     /** As above, for a command that has put files of its own into {@code staging}. */
-    int publish(Path folder, Staging staging, Findings findings) {
-        findings.report().write(staging, findings.result());
+    int publish(Path folder, Staging staging, Result result) {
+        result.report().write(staging, result.document());
         staging.commit();
-        return print(findings, "Report: " + folder.resolve("index.html") + "\n");
+        return print(result, "Report: " + folder.resolve("index.html") + "\n");
     }
 
     /** The command line as it was given, quoted for a POSIX shell. */
@@ -75,8 +80,8 @@ final class Output {
                 .collect(Collectors.joining(" ", "myobench ", ""));
     }
 
-    private int print(Findings findings, String footer) {
-        print(findings.result(), findings.text() + footer);
-        return findings.report().passed() ? Status.DONE : Status.EXPECTATION_FAILED;
+    private int print(Result result, String footer) {
+        print(result.document(), result.text() + footer);
+        return result.report().passed() ? Status.DONE : Status.EXPECTATION_FAILED;
     }
 }

@@ -11,17 +11,19 @@ import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Names;
+import myobench.reports.Findings;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
+import myobench.scenarios.ModelCache;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.LabelMap;
 import myobench.scenarios.gestures.Evaluation;
-import myobench.scenarios.gestures.Metric;
 import myobench.scenarios.gestures.Protocol;
 import myobench.scenarios.gestures.Ranking;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Metric;
+import myobench.scoring.metrics.GestureMetrics;
 import myobench.system.Recognizer;
-import myobench.system.Recognizers;
 import myobench.system.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,7 +47,7 @@ final class RankCommand implements Callable<Integer> {
     List<String> names = new ArrayList<>();
 
     @Option(names = "--by", paramLabel = "MEASUREMENT", description = "What to rank by. Default: ${DEFAULT-VALUE}.")
-    String by = Metric.WINDOW_ACCURACY.key();
+    String by = GestureMetrics.WINDOW_ACCURACY.name();
 
     @Option(names = "--protocol", paramLabel = "P", description = "See myobench list protocols. Default: roles.")
     String protocolName = Names.of(Protocol.ROLES);
@@ -72,8 +74,8 @@ final class RankCommand implements Callable<Integer> {
         return output.publish(out, this::rank);
     }
 
-    private Output.Findings rank() {
-        Metric metric = Metric.named(by);
+    private Output.Result rank() {
+        Metric metric = GestureMetrics.GROUP.named(by);
         Protocol protocol = Names.constant("protocol", protocolName, Protocol.class);
         Dataset data = labels == null ? trials.read(source) : LabelMap.apply(labels, trials.read(source));
         long seed = trials.seed(source);
@@ -82,7 +84,9 @@ final class RankCommand implements Callable<Integer> {
         Map<String, BadInputException> refusals = new LinkedHashMap<>();
         for (Settings settings : contenders()) {
             try {
-                entries.add(new Ranking.Entry(settings, Evaluation.run(data, settings, protocol, seed, workers)));
+                entries.add(new Ranking.Entry(
+                        settings,
+                        new Evaluation(data, settings, seed, ModelCache.small()).run(protocol, workers, out != null)));
             } catch (BadInputException e) {
                 if (!names.isEmpty()) {
                     throw e;
@@ -105,8 +109,10 @@ final class RankCommand implements Callable<Integer> {
     }
 
     private List<Settings> contenders() {
-        List<String> known = Recognizers.all().stream().map(Recognizer::name).toList();
-        List<String> ofMuscles = Recognizers.all().stream()
+        List<String> known = output.plugins().recognizers().all().stream()
+                .map(Recognizer::name)
+                .toList();
+        List<String> ofMuscles = output.plugins().recognizers().all().stream()
                 .filter(each -> !each.needsEeg())
                 .map(Recognizer::name)
                 .toList();
@@ -118,7 +124,7 @@ final class RankCommand implements Callable<Integer> {
                         .toList();
     }
 
-    private Output.Findings findings(Ranking ranking, String dataName, long seed, List<String> notes) {
+    private Output.Result findings(Ranking ranking, String dataName, long seed, List<String> notes) {
         String title = "Recognizers on " + dataName;
         ObjectNode details = ranking.details().put("data", dataName).set("notes", Json.tree(notes));
         List<Outcome> outcomes = new ArrayList<>();
@@ -127,16 +133,13 @@ final class RankCommand implements Callable<Integer> {
                 seed,
                 String.join(" ", notes),
                 output.invocation(),
-                List.of(),
-                List.of(),
-                ranking.figures(),
-                details));
+                Findings.showing(ranking.figures(), details)));
         ranking.entries()
                 .forEach(each ->
                         outcomes.add(each.scores().outcome(each.name(), each.settings(), seed, output.invocation())));
         TextTable table = new TextTable("  ");
         ranking.table().forEach(table::add);
         Report report = new Report(outcomes);
-        return new Output.Findings(report, report.toJsonOfOne(), TextTable.printable(title) + "\n" + table.text());
+        return new Output.Result(report, report.toJsonOfOne(), TextTable.printable(title) + "\n" + table.text());
     }
 }

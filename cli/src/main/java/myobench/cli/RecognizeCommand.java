@@ -13,6 +13,8 @@ import myobench.documents.Numbers;
 import myobench.hardware.amplifier.Amplifier;
 import myobench.hardware.amplifier.Capture;
 import myobench.hardware.link.Interruption;
+import myobench.scenarios.gestures.ModelLog;
+import myobench.scoring.files.DecisionFile;
 import myobench.signals.Block;
 import myobench.signals.Cursor;
 import myobench.signals.Segment;
@@ -115,6 +117,7 @@ final class RecognizeCommand implements Callable<Integer> {
         final Path modelFile;
         final Model model;
         final Drift drift;
+        final ModelLog logger;
         final Decoder decoder;
         final Consumer<Block> input;
         private final List<Command> commands = new ArrayList<>();
@@ -122,14 +125,15 @@ final class RecognizeCommand implements Callable<Integer> {
         /** A {@code live} command is shown as it comes, ahead of the table. */
         Listener(Path modelFile, boolean live) {
             this.modelFile = modelFile;
-            model = Model.load(modelFile);
+            model = Model.load(modelFile, output.plugins().recognizers());
             drift = model.drift();
-            decoder = model.start(model.commands(command -> {
+            logger = new ModelLog(model, timeS -> timeS);
+            decoder = model.start(logger.andThen(model.commands(command -> {
                 commands.add(command);
                 if (live && !command.label().equals(Segment.REST)) {
                     output.note(prefix() + Numbers.fixed(command.timeS(), 3) + " s: " + command.action());
                 }
-            }));
+            })));
             input = drift.watch().andThen(decoder::accept);
         }
 
@@ -160,6 +164,7 @@ final class RecognizeCommand implements Callable<Integer> {
                     table.add(Numbers.fixed(command.timeS(), 3), Numbers.fixed(endS, 3), command.action());
                 }
             }
+            DecisionFile.write(logger.log(), document);
             String count = listed.size() + (listed.size() == 1 ? " command in " : " commands in ")
                     + Numbers.fixed(durationS, 1) + " s\n";
             return (listed.isEmpty() ? "" : table.text()) + count;

@@ -2,10 +2,10 @@ package myobench.cli;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import myobench.reports.Expectation;
-import myobench.reports.Measurement;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
+import myobench.scoring.Expectation;
+import myobench.scoring.Measurement;
 
 /** A report as a short table for each outcome, and a verdict. */
 final class ReportText {

@@ -74,7 +74,7 @@ final class RobustnessCommand implements Callable<Integer> {
                                 limit.getValue().path("verdict").asText()));
             });
             Report report = new Report(outcomes);
-            return output.publish(out, staging, new Output.Findings(report, report.toJson(), table.text()));
+            return output.publish(out, staging, new Output.Result(report, report.toJson(), table.text()));
         }
     }
 }

@@ -11,17 +11,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
-import myobench.documents.Numbers;
 import myobench.features.FeatureFile;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
-import myobench.scenarios.Baseline;
 import myobench.scenarios.Library;
 import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
-import myobench.scenarios.StoredResult;
+import myobench.scenarios.gate.RegressionGate;
+import myobench.scenarios.gate.StoredResult;
 import myobench.scenarios.work.Workers;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,18 +48,8 @@ final class RunCommand implements Callable<Integer> {
             description = "Run only the features' scenarios that match, such as '@smoke and not @slow'.")
     String tags = "";
 
-    @Option(
-            names = "--baseline",
-            paramLabel = "RESULT",
-            description = "An earlier result.json. A loss beyond both chance and the tolerance fails the run.")
-    @Nullable
-    Path baselineFile;
-
-    @Option(
-            names = "--tolerance",
-            paramLabel = "SHARE",
-            description = "The loss against the baseline that is always accepted. Default: ${DEFAULT-VALUE}.")
-    double tolerance = 0.02;
+    @Mixin
+    GateOptions gate = new GateOptions();
 
     @Mixin
     ScenarioOptions options = new ScenarioOptions();
@@ -86,15 +74,16 @@ final class RunCommand implements Callable<Integer> {
             throw new BadInputException("nothing to run: no scenario in a feature "
                     + (tags.isBlank() ? "has any steps" : "matches --tags " + tags));
         }
-        Optional<Baseline> baseline = baseline(jobs.stream().map(Job::name).toList());
+        Optional<RegressionGate> baseline =
+                baseline(jobs.stream().map(Job::name).toList());
         return output.publish(out, () -> {
             List<Outcome> outcomes = new ArrayList<>();
             while (!jobs.isEmpty()) {
                 outcomes.add(jobs.remove().work().apply(workers));
             }
             Report report =
-                    new Report(baseline.map(gate -> gate.judge(outcomes)).orElse(outcomes));
-            return new Output.Findings(report, report.toJson());
+                    new Report(baseline.map(found -> found.judge(outcomes)).orElse(outcomes));
+            return new Output.Result(report, report.toJson());
         });
     }
 
@@ -102,11 +91,11 @@ final class RunCommand implements Callable<Integer> {
     private Stream<Job> jobs(String source) {
         if (Library.isFeature(source)) {
             String command = options.reproduction(source, tags.isBlank() ? List.of() : List.of("--tags", tags));
-            return FeatureFile.read(Path.of(source), tags, options.settings()).stream()
+            return FeatureFile.read(Path.of(source), tags, output.plugins(), options.settings()).stream()
                     .map(each -> new Job(each.name(), workers -> each.run(command, workers)));
         }
         List<Scenario> scenarios = StoredResult.isOne(source)
-                ? StoredResult.read(Path.of(source)).scenarios(options.settings())
+                ? StoredResult.read(Path.of(source)).scenarios(output.plugins(), options.settings())
                 : List.of(options.load(source));
         return scenarios.stream().filter(scenario -> tags.isBlank()).map(scenario -> {
             Runner runner = new Runner(scenario);
@@ -119,17 +108,9 @@ final class RunCommand implements Callable<Integer> {
         });
     }
 
-    private Optional<Baseline> baseline(List<String> names) {
-        if (tolerance < 0 || tolerance > 1) {
-            throw new BadInputException("--tolerance is " + Numbers.plain(tolerance) + "; expected 0 to 1");
-        }
-        Optional<Baseline> baseline =
-                Optional.ofNullable(baselineFile).map(file -> new Baseline(StoredResult.read(file), tolerance));
-        baseline.ifPresent(gate -> {
-            gate.requireAny(names);
-            new Inputs(List.of(gate.earlier().file())).protect(out.resolve(StoredResult.FILE_NAME));
-            gate.unpaired(names).forEach(output::note);
-        });
+    private Optional<RegressionGate> baseline(List<String> names) {
+        Optional<RegressionGate> baseline = gate.gate(names, out);
+        baseline.ifPresent(found -> found.unpaired(names).forEach(output::note));
         new Inputs(arguments.stream().filter(StoredResult::isOne).map(Path::of).toList())
                 .protect(out.resolve(StoredResult.FILE_NAME));
         return baseline;

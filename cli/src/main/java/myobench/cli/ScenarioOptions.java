@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import myobench.scenarios.Scenario;
-import myobench.system.Guests;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags of every command that takes a scenario. */
 final class ScenarioOptions {
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command = CommandSpec.create();
+
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
@@ -21,7 +25,7 @@ final class ScenarioOptions {
     Long seed;
 
     Scenario load(String source) {
-        return Scenario.load(source, settings());
+        return Scenario.load(source, Main.plugins(command), settings());
     }
 
     /** The flags as {@code KEY=VALUE} settings. */
@@ -38,7 +42,7 @@ final class ScenarioOptions {
         if (seed != null) {
             words.addAll(List.of("--seed", seed.toString()));
         }
-        Guests.present().files().forEach(file -> words.addAll(List.of("--plugin", file)));
+        Main.plugins(command).files().forEach(file -> words.addAll(List.of("--plugin", file)));
         words.addAll(flags);
         return Output.invocation(words);
     }

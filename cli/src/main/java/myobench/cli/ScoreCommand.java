@@ -6,19 +6,23 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
+import myobench.reports.Findings;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
-import myobench.scenarios.StoredResult;
-import myobench.scenarios.Study;
-import myobench.scenarios.data.TruthSegments;
-import myobench.scenarios.gestures.GivenDecisions;
-import myobench.scenarios.gestures.GivenDecisions.Mark;
-import myobench.scenarios.units.Agreement;
-import myobench.scenarios.units.AnswerFile;
-import myobench.scenarios.units.Pairing;
-import myobench.scenarios.units.Unit;
+import myobench.scenarios.gate.StoredResult;
+import myobench.scenarios.gestures.Scores;
 import myobench.scenarios.units.UnitFigures;
-import myobench.scenarios.units.UnitMetric;
+import myobench.scoring.Observations;
+import myobench.scoring.files.AnswerFile;
+import myobench.scoring.files.DecisionFile;
+import myobench.scoring.files.TruthFile;
+import myobench.scoring.gestures.GroundTruth;
+import myobench.scoring.gestures.OutputLog;
+import myobench.scoring.metrics.UnitMetrics;
+import myobench.scoring.units.Agreement;
+import myobench.scoring.units.Pairing;
+import myobench.scoring.units.ScoredUnit;
+import myobench.scoring.units.UnitScores;
 import myobench.signals.Segment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,6 +50,14 @@ final class ScoreCommand implements Callable<Integer> {
     @Option(names = "--tolerance-ms", paramLabel = "MS", description = "How close matching firings are. Default: 1.")
     double toleranceMs = 1000 * Agreement.TOLERANCE_S;
 
+    @Option(
+            names = "--window-ms",
+            paramLabel = "MS",
+            description =
+                    "The signal behind each decision that does not state it. Default: as the first decision shows.")
+    @Nullable
+    Double windowMs;
+
     @Option(names = "--out", paramLabel = "DIR", description = "Write index.html, result.json and junit.xml here.")
     @Nullable
     Path out;
@@ -59,45 +71,50 @@ final class ScoreCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--tolerance-ms is " + Numbers.plain(toleranceMs) + "; expected above 0, up to 10");
         }
+        if (windowMs != null && !(windowMs >= 0 && windowMs <= 10_000)) {
+            throw new BadInputException("--window-ms is " + Numbers.plain(windowMs) + "; expected 0 to 10000");
+        }
         AnswerFile found = new AnswerFile(foundFile);
         if (out != null) {
             new Inputs(List.of(foundFile, truthFile)).protect(out.resolve(StoredResult.FILE_NAME));
         }
-        return output.publish(out, () -> found.hasUnits() ? firings(found) : decisions(found.decisions()));
+        return output.publish(out, () -> found.hasUnits() ? firings(found) : decisions(found));
     }
 
-    private Output.Findings firings(AnswerFile found) {
+    private Output.Result firings(AnswerFile found) {
         AnswerFile truth = new AnswerFile(truthFile);
-        List<Unit> foundUnits = found.units(truth.rateHz());
-        List<Unit> trueUnits = truth.units(found.rateHz());
+        List<ScoredUnit> foundUnits = found.units(truth.rateHz());
+        List<ScoredUnit> trueUnits = truth.units(found.rateHz());
         if (trueUnits.isEmpty()) {
             throw new BadInputException(truthFile + ": has no units; expected at least one to score against");
         }
         noteIfLate(lastS(foundUnits), lastS(trueUnits));
         Pairing pairing = Pairing.of(trueUnits, foundUnits, toleranceMs / 1000);
         return findings(
-                new Study.Result(UnitMetric.measureAll(List.of(pairing)), UnitFigures.of(pairing), pairing.toJson()),
+                Findings.of(
+                        UnitMetrics.GROUP.metrics().stream()
+                                .filter(each -> !each.equals(UnitMetrics.VARIANCE_EXPLAINED))
+                                .toList(),
+                        Observations.of(UnitScores.of("", pairing)),
+                        UnitFigures.of(pairing),
+                        pairing.toJson()),
                 pairing.pairs().isEmpty() ? "" : TextTable.of("", UnitFigures.table(pairing)) + "\n");
     }
 
-    private Output.Findings decisions(GivenDecisions found) {
-        List<Segment> truth = TruthSegments.read(truthFile);
-        if (truth.isEmpty()) {
+    private Output.Result decisions(AnswerFile found) {
+        GroundTruth truth = TruthFile.read(truthFile).whole();
+        if (truth.timeline().isEmpty()) {
             throw new BadInputException(truthFile + ": has no segments; expected some to score decisions against");
         }
-        noteLabels("the truth has no label ", found.foreignLabels(truth), "; it counts as wrong");
-        noteLabels("never gives the truth's label ", found.unusedLabels(truth), "");
+        DecisionFile given = new DecisionFile(found, truth, windowMs);
+        given.notes().forEach(note -> output.note(foundFile + ": " + note));
         noteIfLate(
-                found.marks().stream().mapToDouble(Mark::aboutS).max().orElse(0),
-                truth.stream().mapToDouble(Segment::endS).max().orElseThrow());
-        return findings(found.score(truth), "");
-    }
-
-    private void noteLabels(String before, List<String> labels, String after) {
-        if (!labels.isEmpty()) {
-            output.note(foundFile + ": " + before + labels.get(0)
-                    + (labels.size() > 1 ? ", nor " + (labels.size() - 1) + " more" : "") + after);
-        }
+                given.log().commands().stream()
+                        .mapToDouble(OutputLog.Command::aboutS)
+                        .max()
+                        .orElse(0),
+                truth.timeline().stream().mapToDouble(Segment::endS).max().orElseThrow());
+        return findings(Scores.of(truth, given.log(), given.notes()).findings(), "");
     }
 
     private void noteIfLate(double foundS, double trueS) {
@@ -107,23 +124,16 @@ final class ScoreCommand implements Callable<Integer> {
         }
     }
 
-    private static double lastS(List<Unit> units) {
+    private static double lastS(List<ScoredUnit> units) {
         return units.stream()
                 .flatMapToDouble(unit -> Arrays.stream(unit.firingsS()))
                 .max()
                 .orElse(0);
     }
 
-    private Output.Findings findings(Study.Result result, String above) {
-        Report report = new Report(List.of(new Outcome(
-                foundFile + " against " + truthFile,
-                0,
-                "",
-                output.invocation(),
-                result.measurements(),
-                List.of(),
-                result.figures(),
-                result.details())));
-        return new Output.Findings(report, report.toJsonOfOne(), above + ReportText.of(report));
+    private Output.Result findings(Findings findings, String above) {
+        Report report = new Report(
+                List.of(new Outcome(foundFile + " against " + truthFile, 0, "", output.invocation(), findings)));
+        return new Output.Result(report, report.toJsonOfOne(), above + ReportText.of(report));
     }
 }

@@ -78,7 +78,7 @@ final class SweepCommand implements Callable<Integer> {
             TextTable table = new TextTable("");
             result.summary().forEach(table::add);
             Report report = new Report(List.of(result.outcome(output.invocation())));
-            int status = output.publish(out, staging, new Output.Findings(report, result.toJson(), table.text()));
+            int status = output.publish(out, staging, new Output.Result(report, result.toJson(), table.text()));
             journal.discard();
             return status;
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import myobench.documents.Documents;
 import myobench.documents.Node;
+import myobench.scenarios.PluginRegistry;
 import myobench.system.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -40,7 +41,7 @@ final class SystemOptions {
     long seed = USUAL_SEED;
 
     /** The settings for a recognizer named by {@code --recognizer}, if one was. */
-    Settings settings(@Nullable String recognizer) {
+    Settings settings(@Nullable String recognizer, PluginRegistry plugins) {
         Node document = Documents.settings(assignments);
         document.requireKeys(List.of("system"));
         document = with(document, "--recognizer", "system.recognizer", recognizer);
@@ -48,7 +49,7 @@ final class SystemOptions {
         document = with(document, "--step-ms", "system.stepMs", stepMs);
         document = with(document, "--calibrate", "system.calibration", calibrate ? "plain" : null);
         document = with(document, "--ring", "system.calibration", ring ? "ring" : null);
-        return Settings.read(document.get("system"));
+        return Settings.read(document.get("system"), plugins.recognizers());
     }
 
     private static Node with(Node document, String flag, String key, @Nullable String value) {

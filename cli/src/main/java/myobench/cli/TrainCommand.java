@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Staging;
+import myobench.scenarios.ModelCache;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
 import myobench.scenarios.gestures.Adaptation;
-import myobench.scenarios.gestures.Evaluation;
 import myobench.system.Settings;
 import myobench.system.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -45,14 +45,14 @@ final class TrainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Settings settings = system.settings(recognizer);
+        Settings settings = system.settings(recognizer, output.plugins());
         Dataset all = data.read();
         Inputs.of(data.manifest, all).protect(out);
         Dataset trials = chosen(all);
         Model model;
         try (Staging staging = Staging.beside(out)) {
             model = calibrated(
-                    Evaluation.train(trials, settings, system.seed),
+                    ModelCache.small().train(trials, settings, system.seed).model(),
                     rows.choose(all),
                     settings.common().calibration());
             staging.write(String.valueOf(out.getFileName()), Json.text(model.toJson()));

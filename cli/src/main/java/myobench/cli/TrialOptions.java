@@ -36,7 +36,7 @@ final class TrialOptions {
         }
         SystemOptions system = new SystemOptions();
         system.assignments = scenario.assignments;
-        return system.settings(recognizer);
+        return system.settings(recognizer, Main.plugins(scenario.command));
     }
 
     Dataset read(String source) {

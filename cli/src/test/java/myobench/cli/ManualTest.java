@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import myobench.features.FeatureFile;
 import myobench.hardware.bench.Bench;
 import myobench.scenarios.Cohort;
+import myobench.scenarios.PluginRegistry;
 import myobench.scenarios.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,12 +89,13 @@ class ManualTest {
     void theFeaturesHaveOnlyKnownSteps() throws IOException {
         assertThat(blocks("gherkin", pages()))
                 .isNotEmpty()
-                .allSatisfy(block -> assertThat(FeatureFile.read(saved("page.feature", block), "", List.of()))
+                .allSatisfy(block -> assertThat(
+                                FeatureFile.read(saved("page.feature", block), "", PluginRegistry.NONE, List.of()))
                         .isNotEmpty());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"keys", "steps"})
+    @ValueSource(strings = {"keys", "steps", "measurements"})
     void aGeneratedPageIsUpToDate(String topic) {
         assertThat(text(DOCS.resolve(topic + ".md")))
                 .as("renew it with ./myobench list %s --markdown > docs/%s.md", topic, topic)

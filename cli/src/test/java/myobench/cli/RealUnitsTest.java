@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import myobench.scenarios.units.Agreement;
+import myobench.scoring.units.Agreement;
 import myobench.signals.Block;
 import myobench.signals.format.Recordings;
 import myobench.system.decomposer.Decomposers;
@@ -88,7 +88,7 @@ class RealUnitsTest {
 
     private static List<MotorUnit> units(Block block) {
         return Recording.of("biceps", block, 2048, Electrodes.line(8, 5.0), Derivation.NONE)
-                .decompose(Decomposers.named("dvca"), OptionalInt.empty())
+                .decompose(Decomposers.BUILT_IN.named("dvca"), OptionalInt.empty())
                 .units();
     }
 

@@ -31,7 +31,7 @@ class StoredFilesTest {
     Path folder;
 
     static Stream<String> models() {
-        return Stream.concat(Recognizers.all().stream().map(Recognizer::name), Stream.of("calibrated"));
+        return Stream.concat(Recognizers.BUILT_IN.all().stream().map(Recognizer::name), Stream.of("calibrated"));
     }
 
     @ParameterizedTest

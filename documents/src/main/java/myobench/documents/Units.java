@@ -13,6 +13,8 @@ public final class Units {
             new Unit("", "", Map.of("%", 0.01, "percent", 0.01, "points", 0.01, "point", 0.01));
 
     private static final List<Unit> UNITS = List.of(
+            new Unit("BitsPerS", "bit/s", Map.of("bits/s", 1.0, "bits per second", 1.0, "bits a second", 1.0)),
+            new Unit("M", "m", Map.of("cm", 0.01, "mm", 0.001)),
             new Unit("Mm", "mm", Map.of("cm", 10.0)),
             new Unit("Ms", "ms", Map.of("s", 1000.0, "second", 1000.0, "seconds", 1000.0)),
             new Unit("S", "s", Map.of("ms", 0.001, "second", 1.0, "seconds", 1.0, "min", 60.0, "minutes", 60.0)),
@@ -42,7 +44,12 @@ public final class Units {
 
     /** A value in the unit of {@code name}. With no unit it is taken as it is. */
     public static double convert(double value, String unit, String name) {
-        Unit own = of(name);
+        return convert(value, unit, name, name);
+    }
+
+    /** As above, where the unit is declared: it is the one that {@code ending} stands for. */
+    public static double convert(double value, String unit, String name, String ending) {
+        Unit own = of(ending);
         if (unit.isBlank() || unit.strip().equalsIgnoreCase(own.symbol())) {
             return value;
         }

@@ -83,6 +83,6 @@ final class BenchSteps {
                 .map(Keys.Description::key)
                 .filter(key -> !key.contains("[]") && !key.contains("NAME"))
                 .collect(Collectors.toMap(key -> key.replace(FAULTS, ""), key -> key));
-        return Objects.requireNonNull(keys.get(Words.name(words, new TreeSet<>(keys.keySet()), "bench key")));
+        return Objects.requireNonNull(keys.get(Words.key(words, new TreeSet<>(keys.keySet()), "bench key")));
     }
 }

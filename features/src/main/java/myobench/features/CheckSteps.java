@@ -1,7 +1,8 @@
 package myobench.features;
 
 import java.util.List;
-import myobench.reports.Limit;
+import myobench.scoring.Limit;
+import myobench.scoring.Metric;
 
 /** The steps that judge a run. */
 final class CheckSteps {
@@ -15,33 +16,34 @@ final class CheckSteps {
                         MEASUREMENT + "(?:is|are) at (least|most) " + Words.QUANTITY + "$",
                         "Then the window accuracy is at least 85 %",
                         (plan, words) -> {
-                            String name = plan.measurement(words.get(0));
+                            Metric metric = plan.metric(words.get(0));
                             plan.expect(
-                                    name,
+                                    metric,
                                     bound(
                                             words.get(1).equals("least"),
-                                            Words.number(words.get(2), words.get(3), name)));
+                                            Words.number(words.get(2), words.get(3), metric)));
                         }),
                 new Step(
                         MEASUREMENT + "(?:is|are) between " + Words.QUANTITY + " and " + Words.QUANTITY + "$",
                         "Then the firing rate is between 6 and 25 Hz",
                         (plan, words) -> {
-                            String name = plan.measurement(words.get(0));
+                            Metric metric = plan.metric(words.get(0));
                             String firstUnit = words.get(2).isEmpty() ? words.get(4) : words.get(2);
                             plan.expect(
-                                    name,
+                                    metric,
                                     new Limit(
-                                            Words.number(words.get(1), firstUnit, name),
-                                            Words.number(words.get(3), words.get(4), name)));
+                                            Words.number(words.get(1), firstUnit, metric),
+                                            Words.number(words.get(3), words.get(4), metric)));
                         }),
                 new Step(
                         MEASUREMENT + "(falls?|rises?) by at (least|most) " + Words.QUANTITY + "$",
                         "Then the trial accuracy falls by at most 3 points",
                         (plan, words) -> {
-                            String name = plan.measurement(words.get(0));
+                            Metric metric = plan.metric(words.get(0));
                             boolean rises = words.get(1).startsWith("rise");
-                            double size = Words.number(words.get(3), words.get(4), name);
-                            plan.expectChange(name, bound(words.get(2).equals("least") == rises, rises ? size : -size));
+                            double size = Words.number(words.get(3), words.get(4), metric);
+                            plan.expectChange(
+                                    metric, bound(words.get(2).equals("least") == rises, rises ? size : -size));
                         }),
                 new Step(
                         "^the (?:scenario|bench) (passes|fails)$",

@@ -31,6 +31,7 @@ import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.TextFiles;
 import myobench.reports.Outcome;
+import myobench.scenarios.PluginRegistry;
 import myobench.scenarios.work.Workers;
 import myobench.simulator.Store;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -50,11 +51,13 @@ public final class FeatureFile {
 
     private final Store store = new Store(KEPT, true);
     private final Path file;
+    private final PluginRegistry plugins;
     private final List<String> overrides;
     private final List<Case> cases = new ArrayList<>();
     private final List<RuntimeException> failures = new ArrayList<>();
 
-    private FeatureFile(Path file, List<String> overrides) {
+    private FeatureFile(Path file, PluginRegistry plugins, List<String> overrides) {
+        this.plugins = plugins;
         this.file = file;
         this.overrides = overrides;
     }
@@ -65,8 +68,8 @@ public final class FeatureFile {
      * @param tags a tag expression such as {@code @smoke and not @slow}; empty for all scenarios
      * @param overrides settings that win over the feature's own
      */
-    public static List<Case> read(Path file, String tags, List<String> overrides) {
-        return new FeatureFile(file, overrides).read(tags);
+    public static List<Case> read(Path file, String tags, PluginRegistry plugins, List<String> overrides) {
+        return new FeatureFile(file, plugins, overrides).read(tags);
     }
 
     private List<Case> read(String tags) {
@@ -174,7 +177,7 @@ public final class FeatureFile {
                 alike == 0 ? plain : plain + " #" + (alike + 1),
                 scenario.getLocation().getLine(),
                 steps,
-                new Plan(file, overrides, store)));
+                new Plan(file, overrides, plugins, store)));
     }
 
     private void finish(TestStepFinished event) {

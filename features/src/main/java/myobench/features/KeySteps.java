@@ -22,11 +22,11 @@ final class KeySteps {
                 new Step(
                         "^the ([^\"]+) (?:is|are) set to " + Words.QUANTITY + "$",
                         "And the amplifier rate is set to 2 kHz",
-                        (plan, words) -> plan.set(key(words.get(0)), words.get(1), words.get(2))),
+                        (plan, words) -> plan.set(key(plan, words.get(0)), words.get(1), words.get(2))),
                 new Step(
                         "^the ([^\"]+) (?:is|are) set to \"(.*)\"$",
                         "And the electrodes kind is set to \"wet\"",
-                        (plan, words) -> plan.set(key(words.get(0)), words.get(1))),
+                        (plan, words) -> plan.set(key(plan, words.get(0)), words.get(1))),
                 new Step(
                         "^these settings:?$",
                         "And these settings: (with a table of keys and values below)",
@@ -37,7 +37,7 @@ final class KeySteps {
     /** A first row that ends in "value" is a heading. A key may be dotted or in words, and a number may have a unit. */
     private static void table(Plan plan, List<String> cells) {
         for (int i = cells.get(1).equalsIgnoreCase("value") ? 2 : 0; i < cells.size(); i += 2) {
-            String key = cells.get(i).contains(" ") ? key(cells.get(i)) : cells.get(i);
+            String key = cells.get(i).contains(" ") ? key(plan, cells.get(i)) : cells.get(i);
             String value = cells.get(i + 1);
             Matcher quantity = QUANTITY.matcher(value);
             if (quantity.matches()
@@ -50,14 +50,14 @@ final class KeySteps {
         }
     }
 
-    private static String key(String words) {
-        List<String> keys = Scenario.keys().stream()
+    private static String key(Plan plan, String words) {
+        List<String> keys = Scenario.keys(plan.plugins()).stream()
                 .map(Keys.Description::key)
                 .filter(key -> !key.contains("[]"))
                 .flatMap(key -> Stream.of(key, "test." + key))
                 .flatMap(key -> key.contains(NAME) ? named(key, words).stream() : Stream.of(key))
                 .toList();
-        return Words.name(words, keys, "key");
+        return Words.key(words, keys, "key");
     }
 
     /** The key with the name that the words give: "muscles flexor index units" is {@code muscles.flexor-index.units}. */

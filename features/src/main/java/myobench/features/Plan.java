@@ -11,16 +11,20 @@ import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
-import myobench.reports.Expectation;
-import myobench.reports.Limit;
-import myobench.reports.Measurement;
+import myobench.reports.Findings;
 import myobench.reports.Outcome;
 import myobench.scenarios.Experiment;
-import myobench.scenarios.RecordedExperiment;
+import myobench.scenarios.PluginRegistry;
 import myobench.scenarios.bench.BenchReplay;
 import myobench.scenarios.bench.BenchValidation;
 import myobench.scenarios.gestures.Protocol;
+import myobench.scenarios.gestures.RecordedExperiment;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Expectation;
+import myobench.scoring.Limit;
+import myobench.scoring.Measurement;
+import myobench.scoring.Metric;
+import myobench.scoring.metrics.Metrics;
 import myobench.simulator.Store;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
     private final Path feature;
     private final Store store;
+    private final PluginRegistry plugins;
     private final List<String> settings = new ArrayList<>();
     private final List<String> overrides;
     private final List<String> benchSettings = new ArrayList<>();
@@ -42,7 +47,8 @@ public final class Plan {
     private interface Check extends Function<List<Outcome>, List<Expectation>> {}
 
     /** {@code overrides} are settings from the command line, which win over the feature's. */
-    Plan(Path feature, List<String> overrides, Store store) {
+    Plan(Path feature, List<String> overrides, PluginRegistry plugins, Store store) {
+        this.plugins = plugins;
         this.store = store;
         this.feature = feature;
         this.overrides = overrides;
@@ -86,6 +92,10 @@ public final class Plan {
     /** Shared by all the runs of a feature. */
     Store store() {
         return store;
+    }
+
+    PluginRegistry plugins() {
+        return plugins;
     }
 
     Protocol protocol() {
@@ -137,33 +147,26 @@ public final class Plan {
     }
 
     /** The measurement of the latest run that the words name. */
-    String measurement(String words) {
-        return Words.name(words, runs.get(latest()).measurements(), "measurement");
+    Metric metric(String words) {
+        return Words.find(words, runs.get(latest()).metrics(), Metric::name, Metric::spoken, "measurement");
     }
 
-    void expect(String name, Limit limit) {
+    void expect(Metric metric, Limit limit) {
         int run = latest();
-        checks.add(outcomes -> List.of(new Expectation(outcomes.get(run).measurement(name), limit)));
+        checks.add(outcomes -> List.of(new Expectation(outcomes.get(run).measurement(metric), limit)));
     }
 
     /** Holds the latest run's value, less that of the run before it, to a limit. */
-    void expectChange(String name, Limit limit) {
+    void expectChange(Metric metric, Limit limit) {
         int run = latest();
-        if (run == 0 || !runs.get(run - 1).measurements().contains(name)) {
-            throw new BadInputException(
-                    "no earlier run measures " + name + "; test the system, change something, and test it again");
+        if (run == 0 || !runs.get(run - 1).metrics().contains(metric)) {
+            throw new BadInputException("no earlier run measures " + metric.name()
+                    + "; test the system, change something, and test it again");
         }
         checks.add(outcomes -> {
-            Measurement now = outcomes.get(run).measurement(name);
-            Measurement before = outcomes.get(run - 1).measurement(name);
-            return List.of(new Expectation(
-                    Measurement.of(
-                            name + "Change",
-                            now.title() + ": change from " + before.valueText(),
-                            now.unit(),
-                            now.value() - before.value(),
-                            now.count()),
-                    limit));
+            Measurement now = outcomes.get(run).measurement(metric);
+            Measurement before = outcomes.get(run - 1).measurement(metric);
+            return List.of(new Expectation(now.changeFrom(before, "Change", ""), limit));
         });
     }
 
@@ -179,8 +182,7 @@ public final class Plan {
             return met
                     ? own
                     : List.of(new Expectation(
-                            Measurement.of(
-                                    "failedExpectations", "Expectations that failed", "", (double) failed, own.size()),
+                            Measurement.of(Metrics.FAILED_EXPECTATIONS, (double) failed, own.size()),
                             new Limit(1.0, null)));
         });
     }
@@ -204,10 +206,11 @@ public final class Plan {
                         last.seed(),
                         description,
                         command,
-                        last.measurements(),
-                        List.of(),
-                        last.figures(),
-                        expecting(last, expectations))
+                        new Findings(
+                                last.measurements(),
+                                last.findings().observations(),
+                                last.figures(),
+                                expecting(last, expectations)))
                 .with(expectations, List.of());
     }
 

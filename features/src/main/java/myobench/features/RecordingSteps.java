@@ -2,13 +2,13 @@ package myobench.features;
 
 import java.util.List;
 import myobench.documents.Names;
-import myobench.scenarios.RecordedExperiment;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.LabelMap;
 import myobench.scenarios.data.Manifest;
 import myobench.scenarios.gestures.Protocol;
-import myobench.scenarios.units.AnswerFile;
+import myobench.scenarios.gestures.RecordedExperiment;
 import myobench.scenarios.units.RecordedUnits;
+import myobench.scoring.files.AnswerFile;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that test on recordings. Their words are the channels, the file, the rate and its unit, and one more. */
@@ -37,13 +37,13 @@ final class RecordingSteps {
     private static void trials(Plan plan, List<String> words) {
         Dataset all = Manifest.read(plan.file(words.get(1)), rateHz(words), words.get(0));
         Dataset data = words.get(4).isEmpty() ? all : LabelMap.apply(words.get(4), all);
-        plan.test(now -> RecordedExperiment.of(data, now.protocol(), now.settings()));
+        plan.test(now -> RecordedExperiment.of(data, now.protocol(), now.plugins(), now.settings()));
     }
 
     private static void contraction(Plan plan, List<String> words) {
         var input = new RecordedUnits.Input(plan.file(words.get(1)), rateHz(words), words.get(0));
         AnswerFile truth = words.get(4).isEmpty() ? null : new AnswerFile(plan.file(words.get(4)));
-        plan.test(now -> new RecordedUnits(input, truth, now.settings()));
+        plan.test(now -> new RecordedUnits(input, truth, now.plugins(), now.settings()));
     }
 
     private static @Nullable Double rateHz(List<String> words) {

@@ -25,8 +25,8 @@ final class SetupSteps {
                 new Step("^the \"([^\"]+)\" scenario$", "Given the \"armband\" scenario", (plan, words) -> {
                     String source = Names.find(words.get(0), Library.NAMES)
                             .orElseGet(() -> plan.file(words.get(0)).toString());
-                    Scenario.load(words.get(0).contains(".") ? source : words.get(0));
-                    plan.test(now -> new Runner(Scenario.load(source, now.settings()), now.store()));
+                    Scenario.load(words.get(0).contains(".") ? source : words.get(0), plan.plugins(), List.of());
+                    plan.test(now -> new Runner(Scenario.load(source, now.plugins(), now.settings()), now.store()));
                 }),
                 text("^the \"([^\"]+)\" recognizer$", "And the \"hmm\" recognizer", "system.recognizer"),
                 text("^the \"([^\"]+)\" decomposer$", "And the \"dvca\" decomposer", "decomposition.method"),

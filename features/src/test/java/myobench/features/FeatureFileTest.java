@@ -11,11 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
-import myobench.reports.Limit;
 import myobench.reports.Outcome;
-import myobench.scenarios.Resolved;
+import myobench.scenarios.PluginRegistry;
+import myobench.scenarios.ResolvedScenario;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Limit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +34,8 @@ class FeatureFileTest {
     Path folder;
 
     private List<FeatureFile.Case> read(String text, String tags) throws IOException {
-        return FeatureFile.read(Files.writeString(folder.resolve("arm.feature"), text), tags, List.of());
+        return FeatureFile.read(
+                Files.writeString(folder.resolve("arm.feature"), text), tags, PluginRegistry.NONE, List.of());
     }
 
     @Test
@@ -87,7 +89,9 @@ class FeatureFileTest {
                 .map(key -> scenario.at(key).asDouble())
                 .containsExactly(6.0, 10.0, 0.3);
         assertThat(scenario.path("name").asText()).isEqualTo("2 s");
-        assertThat(Resolved.read("result", scenario, List.of()).heading().expect())
+        assertThat(ResolvedScenario.read("result", scenario, PluginRegistry.NONE, List.of())
+                        .heading()
+                        .expect())
                 .containsExactly(Map.entry("activeUnits", new Limit(7.0, null)));
     }
 
@@ -115,6 +119,15 @@ class FeatureFileTest {
         assertThatThrownBy(() -> read(START + "Scenario: Wrong\n" + steps.replace(';', '\n') + "\n", ""))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aMeasurementHasTheUnitOfItsDeclaration() throws IOException {
+        String start = "Feature: Pointer\nScenario: Fitts\nGiven the \"pointer\" scenario\nWhen the system is tested\n";
+        assertThat(read(start + "Then the throughput is at least 0.5 bit/s\n", ""))
+                .hasSize(1);
+        assertThatThrownBy(() -> read(start + "Then the throughput is at least 500 ms\n", ""))
+                .hasMessageContaining("throughputBitsPerS cannot be given in ms; expected bit/s");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import myobench.scenarios.PluginRegistry;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
 import org.junit.jupiter.api.DynamicTest;
@@ -40,7 +41,7 @@ class FeaturesTest {
         }
         assertThat(files).isNotEmpty();
         return files.stream()
-                .flatMap(file -> FeatureFile.read(file, tags, List.of()).stream())
+                .flatMap(file -> FeatureFile.read(file, tags, PluginRegistry.NONE, List.of()).stream())
                 .map(each -> dynamicTest(
                         each.name(),
                         () -> assertThat(each.run("", WORKERS).expectations())

@@ -2,16 +2,19 @@ package myobench.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import myobench.documents.BadInputException;
 import myobench.documents.Names;
-import myobench.plugins.Plugins;
-import myobench.reports.Measurement;
 import myobench.reports.Outcome;
+import myobench.scenarios.PluginRegistry;
 import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Measurement;
+import myobench.scoring.metrics.GestureMetrics;
+import myobench.scoring.metrics.UnitMetrics;
 
 /** Runs scenarios from your own tests. It prints nothing and writes no report, and tests may run side by side. */
 public final class Myobench {
@@ -42,16 +45,22 @@ public final class Myobench {
     private static Result run(List<Algorithm> algorithms, String scenario, List<String> settings) {
         Workers workers = new Workers(Runtime.getRuntime().availableProcessors(), Progress.NONE);
         try {
-            return Plugins.withAlgorithms(algorithms, () -> {
-                Runner runner = new Runner(Scenario.load(scenario, settings));
-                for (Algorithm each : algorithms) {
-                    if (!runner.measurements().contains(each instanceof Recognizer ? "windowAccuracy" : "foundUnits")) {
-                        throw new BadInputException(scenario + ": would not use " + each.name()
-                                + "; a recognizer needs gestures, and a decomposer a contraction");
-                    }
+            PluginRegistry plugins = ServiceLoader.load(PluginRegistry.Adapter.class, Myobench.class.getClassLoader())
+                    .findFirst()
+                    .orElseThrow()
+                    .adapt(algorithms);
+            Runner runner = new Runner(Scenario.load(scenario, plugins, settings));
+            for (Algorithm each : algorithms) {
+                if (!runner.metrics()
+                        .contains(
+                                each instanceof Recognizer
+                                        ? GestureMetrics.WINDOW_ACCURACY
+                                        : UnitMetrics.FOUND_UNITS)) {
+                    throw new BadInputException(scenario + ": would not use " + each.name()
+                            + "; a recognizer needs gestures, and a decomposer a contraction");
                 }
-                return new Result(runner.run("", workers));
-            });
+            }
+            return new Result(runner.run("", workers));
         } catch (BadInputException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
@@ -78,9 +87,10 @@ public final class Myobench {
         public double value(String measurement) {
             List<String> names =
                     outcome.measurements().stream().map(Measurement::name).toList();
-            return outcome.measurement(Names.find(measurement, names)
+            return outcome.measurements()
+                    .get(names.indexOf(Names.find(measurement, names)
                             .orElseThrow(() -> new IllegalArgumentException(
-                                    "unknown measurement " + measurement + Names.hint(measurement, names))))
+                                    "unknown measurement " + measurement + Names.hint(measurement, names)))))
                     .value();
         }
 

@@ -6,14 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import myobench.api.Algorithm;
 import myobench.api.Decomposer;
 import myobench.api.Recognizer;
 import myobench.documents.BadInputException;
 import myobench.documents.Names;
-import myobench.system.Guests;
+import myobench.scenarios.PluginRegistry;
 import myobench.system.Recognizers;
 import myobench.system.Settings;
 import myobench.system.decomposer.Decomposers;
@@ -22,34 +22,35 @@ import myobench.system.decomposer.Decomposers;
  * Lets the user's algorithms stand beside the built-in ones for one piece of work. This is the only way to a program
  * or a jar: scenarios, features, results and models hold names, and never a command.
  */
-public final class Plugins {
-    private Plugins() {}
+public final class Plugins implements PluginRegistry.Adapter {
+    /** For {@link java.util.ServiceLoader}. */
+    public Plugins() {}
 
     /** Each file is a jar or describes a program. No program is left running afterwards. */
-    public static <T> T with(List<Path> files, Supplier<T> work) {
+    public static <T> T with(List<Path> files, Function<PluginRegistry, T> work) {
         List<Provider> providers = new ArrayList<>();
         try {
             for (Path file : files.stream().distinct().toList()) {
                 boolean jar = file.toString().toLowerCase(Locale.ROOT).endsWith(".jar");
                 providers.add(jar ? new PluginJar(file) : PluginFile.read(file));
             }
-            return guests(
-                            providers.stream()
-                                    .flatMap(each -> each.algorithms().stream())
-                                    .toList(),
-                            files.stream().map(Path::toString).toList(),
-                            digest(providers))
-                    .during(work);
+            return work.apply(registry(
+                    providers.stream()
+                            .flatMap(each -> each.algorithms().stream())
+                            .toList(),
+                    files.stream().map(Path::toString).toList(),
+                    digest(providers)));
         } finally {
             providers.forEach(Provider::close);
         }
     }
 
-    public static <T> T withAlgorithms(List<Algorithm> algorithms, Supplier<T> work) {
-        return guests(algorithms, List.of(), "").during(work);
+    @Override
+    public PluginRegistry adapt(List<?> algorithms) {
+        return registry(algorithms.stream().map(Algorithm.class::cast).toList(), List.of(), "");
     }
 
-    private static Guests guests(List<Algorithm> algorithms, List<String> files, String digest) {
+    private static PluginRegistry registry(List<Algorithm> algorithms, List<String> files, String digest) {
         List<myobench.system.Recognizer> recognizers = new ArrayList<>();
         List<myobench.system.decomposer.Decomposer> decomposers = new ArrayList<>();
         List<String> names = new ArrayList<>();
@@ -64,21 +65,22 @@ public final class Plugins {
             }
             names.add(name);
             if (each instanceof Recognizer recognizer) {
-                recognizers.add(new GuestRecognizer(name, recognizer));
+                recognizers.add(new PluginRecognizer(name, recognizer));
             }
             if (each instanceof Decomposer decomposer) {
-                decomposers.add(new GuestDecomposer(name, decomposer));
+                decomposers.add(new PluginDecomposer(name, decomposer));
             }
         }
-        return new Guests(recognizers, decomposers, files, digest);
+        return new PluginRegistry(new Recognizers(recognizers), new Decomposers(decomposers), files, digest);
     }
 
     /** A recognizer's name is also a key under {@code system}. */
     private static List<String> reserved() {
         return Stream.of(
-                        Recognizers.all().stream().map(myobench.system.Recognizer::name),
-                        Decomposers.names().stream(),
-                        Settings.keys().stream().map(key -> key.key().split("\\.", 3)[1]))
+                        Recognizers.BUILT_IN.all().stream().map(myobench.system.Recognizer::name),
+                        Decomposers.BUILT_IN.all().stream().map(myobench.system.decomposer.Decomposer::name),
+                        Settings.keys(Recognizers.BUILT_IN).stream()
+                                .map(key -> key.key().split("\\.", 3)[1]))
                 .flatMap(names -> names)
                 .toList();
     }

@@ -31,7 +31,7 @@ record ProgramDecomposer(String name, Programs programs) implements Decomposer {
                         .mapToDouble(JsonNode::asDouble)
                         .toArray())
                 .toList();
-        GuestDecomposer.expected(firingsS, samples.length / signal.rateHz()).ifPresent(expected -> {
+        PluginDecomposer.expected(firingsS, samples.length / signal.rateHz()).ifPresent(expected -> {
             throw program.nonsense(expected);
         });
         programs.giveBack(program);

@@ -3,6 +3,8 @@ package myobench.reports;
 import java.awt.BasicStroke;
 import java.util.Objects;
 import java.util.stream.Stream;
+import myobench.scoring.Limit;
+import myobench.scoring.Measurement;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.ValueMarker;
@@ -32,7 +34,8 @@ final class CurvesChart {
             renderer.setSeriesShapesVisible(i, curve.x().length <= MOST_MARKED_POINTS);
         }
         Measurement first = figure.curves().get(0).points().get(0);
-        NumberAxis y = Axes.linear(first.name() + (first.unit().isEmpty() ? "" : " (" + first.unit() + ")"));
+        String unit = first.metric().unit().symbol();
+        NumberAxis y = Axes.linear(first.name() + (unit.isEmpty() ? "" : " (" + unit + ")"));
         y.setTickLabelInsets(new RectangleInsets(8, 4, 8, 4));
         NumberAxis x = figure.xNames().isEmpty() ? Axes.linear(figure.xLabel()) : named(figure);
         x.setTickLabelInsets(new RectangleInsets(2, 14, 2, 14));

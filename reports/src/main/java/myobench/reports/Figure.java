@@ -1,6 +1,8 @@
 package myobench.reports;
 
 import java.util.List;
+import myobench.scoring.Limit;
+import myobench.scoring.Measurement;
 import myobench.signals.Block;
 import myobench.signals.Segment;
 import org.jspecify.annotations.Nullable;
@@ -120,5 +122,10 @@ public sealed interface Figure {
     record Series(String name, double[] x, double[] y) {}
 
     /** The median of a distribution, between a lower and an upper percentile. */
-    record Range(String name, double low, double median, double high) {}
+    record Range(String name, double low, double median, double high) {
+        /** A value within its interval. */
+        public static Range of(String name, Measurement measurement) {
+            return new Range(name, measurement.low(), measurement.value(), measurement.high());
+        }
+    }
 }

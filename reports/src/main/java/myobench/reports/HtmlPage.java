@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import myobench.documents.TextFiles;
 import myobench.documents.Version;
+import myobench.scoring.Expectation;
+import myobench.scoring.Measurement;
 
 /** A report for people: one page that needs no script and no other file. */
 final class HtmlPage {
@@ -108,7 +110,7 @@ final class HtmlPage {
             Measurement measurement, String value, String limit, Map<String, String> verdict) {
         return Map.of(
                 "title",
-                measurement.title(),
+                measurement.metric().summary(),
                 "key",
                 measurement.name(),
                 "value",

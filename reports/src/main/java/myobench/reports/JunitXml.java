@@ -2,6 +2,7 @@ package myobench.reports;
 
 import java.util.List;
 import java.util.Map;
+import myobench.scoring.Expectation;
 
 /** A report for CI servers: a test suite for each outcome, and a test case for each expectation. */
 final class JunitXml {

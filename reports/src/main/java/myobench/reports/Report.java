@@ -1,10 +1,13 @@
 package myobench.reports;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Staging;
+import myobench.documents.Table;
 import myobench.documents.Version;
 
 /** The outcomes of one run. */
@@ -38,10 +41,18 @@ public record Report(List<Outcome> outcomes) {
         return HtmlPage.render(this, Charts.problem());
     }
 
-    /** Writes index.html, junit.xml and, from {@code result}, result.json. The caller commits. */
+    /** Writes index.html, junit.xml, observations.csv and, from {@code result}, result.json. The caller commits. */
     public void write(Staging out, ObjectNode result) {
         out.write("index.html", html());
         out.write("junit.xml", JunitXml.render(this));
         out.write("result.json", Json.text(result));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("scenario", "subject", "condition", "measurement", "value", "weight")));
+        outcomes.forEach(each -> each.findings()
+                .observations()
+                .table()
+                .forEach(row -> rows.add(
+                        Stream.concat(Stream.of(each.name()), row.stream()).toList())));
+        out.write("observations.csv", Table.format(rows));
     }
 }

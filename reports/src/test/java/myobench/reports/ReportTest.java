@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -16,14 +17,21 @@ import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Staging;
 import myobench.documents.Version;
+import myobench.scoring.Expectation;
+import myobench.scoring.Interval;
+import myobench.scoring.Limit;
+import myobench.scoring.Measurement;
+import myobench.scoring.Observations;
+import myobench.scoring.metrics.GestureMetrics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 class ReportTest {
-    private static final Measurement ACCURACY = new Measurement("accuracy", "Accuracy", "", 0.8, 50, 0.7, 0.9);
-    private static final Measurement LATENCY = Measurement.of("latencyMs", "Latency", "ms", Double.NaN, 0);
+    private static final Measurement ACCURACY =
+            new Measurement(GestureMetrics.TRIAL_ACCURACY, 0.8, 50, new Interval(0.7, 0.9), Map.of());
+    private static final Measurement LATENCY = Measurement.of(GestureMetrics.LATENCY, Double.NaN, 0);
     private static final Figure CHART = new Figure.Ranges("Spread", "", "uV", List.of(new Figure.Range("a", 1, 2, 3)));
 
     @TempDir
@@ -42,7 +50,7 @@ class ReportTest {
                 .containsSubsequence(
                         "<h1>Failed</h1>",
                         "2 of 3 expectations met",
-                        "href=\"#scenario-2\">bad</a>: accuracy is 0.8, expected at least 0.85",
+                        "href=\"#scenario-2\">bad</a>: trialAccuracy is 0.8, expected at least 0.85",
                         "Marginal",
                         "<nav",
                         "0.7 to 0.9",
@@ -85,7 +93,7 @@ class ReportTest {
                 .containsExactly("name", "passed", "seed", "command", "measurements", "expectations", "subjects");
         assertThat(scenario.at("/passed").asText()).isEqualTo("false");
         assertThat(scenario.at("/measurements").toString().replace('"', '\''))
-                .isEqualTo("{'accuracy':{'value':0.8,'unit':'','count':50,'interval':[0.7,0.9]},"
+                .isEqualTo("{'trialAccuracy':{'value':0.8,'unit':'','count':50,'interval':[0.7,0.9]},"
                         + "'latencyMs':{'value':null,'unit':'ms','count':0,'interval':null}}");
     }
 
@@ -138,10 +146,8 @@ class ReportTest {
                 7,
                 name,
                 "myobench run " + name,
-                List.of(ACCURACY, LATENCY),
-                expectations,
-                figures,
-                Json.object());
+                new Findings(List.of(ACCURACY, LATENCY), Observations.NONE, figures, Json.object()),
+                expectations);
     }
 
     private void write(Outcome... outcomes) {

@@ -3,11 +3,12 @@ package myobench.scenarios;
 import java.util.List;
 import myobench.reports.Outcome;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Metric;
 
 /** Work whose input has been checked, and that gives one outcome when it is run. */
 public interface Experiment {
-    /** The names of what it will measure. */
-    List<String> measurements();
+    /** What it will measure. */
+    List<Metric> metrics();
 
     boolean hasExpectations();
 

@@ -4,7 +4,7 @@ import java.util.Map;
 import myobench.documents.BadKeyException;
 import myobench.documents.Key;
 import myobench.documents.Node;
-import myobench.reports.Limit;
+import myobench.scoring.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a scenario that hold for all of its recordings. */

@@ -1,53 +1,25 @@
 package myobench.scenarios;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.function.BiFunction;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Names;
-import myobench.reports.Expectation;
-import myobench.reports.Figure;
-import myobench.reports.Measurement;
+import myobench.reports.Findings;
 import myobench.reports.Outcome;
-import myobench.scenarios.contraction.ContractionStudy;
-import myobench.scenarios.eeg.AlgorithmStudy;
-import myobench.scenarios.eeg.ControlRuns;
-import myobench.scenarios.eeg.HeadStudy;
-import myobench.scenarios.loop.ControlStudy;
-import myobench.scenarios.loop.DirectionStudy;
-import myobench.scenarios.strategy.StrategyStudy;
-import myobench.scenarios.units.DecompositionStudy;
-import myobench.scenarios.units.StreamStudy;
-import myobench.scenarios.unmixing.UnmixingStudy;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Expectation;
+import myobench.scoring.Measurement;
+import myobench.scoring.Metric;
 import myobench.simulator.Store;
 
 /** Runs one scenario and holds what it measures against what the scenario expects. */
 public final class Runner implements Experiment {
-    /** In the order of their figures in the report. */
-    private static final List<Study> STUDIES = List.of(
-            new ControlStudy(),
-            new DirectionStudy(),
-            new RecognitionStudy(),
-            new StrategyStudy(),
-            new UnmixingStudy(),
-            new StreamStudy(),
-            new DecompositionStudy(),
-            new ContractionStudy(),
-            new SensorStudy(),
-            new HeadStudy(),
-            new ControlRuns(),
-            new AlgorithmStudy(),
-            new SetupStudy());
-
     private final Scenario scenario;
+    private final List<StudyPlan> plans;
     private final Cohort cohort;
-
-    private final List<String> names;
 
     /** Refuses whatever can be found wrong without simulating. */
     public Runner(Scenario scenario) {
@@ -57,20 +29,21 @@ public final class Runner implements Experiment {
     /** Runners that share a {@code store} compute nothing twice that their scenarios have in common. */
     public Runner(Scenario scenario, Store store) {
         this.scenario = scenario;
-
-        names = requireMeasured(scenario);
+        plans = Studies.ALL.stream()
+                .flatMap(study -> study.plan(scenario).stream())
+                .toList();
+        requireAmong(metrics(plans), (name, known) -> "is not measured in this scenario" + Names.hint(name, known));
         cohort = Cohort.of(scenario, store);
     }
 
     /** Refuses what the constructor would. */
     public static void check(Scenario scenario, Store store) {
-        requireMeasured(scenario);
-        Cohort.of(scenario, store);
+        var unused = new Runner(scenario, store);
     }
 
     @Override
-    public List<String> measurements() {
-        return names;
+    public List<Metric> metrics() {
+        return metrics(plans);
     }
 
     @Override
@@ -80,93 +53,77 @@ public final class Runner implements Experiment {
 
     @Override
     public Outcome run(String command, Workers workers) {
-        return run(studies(scenario), cohort, command, workers);
+        return run(plans, new RunContext(scenario, cohort, workers, true), command);
+    }
+
+    /** For when no report will show the figures. */
+    public Outcome measure(Workers workers) {
+        return run(plans, new RunContext(scenario, cohort, workers, false), "");
     }
 
     public Cohort cohort() {
         return cohort;
     }
 
-    /** The measurements that a bench can take. Refuses a scenario that expects another, or has none. */
-    public List<String> replayedMeasurements() {
-        List<String> replayed = replayed().stream()
-                .flatMap(study -> study.measurements(scenario).stream())
-                .toList();
+    /** What a bench can measure. Refuses a scenario that expects more, or has none of it. */
+    public List<Metric> replayedMetrics() {
+        List<Metric> replayed = metrics(replayed());
         if (replayed.isEmpty()) {
             throw new BadInputException(
                     scenario.name() + ": has no fixed recordings to score, so it cannot be replayed");
         }
-        for (String name : scenario.heading().expect().keySet()) {
-            if (Names.find(name, replayed).isEmpty()) {
-                throw scenario.document()
-                        .get("expect")
-                        .get(name)
-                        .error("needs signals that cannot be replayed; give --set expect." + name + "=null");
-            }
-        }
+        requireAmong(
+                replayed,
+                (name, known) -> "needs signals that cannot be replayed; give --set expect." + name + "=null");
         return replayed;
     }
 
     /** Takes the measurements that a bench can, on these signals of the same plans. */
     public Outcome runReplayed(Cohort judged, String command, Workers workers) {
-        return run(replayed(), judged, command, workers);
+        return run(replayed(), new RunContext(scenario, judged, workers, true), command);
     }
 
-    private List<Study> replayed() {
-        return studies(scenario).stream()
-                .filter(study ->
-                        study.replayable() || study.measurements(scenario).isEmpty())
+    private List<StudyPlan> replayed() {
+        return plans.stream()
+                .filter(plan -> plan.replayable() || plan.metrics().isEmpty())
                 .toList();
     }
 
-    private Outcome run(List<Study> studies, Cohort judged, String command, Workers workers) {
-        List<Measurement> measurements = new ArrayList<>();
-        List<Figure> figures = new ArrayList<>();
-        ObjectNode details = Json.object();
-        for (Study study : studies) {
-            Study.Result result = study.run(scenario, judged, workers);
-            measurements.addAll(result.measurements());
-            figures.addAll(result.figures());
-            details.setAll(result.details());
-        }
-        details.set("scenario", Resolved.of(scenario));
-        List<Expectation> expectations = new ArrayList<>();
-        scenario.heading()
-                .expect()
-                .forEach((name, limit) -> expectations.add(new Expectation(
-                        measurements.stream()
-                                .filter(each -> each.name().equalsIgnoreCase(name))
-                                .findFirst()
-                                .orElseThrow(),
-                        limit)));
-        String description = Objects.requireNonNullElse(scenario.heading().description(), "");
-        return new Outcome(
-                scenario.name(), scenario.seed(), description, command, measurements, expectations, figures, details);
-    }
-
-    private static List<Study> studies(Scenario scenario) {
-        return STUDIES.stream().filter(study -> study.appliesTo(scenario)).toList();
-    }
-
-    /** The names of the measurements, among which every expectation must be. */
-    public static List<String> requireMeasured(Scenario scenario) {
-        List<String> names = studies(scenario).stream()
-                .flatMap(study -> study.measurements(scenario).stream())
-                .toList();
-        for (String name : scenario.heading().expect().keySet()) {
-            if (Names.find(name, names).isEmpty()) {
-                throw scenario.document()
-                        .get("expect")
-                        .get(name)
-                        .error("is not measured in this scenario" + Names.hint(name, names));
+    private Outcome run(List<StudyPlan> chosen, RunContext context, String command) {
+        Findings findings = Findings.showing(List.of(), Json.object());
+        for (StudyPlan plan : chosen) {
+            if (plan.skipped().isEmpty()) {
+                findings = findings.plus(plan.work().apply(context));
+            } else {
+                ObjectNode details = findings.details();
+                plan.metrics().stream()
+                        .map(Metric::name)
+                        .filter(name -> scenario.limit(name).isPresent())
+                        .forEach(name -> details.withObjectProperty("skipped").put(name, plan.skipped()));
             }
         }
-        return names;
+        findings.details().set("scenario", ResolvedScenario.of(scenario));
+        List<Measurement> measurements = findings.measurements();
+        List<Expectation> expectations = scenario.heading().expect().entrySet().stream()
+                .flatMap(limit -> measurements.stream()
+                        .filter(each -> each.name().equalsIgnoreCase(limit.getKey()))
+                        .map(each -> new Expectation(each, limit.getValue())))
+                .toList();
+        String description = Objects.requireNonNullElse(scenario.heading().description(), "");
+        return new Outcome(scenario.name(), scenario.seed(), description, command, findings, expectations);
     }
 
-    static Map<String, Class<?>> sections() {
-        Map<String, Class<?>> sections = new TreeMap<>();
-        STUDIES.forEach(study -> sections.putAll(study.sections()));
-        return sections;
+    private static List<Metric> metrics(List<StudyPlan> plans) {
+        return plans.stream().flatMap(plan -> plan.metrics().stream()).toList();
+    }
+
+    /** Refuses a limit on anything else. */
+    private void requireAmong(List<Metric> metrics, BiFunction<String, List<String>, String> problem) {
+        List<String> known = metrics.stream().map(Metric::name).toList();
+        for (String name : scenario.heading().expect().keySet()) {
+            if (Names.find(name, known).isEmpty()) {
+                throw scenario.document().get("expect").get(name).error(problem.apply(name, known));
+            }
+        }
     }
 }

@@ -13,10 +13,11 @@ import myobench.documents.Documents;
 import myobench.documents.Keys;
 import myobench.documents.Names;
 import myobench.documents.Node;
-import myobench.reports.Limit;
 import myobench.scenarios.data.Role;
+import myobench.scoring.Limit;
 import myobench.simulator.Setup;
 import myobench.simulator.intent.Task;
+import myobench.simulator.noise.TimedKey;
 import myobench.system.Settings;
 
 /**
@@ -26,21 +27,23 @@ import myobench.system.Settings;
  * @param train the set-up of the training recordings
  * @param test the same with the keys under {@code test}
  */
-public record Scenario(String name, Node document, Heading heading, Setup train, Setup test, Settings system) {
+public record Scenario(
+        String name, Node document, Heading heading, Setup train, Setup test, Settings system, PluginRegistry plugins) {
     /** {@code source} is a built-in name or a file, and each setting is {@code KEY=VALUE}. */
-    public static Scenario load(String source, List<String> settings) {
-        return of(source, Library.document(source), settings);
+    public static Scenario load(String source, PluginRegistry plugins, List<String> settings) {
+        return of(source, Library.document(source), plugins, settings);
     }
 
-    static Scenario of(String source, Node document, List<String> settings) {
+    static Scenario of(String source, Node document, PluginRegistry plugins, List<String> settings) {
         return read(
                 source.replaceAll(".*[/\\\\]|\\.\\w+$", ""),
-                settings.stream().map(Documents::setting).reduce(document, Node::overlay));
+                settings.stream().map(Documents::setting).reduce(document, Node::overlay),
+                plugins);
     }
 
     /** This scenario with further settings. */
     public Scenario with(List<Node> settings) {
-        return read(name, settings.stream().reduce(document, Node::overlay));
+        return read(name, settings.stream().reduce(document, Node::overlay), plugins);
     }
 
     /** Each setting is {@code KEY=VALUE}. */
@@ -53,16 +56,17 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
         return Names.find(measurement, heading.expect().keySet()).map(heading.expect()::get);
     }
 
+    /** With no plug-ins. */
     public static Scenario load(String source, String... settings) {
-        return load(source, List.of(settings));
+        return load(source, PluginRegistry.NONE, List.of(settings));
     }
 
     /** Every key, for the manual and for suggestions. */
-    public static List<Keys.Description> keys() {
+    public static List<Keys.Description> keys(PluginRegistry plugins) {
         List<Keys.Description> keys = new ArrayList<>(Keys.of(Heading.class, ""));
         keys.addAll(Keys.of(Setup.class, ""));
-        keys.addAll(Settings.keys());
-        Runner.sections().forEach((name, type) -> keys.addAll(Keys.of(type, name)));
+        keys.addAll(Settings.keys(plugins.recognizers()));
+        Studies.SECTIONS.forEach((name, types) -> types.forEach(type -> keys.addAll(Keys.of(type, name))));
         return keys;
     }
 
@@ -77,13 +81,20 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
 
     /** The keys under {@code system}, with another recognizer. */
     public Settings systemWith(String recognizer) {
-        return Settings.read(document.overlay(Documents.setting("system.recognizer=" + recognizer))
-                .get("system"));
+        return Settings.read(
+                document.overlay(Documents.setting("system.recognizer=" + recognizer))
+                        .get("system"),
+                plugins.recognizers());
+    }
+
+    /** Whether the recognizer under test is the user's own. */
+    public boolean testsOwnSystem() {
+        return plugins.recognizers().own().contains(system.recognizer());
     }
 
     /** A study's own keys. */
     public <T> T section(String key, Class<T> type) {
-        return Binder.bind(document.get(key), type);
+        return Binder.bind(only(document.get(key), type), type);
     }
 
     /** Does some planning, and blames a key that it refuses on the line or flag that set it. */
@@ -95,8 +106,16 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
         }
     }
 
-    private static Scenario read(String defaultName, Node document) {
-        List<String> known = keys().stream().map(Keys.Description::key).toList();
+    /** Refuses a fault that would start after {@code what} has ended, at the line or flag that set its time. */
+    public void requireWithin(Role role, TimedKey key, double lengthS, String what) {
+        locating(role, () -> {
+            key.requireWithin(lengthS, what);
+            return key;
+        });
+    }
+
+    private static Scenario read(String defaultName, Node document, PluginRegistry plugins) {
+        List<String> known = keys(plugins).stream().map(Keys.Description::key).toList();
         List<String> top =
                 known.stream().map(key -> key.split("\\.", 2)[0]).distinct().toList();
         document.requireKeys(top, known);
@@ -122,9 +141,21 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
         requireSame(heading.test(), "head", train.names(), test.names());
         requireSame(
                 heading.test(), "task.kind", train.task().kind(), test.task().kind());
-        Runner.sections().forEach((key, type) -> Binder.bind(document.get(key), type));
+        Studies.SECTIONS.forEach((key, types) -> {
+            Node section = document.get(key);
+            section.requireKeys(
+                    types.stream().flatMap(type -> names(type).stream()).toList(), known);
+            types.forEach(type -> Binder.bind(only(section, type), type));
+        });
         String name = Objects.requireNonNullElse(heading.name(), defaultName);
-        return new Scenario(name, document, heading, train, test, Settings.read(document.get("system")));
+        return new Scenario(
+                name,
+                document,
+                heading,
+                train,
+                test,
+                Settings.read(document.get("system"), plugins.recognizers()),
+                plugins);
     }
 
     private static Node testKeys(Heading heading) {
@@ -132,9 +163,7 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
     }
 
     private static Node only(Node document, Class<?> type) {
-        List<String> own = Arrays.stream(type.getRecordComponents())
-                .map(RecordComponent::getName)
-                .toList();
+        List<String> own = names(type);
         return document.without(document.entries().keySet().stream()
                 .filter(key -> Names.find(key, own).isEmpty())
                 .toList());
@@ -144,5 +173,11 @@ public record Scenario(String name, Node document, Heading heading, Setup train,
         if (!trained.equals(tested)) {
             throw test.get(key).error("must be the same in training and testing; set " + key + " itself");
         }
+    }
+
+    private static List<String> names(Class<?> type) {
+        return Arrays.stream(type.getRecordComponents())
+                .map(RecordComponent::getName)
+                .toList();
     }
 }

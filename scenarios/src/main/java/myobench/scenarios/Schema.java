@@ -13,7 +13,6 @@ import myobench.documents.Names;
 import myobench.documents.Node;
 import myobench.simulator.Setup;
 import myobench.system.Recognizer;
-import myobench.system.Recognizers;
 import myobench.system.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,7 @@ public final class Schema {
 
     private Schema() {}
 
-    public static ObjectNode of() {
+    public static ObjectNode of(PluginRegistry plugins) {
         ObjectNode schema = Json.object()
                 .put("$schema", "http://json-schema.org/draft-07/schema#")
                 .put("title", "myobench scenario");
@@ -35,13 +34,19 @@ public final class Schema {
         ObjectNode system = describe(Settings.Common.class, null);
         ObjectNode systemKeys = system.withObjectProperty("properties");
         ArrayNode names = systemKeys.withObjectProperty("recognizer").putArray("examples");
-        for (Recognizer recognizer : Recognizers.all()) {
+        for (Recognizer recognizer : plugins.recognizers().all()) {
             names.add(recognizer.name());
             recognizer.optionsType().ifPresent(type -> systemKeys.set(recognizer.name(), describe(type, null)));
         }
         keys.set("system", system);
         keys.withObjectProperty("base").set("examples", Json.tree(Library.NAMES));
-        Runner.sections().forEach((name, type) -> keys.set(name, describe(type, null)));
+        Studies.SECTIONS.forEach((name, types) -> types.forEach(type -> {
+            ObjectNode section = describe(type, null);
+            keys.putIfAbsent(name, section);
+            keys.withObjectProperty(name)
+                    .withObjectProperty("properties")
+                    .setAll(section.withObjectProperty("properties"));
+        }));
         return schema;
     }
 

@@ -20,13 +20,18 @@ public record SimulatedRecording(String subject, Role role, RecordingPlan take) 
     }
 
     @Override
+    public Object key() {
+        return take.key();
+    }
+
+    @Override
     public Source open() {
         return take.signal();
     }
 
     @Override
     public List<Segment> segments() {
-        return take.schedule().timeline();
+        return take.schedule().segments();
     }
 
     @Override

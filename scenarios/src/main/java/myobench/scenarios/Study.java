@@ -1,31 +1,26 @@
 package myobench.scenarios;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import java.util.Map;
-import myobench.reports.Figure;
-import myobench.reports.Measurement;
-import myobench.scenarios.work.Workers;
+import java.util.Optional;
 
-/** One way of judging a scenario. A run gives the results of every study that applies to it. */
+/** One way of judging a scenario, found by {@link java.util.ServiceLoader}. A run gives the findings of every study that applies. */
 public interface Study {
-    /** What a study found. The details go to the JSON alone. */
-    record Result(List<Measurement> measurements, List<Figure> figures, ObjectNode details) {}
+    /** The parts of a report, in order. */
+    enum Part {
+        SYSTEM,
+        PAPER,
+        SIGNAL
+    }
 
-    /** Top-level keys of its own, with the record that each binds to. */
+    default Part part() {
+        return Part.PAPER;
+    }
+
+    /** Top-level keys of its own, with the record that each binds to. Several records may share one. */
     default Map<String, Class<?>> sections() {
         return Map.of();
     }
 
-    boolean appliesTo(Scenario scenario);
-
-    /** The names of what it will measure, so that expectations are checked before any work is done. */
-    List<String> measurements(Scenario scenario);
-
-    /** Whether it measures on the cohort's recordings alone, which a bench can replay, and simulates no others. */
-    default boolean replayable() {
-        return false;
-    }
-
-    Result run(Scenario scenario, Cohort cohort, Workers workers);
+    /** Nothing where it does not apply. Planning is quick, and refuses what cannot be done. */
+    Optional<StudyPlan> plan(Scenario scenario);
 }

@@ -7,6 +7,7 @@ import myobench.scenarios.realism.SignalStatistics;
 import myobench.scenarios.realism.Statistic;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.metrics.GestureMetrics;
 import myobench.signals.Block;
 import myobench.signals.Segment;
 import myobench.simulator.Store;
@@ -55,8 +56,8 @@ class RealismTest {
 
     private static double accuracy(Scenario scenario) {
         return new Runner(scenario, STORE)
-                .run("", WORKERS)
-                .measurement("windowAccuracy")
+                .measure(WORKERS)
+                .measurement(GestureMetrics.WINDOW_ACCURACY)
                 .value();
     }
 }

@@ -9,7 +9,7 @@ import myobench.documents.Json;
 import myobench.plugins.PluginException;
 import myobench.plugins.Plugins;
 import myobench.scenarios.Cohort;
-import myobench.scenarios.Resolved;
+import myobench.scenarios.ResolvedScenario;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.sweep.Reading;
 import myobench.scenarios.work.Progress;
@@ -37,8 +37,8 @@ final class RemoteRun implements Function1<Iterator<String>, String>, Serializab
     public String apply(Iterator<String> partition) {
         JsonNode resolved = Json.parse(partition.next()).orElseThrow();
         try {
-            return Plugins.with(pluginFiles.stream().map(Path::of).toList(), () -> {
-                Scenario scenario = Resolved.read("a point of the sweep", resolved, List.of());
+            return Plugins.with(pluginFiles.stream().map(Path::of).toList(), plugins -> {
+                Scenario scenario = ResolvedScenario.read("a point of the sweep", resolved, plugins, List.of());
                 return Reading.take(scenario, store(scenario), new Workers(1, Progress.NONE))
                         .toJson()
                         .toString();

@@ -3,11 +3,10 @@ package myobench.spark;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
-import myobench.scenarios.Resolved;
+import myobench.scenarios.ResolvedScenario;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.sweep.Executor;
 import myobench.scenarios.sweep.Reading;
-import myobench.system.Guests;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import scala.reflect.ClassTag;
@@ -20,9 +19,10 @@ public final class SparkExecutor implements Executor {
 
     @Override
     public void run(List<Scenario> scenarios, BiConsumer<Integer, Reading> done) {
-        List<String> resolved =
-                scenarios.stream().map(each -> Resolved.of(each).toString()).toList();
-        RemoteRun task = new RemoteRun(Guests.present().files().stream()
+        List<String> resolved = scenarios.stream()
+                .map(each -> ResolvedScenario.of(each).toString())
+                .toList();
+        RemoteRun task = new RemoteRun(scenarios.get(0).plugins().files().stream()
                 .map(file -> Path.of(file).toAbsolutePath().toString())
                 .toList());
         try (JavaSparkContext spark =

@@ -1,8 +1,6 @@
 package myobench.system;
 
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
 import java.util.function.Consumer;
 import myobench.signals.Layout;
 
@@ -24,11 +22,13 @@ public interface Classifier {
         return 4;
     }
 
-    /** The answer for a whole trial, from the number of its windows that got each label. */
-    default String trialAnswer(SortedMap<String, Integer> votes) {
-        return votes.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(Decision.UNDECIDED);
+    /** A gesture with this share of a trial's windows is the trial's answer, even if rest has more; 1 for never. */
+    default double gestureShare() {
+        return 1;
+    }
+
+    /** The plain data to save. A classifier that holds more than that also needs {@link Recognizer#restore}. */
+    default Object saved() {
+        return this;
     }
 }

@@ -12,12 +12,10 @@ import myobench.signals.Segment;
  * @param timeS the end of the last sample that the decoder had seen
  * @param fromS the start of the stretch that the label speaks for
  * @param toS the end of that stretch: {@code timeS}, or earlier for a recognizer that waits to see what follows
- * @param label a training label, {@link Segment#REST}, or {@link #UNDECIDED}
+ * @param label a training label, {@link Segment#REST}, or {@link Segment#UNDECIDED}
  * @param posteriors the probability that the recognizer gives to each label; one that is left out has none
  */
 public record Decision(double timeS, double fromS, double toS, String label, Map<String, Double> posteriors) {
-    /** The label of a window that was rejected as unsure. It is never right. */
-    public static final String UNDECIDED = "(none)";
 
     /** A decision that leaves no doubt. */
     public Decision(double timeS, double fromS, double toS, String label) {
@@ -26,7 +24,7 @@ public record Decision(double timeS, double fromS, double toS, String label, Map
 
     /** The decision for the likeliest label, the first of equals. */
     public static Decision likeliest(double timeS, double fromS, double toS, Map<String, Double> posteriors) {
-        String best = UNDECIDED;
+        String best = Segment.UNDECIDED;
         double highest = 0;
         for (Map.Entry<String, Double> entry : posteriors.entrySet()) {
             if (entry.getValue() > highest) {

@@ -2,6 +2,7 @@ package myobench.system;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 
@@ -26,8 +27,13 @@ public interface Recognizer {
     /** Learns from the trials, which can be walked only once and should not all be kept. */
     Classifier train(Layout layout, Iterable<Trial> trials, Settings settings, Seed seed);
 
-    /** The record that {@link #train} returns. */
-    Class<? extends Classifier> classifierType();
+    /** The record in which a classifier is saved; see {@link Classifier#saved}. */
+    Class<?> classifierType();
+
+    /** The classifier that such a record stands for. */
+    default Classifier restore(Object saved, Recognizers known) {
+        return (Classifier) saved;
+    }
 
     /** The components of that record that a saved model may leave out, with the values that they then have. */
     default Map<String, Object> usualParameters() {

@@ -15,8 +15,12 @@ import myobench.documents.Node;
 import myobench.signals.Layout;
 import org.jspecify.annotations.Nullable;
 
-/** The keys under {@code system} that all recognizers share, and the chosen recognizer's own options. */
-public record Settings(Recognizer recognizer, Common common, Node options) {
+/**
+ * The keys under {@code system} that all recognizers share, and the chosen recognizer's own options.
+ *
+ * @param known all that could have been chosen, for a recognizer that is built from others
+ */
+public record Settings(Recognizer recognizer, Common common, Node options, Recognizers known) {
     /** A null value leaves the choice to the recognizer. */
     public record Common(
             @Key(fallback = "lda", help = "The recognizer under test.")
@@ -65,14 +69,14 @@ public record Settings(Recognizer recognizer, Common common, Node options) {
     }
 
     /** Binds the {@code system} mapping, and checks the options of every recognizer that it mentions. */
-    public static Settings read(Node system) {
-        Map<String, Class<?>> optionTypes = optionTypes();
+    public static Settings read(Node system, Recognizers recognizers) {
+        Map<String, Class<?>> optionTypes = optionTypes(recognizers);
         List<String> known = new ArrayList<>(optionTypes.keySet());
         Keys.of(Common.class, "").forEach(key -> known.add(key.key()));
         try {
             // First, since the options of a plug-in that was not loaded would be blamed as an unknown key.
             if (!system.get("recognizer").isBlank()) {
-                Recognizers.named(system.get("recognizer").text());
+                recognizers.named(system.get("recognizer").text());
             }
         } catch (BadKeyException e) {
             throw system.locate(e);
@@ -80,8 +84,8 @@ public record Settings(Recognizer recognizer, Common common, Node options) {
         system.requireKeys(known);
         Common common = Binder.bind(system.without(optionTypes.keySet()), Common.class);
         optionTypes.forEach((name, type) -> Binder.bind(system.get(name), type));
-        Recognizer chosen = Recognizers.named(common.recognizer());
-        return new Settings(chosen, common, system.get(chosen.name()));
+        Recognizer chosen = recognizers.named(common.recognizer());
+        return new Settings(chosen, common, system.get(chosen.name()), recognizers);
     }
 
     /** The chosen recognizer's own options. */
@@ -98,9 +102,9 @@ public record Settings(Recognizer recognizer, Common common, Node options) {
     }
 
     /** Every key under {@code system}. */
-    public static List<Keys.Description> keys() {
+    public static List<Keys.Description> keys(Recognizers recognizers) {
         List<Keys.Description> keys = new ArrayList<>(Keys.of(Common.class, "system"));
-        optionTypes().forEach((name, type) -> keys.addAll(Keys.of(type, "system." + name)));
+        optionTypes(recognizers).forEach((name, type) -> keys.addAll(Keys.of(type, "system." + name)));
         return keys;
     }
 
@@ -111,9 +115,9 @@ public record Settings(Recognizer recognizer, Common common, Node options) {
         return json;
     }
 
-    private static Map<String, Class<?>> optionTypes() {
+    private static Map<String, Class<?>> optionTypes(Recognizers recognizers) {
         Map<String, Class<?>> types = new LinkedHashMap<>();
-        for (Recognizer each : Recognizers.all()) {
+        for (Recognizer each : recognizers.all()) {
             each.optionsType().ifPresent(type -> types.put(each.name(), type));
         }
         return types;

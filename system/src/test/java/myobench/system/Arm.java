@@ -3,6 +3,7 @@ package myobench.system;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import myobench.documents.Documents;
@@ -10,6 +11,7 @@ import myobench.signals.Block;
 import myobench.signals.Draws;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
+import myobench.signals.Segment;
 import myobench.system.model.Model;
 
 /** Test signals whose answer is plain: on a ring, each gesture is a bump of loud noise at its own angle. */
@@ -21,7 +23,8 @@ public record Arm(Layout layout, double turnDeg) {
     private static final double[] ANGLES_DEG = {0, 0, 100, 230};
 
     public static Settings settings(String recognizer, String moreKeys) {
-        return Settings.read(Documents.parse("test", "recognizer: " + recognizer + "\n" + moreKeys));
+        return Settings.read(
+                Documents.parse("test", "recognizer: " + recognizer + "\n" + moreKeys), Recognizers.BUILT_IN);
     }
 
     public static List<Decision> decode(Model model, Block signal) {
@@ -38,7 +41,16 @@ public record Arm(Layout layout, double turnDeg) {
         for (Trial trial : trials) {
             TreeMap<String, Integer> votes = new TreeMap<>();
             decode(model, trial.samples()).forEach(decision -> votes.merge(decision.label(), 1, Integer::sum));
-            right += model.trialAnswer(votes).equals(trial.label()) ? 1 : 0;
+            // As the scorer does: a gesture with enough windows wins over rest.
+            double enough = model.classifier().gestureShare()
+                    * votes.values().stream().mapToInt(Integer::intValue).sum();
+            String answer = votes.entrySet().stream()
+                    .filter(each -> !each.getKey().equals(Segment.REST) && each.getValue() >= enough)
+                    .max(Map.Entry.comparingByValue())
+                    .or(() -> votes.entrySet().stream().max(Map.Entry.comparingByValue()))
+                    .map(Map.Entry::getKey)
+                    .orElse("");
+            right += answer.equals(trial.label()) ? 1 : 0;
         }
         return (double) right / trials.size();
     }

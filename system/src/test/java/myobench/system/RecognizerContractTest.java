@@ -41,7 +41,7 @@ class RecognizerContractTest {
     private static final Map<String, Model> MODELS = new ConcurrentHashMap<>();
 
     static List<String> names() {
-        return Recognizers.all().stream()
+        return Recognizers.BUILT_IN.all().stream()
                 .filter(each -> !each.needsEeg())
                 .map(Recognizer::name)
                 .toList();
@@ -106,7 +106,8 @@ class RecognizerContractTest {
         Path file = Files.createTempFile("model", ".json");
         try {
             Files.writeString(file, Json.text(model.toJson()));
-            assertThat(Arm.decode(Model.load(file), STREAM)).isEqualTo(Arm.decode(model, STREAM));
+            assertThat(Arm.decode(Model.load(file, Recognizers.BUILT_IN), STREAM))
+                    .isEqualTo(Arm.decode(model, STREAM));
         } finally {
             Files.delete(file);
         }

@@ -3,6 +3,7 @@ package myobench.hardware.amplifier;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.IntStream;
+import myobench.documents.BadKeyException;
 import myobench.hardware.link.Link;
 
 /** A kind of amplifier: its driver and its emulator. Devices are found through {@link ServiceLoader}. */

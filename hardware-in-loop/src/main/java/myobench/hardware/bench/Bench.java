@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.BadKeyException;
 import myobench.documents.Binder;
@@ -24,7 +23,9 @@ import myobench.hardware.emulator.EmulatorServer;
 import myobench.hardware.emulator.Faults;
 import myobench.hardware.stimulus.OutputSettings;
 import myobench.hardware.stimulus.Wire;
-import myobench.reports.Limit;
+import myobench.scoring.Limit;
+import myobench.scoring.Metric;
+import myobench.scoring.metrics.BenchMetrics;
 
 /** A bench file: the output, the amplifier, the wiring between them, and the limits. */
 public record Bench(
@@ -85,7 +86,8 @@ public record Bench(
         } catch (BadKeyException e) {
             throw document.get("amplifier").locate(e);
         }
-        List<String> known = Stream.of(Quantity.values()).map(Quantity::key).toList();
+        List<String> known =
+                BenchMetrics.VALIDATION.metrics().stream().map(Metric::name).toList();
         document.get("expect").requireKeys(known);
         return bench;
     }

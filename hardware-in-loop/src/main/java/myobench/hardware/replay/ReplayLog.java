@@ -9,11 +9,12 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import myobench.hardware.bench.Pass;
-import myobench.hardware.bench.Quantity;
 import myobench.hardware.bench.Rig;
 import myobench.hardware.link.DeviceException;
 import myobench.reports.Figure;
-import myobench.reports.Measurement;
+import myobench.scoring.Measurement;
+import myobench.scoring.Metric;
+import myobench.scoring.metrics.BenchMetrics;
 import myobench.signals.Block;
 import myobench.signals.Spectrum;
 import org.apache.commons.math3.stat.StatUtils;
@@ -22,15 +23,14 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** What the bench did to the signals of a replay. */
 public final class ReplayLog {
-    /** The names of its measurements. */
-    public static final List<String> NAMES = List.of(
-            "playedScale",
-            "powerInBand",
-            "captureCorrelation",
-            "clockErrorPpm",
-            "delayMs",
-            "lostSamples",
-            "clippedSamples");
+    public static final List<Metric> METRICS = List.of(
+            BenchMetrics.PLAYED_SCALE,
+            BenchMetrics.POWER_IN_BAND,
+            BenchMetrics.CAPTURE_CORRELATION,
+            BenchMetrics.CLOCK_ERROR,
+            BenchMetrics.DELAY,
+            BenchMetrics.LOST_SAMPLES,
+            BenchMetrics.CLIPPED_SAMPLES);
 
     private static final double SHOWN_S = 0.25;
 
@@ -63,24 +63,13 @@ public final class ReplayLog {
     public List<Measurement> measurements() {
         boolean countable = lostSamples > 0 || rig.specification().counterPeriod() > 0;
         return List.of(
-                Measurement.of("playedScale", "The size at which signals were played", "", scale, 1),
-                Measurement.of(
-                        "powerInBand", "The share of the signal's power in the amplifier's band", "", powerInBand, 1),
-                Measurement.of(
-                        "captureCorrelation",
-                        "Correlation of the capture with what was played",
-                        "",
-                        likeness.getR(),
-                        likeness.getN()),
-                Quantity.CLOCK_ERROR.measured(clockErrorPpm.getMean(), clockErrorPpm.getN()),
-                Quantity.DELAY.measured(delayMs.getMax(), delayMs.getN()),
-                Quantity.LOST_SAMPLES.measured(countable ? (double) lostSamples : Double.NaN, samples),
-                Measurement.of(
-                        "clippedSamples",
-                        "Samples at the end of the converter's range",
-                        "",
-                        (double) clippedSamples,
-                        samples));
+                Measurement.of(BenchMetrics.PLAYED_SCALE, scale, 1),
+                Measurement.of(BenchMetrics.POWER_IN_BAND, powerInBand, 1),
+                Measurement.of(BenchMetrics.CAPTURE_CORRELATION, likeness.getR(), likeness.getN()),
+                Measurement.of(BenchMetrics.CLOCK_ERROR, clockErrorPpm.getMean(), clockErrorPpm.getN()),
+                Measurement.of(BenchMetrics.DELAY, delayMs.getMax(), delayMs.getN()),
+                Measurement.of(BenchMetrics.LOST_SAMPLES, countable ? (double) lostSamples : Double.NaN, samples),
+                Measurement.of(BenchMetrics.CLIPPED_SAMPLES, (double) clippedSamples, samples));
     }
 
     void surveyed(double playedAt, double shareInBand) {

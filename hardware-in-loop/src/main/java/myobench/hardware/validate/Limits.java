@@ -2,12 +2,15 @@ package myobench.hardware.validate;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import myobench.documents.Names;
 import myobench.hardware.amplifier.Specification;
 import myobench.hardware.bench.Bench;
-import myobench.hardware.bench.Quantity;
-import myobench.reports.Limit;
+import myobench.scoring.Limit;
+import myobench.scoring.Metric;
+import myobench.scoring.metrics.BenchMetrics;
 import org.apache.commons.math3.util.Precision;
 
 /** The limits that an amplifier is held to. */
@@ -17,27 +20,42 @@ final class Limits {
     private Limits() {}
 
     /** The limit that the bench file gives. */
-    static Optional<Limit> stated(Bench bench, Quantity quantity) {
-        return Names.find(quantity.key(), bench.expect().keySet()).map(bench.expect()::get);
+    static Optional<Limit> stated(Bench bench, Metric metric) {
+        return Names.find(metric.name(), bench.expect().keySet()).map(bench.expect()::get);
     }
 
     /** The limit that holds unless the bench file gives one. */
-    static Optional<Limit> usual(Specification amplifier, Quantity quantity) {
+    static Optional<Limit> usual(Specification amplifier, Metric metric) {
         Optional<Specification.Band> band = Optional.ofNullable(amplifier.band());
-        return switch (quantity) {
-            case DEAD_INPUTS, LOST_SAMPLES -> atMost(0);
-            case GAIN -> Optional.of(new Limit(0.98, 1.02));
-            case UV_PER_COUNT -> Optional.empty();
-            case NONLINEARITY, DISTORTION -> atMost(0.01);
-            case OFFSET -> Optional.of(new Limit(-100.0, 100.0));
-            case LOWER_CORNER -> band.flatMap(known -> known.lowerHz() == 0 ? atMost(2) : around(known.lowerHz()));
-            case UPPER_CORNER -> band.flatMap(known -> around(known.upperHz()));
-            case NOISE, HUM -> atMost(amplifier.noiseLimitUv());
-            case CROSSTALK -> atMost(0.02);
-            case MAINS_REJECTION -> Optional.of(new Limit(89.0, null));
-            case CLOCK_ERROR -> Optional.of(new Limit(-200.0, 200.0));
-            case DELAY -> atMost(250);
-        };
+        Map<Metric, Limit> limits = new HashMap<>(Map.of(
+                BenchMetrics.GAIN, new Limit(0.98, 1.02),
+                BenchMetrics.OFFSET, new Limit(-100.0, 100.0),
+                BenchMetrics.MAINS_REJECTION, new Limit(89.0, null),
+                BenchMetrics.CLOCK_ERROR, new Limit(-200.0, 200.0)));
+        Map.of(
+                        BenchMetrics.DEAD_INPUTS,
+                        0.0,
+                        BenchMetrics.LOST_SAMPLES,
+                        0.0,
+                        BenchMetrics.NONLINEARITY,
+                        0.01,
+                        BenchMetrics.DISTORTION,
+                        0.01,
+                        BenchMetrics.NOISE,
+                        amplifier.noiseLimitUv(),
+                        BenchMetrics.HUM,
+                        amplifier.noiseLimitUv(),
+                        BenchMetrics.CROSSTALK,
+                        0.02,
+                        BenchMetrics.DELAY,
+                        250.0)
+                .forEach((bounded, most) -> limits.put(bounded, new Limit(null, most)));
+        band.ifPresent(known -> {
+            limits.put(
+                    BenchMetrics.LOWER_CORNER, known.lowerHz() == 0 ? new Limit(null, 2.0) : around(known.lowerHz()));
+            limits.put(BenchMetrics.UPPER_CORNER, around(known.upperHz()));
+        });
+        return Optional.ofNullable(limits.get(metric));
     }
 
     /** The value that lies farthest out, or nearest to a bound. NaN is worse than any, and with no limit, more is. */
@@ -49,13 +67,9 @@ final class Limits {
                 .orElse(Double.NaN);
     }
 
-    private static Optional<Limit> atMost(double value) {
-        return Optional.of(new Limit(null, value));
-    }
-
-    private static Optional<Limit> around(double cornerHz) {
-        return Optional.of(new Limit(
+    private static Limit around(double cornerHz) {
+        return new Limit(
                 Precision.round(cornerHz * (1 - CORNER_TOLERANCE), 1),
-                Precision.round(cornerHz * (1 + CORNER_TOLERANCE), 1)));
+                Precision.round(cornerHz * (1 + CORNER_TOLERANCE), 1));
     }
 }

@@ -2,16 +2,17 @@ package myobench.hardware.validate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import myobench.hardware.bench.Pass;
-import myobench.hardware.bench.Quantity;
 import myobench.hardware.bench.Rig;
 import myobench.hardware.stimulus.Wire;
 import myobench.hardware.timing.Alignment;
+import myobench.scoring.Metric;
+import myobench.scoring.metrics.BenchMetrics;
 import myobench.signals.Spectrum;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -25,7 +26,7 @@ final class Readings {
 
     private final Rig rig;
     private final TestSignal signal;
-    private final Map<Quantity, Map<Integer, Double>> values = new EnumMap<>(Quantity.class);
+    private final Map<Metric, Map<Integer, Double>> values = new HashMap<>();
     private final Map<Integer, Response> responses = new TreeMap<>();
     private final Map<Integer, Double> gainsNearMains = new TreeMap<>();
     private final Map<Integer, Spectrum> noise = new TreeMap<>();
@@ -50,9 +51,9 @@ final class Readings {
         }
     }
 
-    /** A quantity's value at each input where it could be taken. */
-    Map<Integer, Double> of(Quantity quantity) {
-        return values.getOrDefault(quantity, Map.of());
+    /** A metric's value at each input where it could be taken. */
+    Map<Integer, Double> of(Metric metric) {
+        return values.getOrDefault(metric, Map.of());
     }
 
     Map<Integer, Response> responses() {
@@ -74,7 +75,7 @@ final class Readings {
         Response response = Response.of(pass, input, signal.sweep(), levelUv);
         Alignment own = pass.found().get(input);
         if (rig.specification().scaled()) {
-            put(Quantity.GAIN, input, Math.copySign(response.peak(), own == null ? 1 : own.syncAmplitude()));
+            put(BenchMetrics.GAIN, input, Math.copySign(response.peak(), own == null ? 1 : own.syncAmplitude()));
         }
         double strongest = rig.bench().inputs().stream()
                 .mapToDouble(each -> SineFit.amplitude(pass, each, signal.loudest()))
@@ -91,14 +92,14 @@ final class Readings {
         responses.put(input, response);
         gainsNearMains.put(input, SineFit.amplitude(pass, input, signal.nearMains()) / levelUv);
         if (!rig.specification().scaled()) {
-            put(Quantity.UV_PER_COUNT, input, 1 / response.peak());
+            put(BenchMetrics.UV_PER_COUNT, input, 1 / response.peak());
         }
-        put(Quantity.LOWER_CORNER, input, response.cornerHz(-1));
-        put(Quantity.UPPER_CORNER, input, response.cornerHz(1));
-        put(Quantity.NONLINEARITY, input, nonlinearity(pass, input));
+        put(BenchMetrics.LOWER_CORNER, input, response.cornerHz(-1));
+        put(BenchMetrics.UPPER_CORNER, input, response.cornerHz(1));
+        put(BenchMetrics.NONLINEARITY, input, nonlinearity(pass, input));
         TestSignal.Step loudest = signal.loudest();
         put(
-                Quantity.DISTORTION,
+                BenchMetrics.DISTORTION,
                 input,
                 SineFit.of(pass, input, loudest, loudest.frequencyHz(), HARMONICS)
                         .distortion());
@@ -119,14 +120,14 @@ final class Readings {
     }
 
     private void readQuiet(int input, Pass pass) {
-        double toUv = rig.specification().scaled() ? 1 : typical(of(Quantity.UV_PER_COUNT), input);
+        double toUv = rig.specification().scaled() ? 1 : typical(of(BenchMetrics.UV_PER_COUNT), input);
         if (Double.isNaN(toUv)) {
             return;
         }
         SineFit fit = SineFit.of(pass, input, signal.quiet(), rig.bench().mainsHz(), HARMONICS);
-        put(Quantity.OFFSET, input, toUv * fit.offset());
-        put(Quantity.NOISE, input, toUv * fit.residualRms());
-        put(Quantity.HUM, input, toUv * fit.rms());
+        put(BenchMetrics.OFFSET, input, toUv * fit.offset());
+        put(BenchMetrics.NOISE, input, toUv * fit.residualRms());
+        put(BenchMetrics.HUM, input, toUv * fit.rms());
         double[] quietUv = Arrays.stream(
                         pass.signal(input),
                         (int) pass.sampleAt(input, signal.quiet().fromS()),
@@ -142,10 +143,10 @@ final class Readings {
                 .mapToDouble(wire -> SineFit.amplitude(pass, wire.input(), signal.loudest()))
                 .max()
                 .ifPresent(tone -> put(
-                        Quantity.CROSSTALK,
+                        BenchMetrics.CROSSTALK,
                         victim,
                         Math.max(
-                                of(Quantity.CROSSTALK).getOrDefault(victim, 0.0),
+                                of(BenchMetrics.CROSSTALK).getOrDefault(victim, 0.0),
                                 SineFit.amplitude(pass, victim, signal.loudest()) / tone)));
     }
 
@@ -159,7 +160,10 @@ final class Readings {
         double ifDifferential = rig.levelV(output) * wire.uvPerVolt() * typical(gainsNearMains, wire.input());
         double seen = Math.max(fit.amplitudes()[0], fit.floor());
         // An input with not even noise on it is stuck, which says nothing of its rejection.
-        put(Quantity.MAINS_REJECTION, wire.input(), seen > 1e-9 ? 20 * Math.log10(ifDifferential / seen) : Double.NaN);
+        put(
+                BenchMetrics.MAINS_REJECTION,
+                wire.input(),
+                seen > 1e-9 ? 20 * Math.log10(ifDifferential / seen) : Double.NaN);
     }
 
     /** The input's own value, or else the median of the others. */
@@ -170,7 +174,7 @@ final class Readings {
                         byInput.values().stream().mapToDouble(value -> value).toArray(), 50));
     }
 
-    private void put(Quantity quantity, int input, double value) {
-        values.computeIfAbsent(quantity, first -> new TreeMap<>()).put(input, value);
+    private void put(Metric metric, int input, double value) {
+        values.computeIfAbsent(metric, first -> new TreeMap<>()).put(input, value);
     }
 }

@@ -11,13 +11,17 @@ import myobench.documents.BadInputException;
 import myobench.hardware.amplifier.Specification;
 import myobench.hardware.bench.Bench;
 import myobench.hardware.bench.Pass;
-import myobench.hardware.bench.Quantity;
 import myobench.hardware.bench.Rig;
 import myobench.hardware.stimulus.Wire;
-import myobench.reports.Expectation;
-import myobench.reports.Limit;
-import myobench.reports.Measurement;
+import myobench.reports.Findings;
 import myobench.reports.Outcome;
+import myobench.scoring.Expectation;
+import myobench.scoring.Limit;
+import myobench.scoring.Measurement;
+import myobench.scoring.Metric;
+import myobench.scoring.Observation;
+import myobench.scoring.Observations;
+import myobench.scoring.metrics.BenchMetrics;
 
 /** Measures an amplifier, and holds it against its limits. What the bench cannot show is skipped, with the reason. */
 public final class Validation {
@@ -50,21 +54,23 @@ public final class Validation {
 
     private Outcome outcome(String command) {
         List<Measurement> measurements = new ArrayList<>();
+        List<Observation> cases = new ArrayList<>();
         List<Expectation> expectations = new ArrayList<>();
         Map<String, String> skipped = new LinkedHashMap<>();
-        for (Quantity quantity : Quantity.values()) {
-            Optional<Limit> stated = Limits.stated(rig.bench(), quantity);
-            if (quantity == Quantity.UV_PER_COUNT && rig.specification().scaled() && stated.isEmpty()) {
+        for (Metric metric : BenchMetrics.VALIDATION.metrics()) {
+            Optional<Limit> stated = Limits.stated(rig.bench(), metric);
+            if (metric.equals(BenchMetrics.UV_PER_COUNT) && rig.specification().scaled() && stated.isEmpty()) {
                 continue;
             }
-            Optional<Limit> limit = stated.or(() -> Limits.usual(rig.specification(), quantity));
-            Collection<Double> values = values(quantity);
-            Optional<String> reason = reasonToSkip(quantity, values);
+            Optional<Limit> limit = stated.or(() -> Limits.usual(rig.specification(), metric));
+            Collection<Double> values = values(metric);
+            Optional<String> reason = reasonToSkip(metric, values);
             Measurement measurement = reason.isPresent()
-                    ? quantity.measured(Double.NaN, 0)
-                    : quantity.measured(Limits.worst(values, limit), count(quantity, values));
+                    ? Measurement.of(metric, Double.NaN, 0)
+                    : Measurement.of(metric, Limits.worst(values, limit), count(metric, values));
             measurements.add(measurement);
-            reason.ifPresent(why -> skipped.put(quantity.key(), why));
+            readings.of(metric).forEach((input, value) -> cases.add(Observation.of(metric, "input " + input, value)));
+            reason.ifPresent(why -> skipped.put(metric.name(), why));
             // A limit that the user wrote down is never waived.
             (reason.isPresent() ? stated : limit)
                     .ifPresent(bounds -> expectations.add(new Expectation(measurement, bounds)));
@@ -75,62 +81,62 @@ public final class Validation {
                 rig.bench().faults().seed(),
                 figures.description(),
                 command,
-                measurements,
-                expectations,
-                figures.all(),
-                figures.details());
+                new Findings(measurements, new Observations(cases), figures.all(), figures.details()),
+                expectations);
     }
 
-    private Collection<Double> values(Quantity quantity) {
+    private Collection<Double> values(Metric metric) {
         List<Pass> aligned =
                 passes.values().stream().filter(pass -> !pass.found().isEmpty()).toList();
-        return switch (quantity) {
-            case DEAD_INPUTS -> List.of((double) readings.dead().size());
-            case CLOCK_ERROR -> aligned.stream().map(Pass::clockErrorPpm).toList();
-            case DELAY -> aligned.stream().map(Pass::delayMs).toList();
-            case LOST_SAMPLES ->
-                List.of(passes.values().stream().mapToDouble(Pass::lostSamples).sum());
-            default -> readings.of(quantity).values();
-        };
+        return Map.<Metric, Collection<Double>>of(
+                        BenchMetrics.DEAD_INPUTS,
+                                List.of((double) readings.dead().size()),
+                        BenchMetrics.CLOCK_ERROR,
+                                aligned.stream().map(Pass::clockErrorPpm).toList(),
+                        BenchMetrics.DELAY, aligned.stream().map(Pass::delayMs).toList(),
+                        BenchMetrics.LOST_SAMPLES,
+                                List.of(passes.values().stream()
+                                        .mapToDouble(Pass::lostSamples)
+                                        .sum()))
+                .getOrDefault(metric, readings.of(metric).values());
     }
 
-    private long count(Quantity quantity, Collection<Double> values) {
-        return switch (quantity) {
-            case DEAD_INPUTS ->
-                readings.dead().size() + (long) readings.responses().size();
-            case LOST_SAMPLES ->
-                passes.values().stream()
+    private long count(Metric metric, Collection<Double> values) {
+        if (metric.equals(BenchMetrics.DEAD_INPUTS)) {
+            return readings.dead().size() + (long) readings.responses().size();
+        }
+        return metric.equals(BenchMetrics.LOST_SAMPLES)
+                ? passes.values().stream()
                         .mapToLong(pass -> pass.arrivalsS().length)
-                        .sum();
-            default -> values.size();
-        };
+                        .sum()
+                : values.size();
     }
 
-    private Optional<String> reasonToSkip(Quantity quantity, Collection<Double> values) {
+    private Optional<String> reasonToSkip(Metric metric, Collection<Double> values) {
         Specification amplifier = rig.specification();
         Bench bench = rig.bench();
         boolean unseen = values.stream().allMatch(value -> value.isNaN());
         Specification.Band band = Objects.requireNonNullElse(amplifier.band(), OPEN_BAND);
         double lowestHz = signal.sweep().get(0).frequencyHz();
         double highestHz = signal.sweep().get(signal.sweep().size() - 1).frequencyHz();
-        if (quantity == Quantity.GAIN && !amplifier.scaled()) {
+        if (metric.equals(BenchMetrics.GAIN) && !amplifier.scaled()) {
             return Optional.of("The device has no published scale; give amplifier.uvPerCount.");
-        } else if (quantity == Quantity.DELAY && !rig.startsItself()) {
+        } else if (metric.equals(BenchMetrics.DELAY) && !rig.startsItself()) {
             return Optional.of("A file is started by hand.");
-        } else if (quantity == Quantity.LOST_SAMPLES && amplifier.counterPeriod() == 0 && values.contains(0.0)) {
+        } else if (metric.equals(BenchMetrics.LOST_SAMPLES) && amplifier.counterPeriod() == 0 && values.contains(0.0)) {
             return Optional.of("No frame was damaged, but the device has no counter to show that none was lost.");
-        } else if (quantity == Quantity.MAINS_REJECTION
+        } else if (metric.equals(BenchMetrics.MAINS_REJECTION)
                 && bench.wiring().stream().allMatch(Validation::notCommon)) {
             return Optional.of("No input is wired with mode: common.");
-        } else if (quantity == Quantity.CROSSTALK
+        } else if (metric.equals(BenchMetrics.CROSSTALK)
                 && values.isEmpty()
                 && readings.dead().isEmpty()) {
             return Optional.of("Every input is fed by one output; add a shorted one, or a second output.");
         } else if (values.isEmpty()) {
             return Optional.of("No input gave a signal to measure it by.");
-        } else if (quantity == Quantity.LOWER_CORNER && unseen && band.lowerHz() < lowestHz) {
+        } else if (metric.equals(BenchMetrics.LOWER_CORNER) && unseen && band.lowerHz() < lowestHz) {
             return Optional.of("It lies below the sweep, which starts at " + Math.round(lowestHz) + " Hz.");
-        } else if (quantity == Quantity.UPPER_CORNER && unseen && band.upperHz() > highestHz) {
+        } else if (metric.equals(BenchMetrics.UPPER_CORNER) && unseen && band.upperHz() > highestHz) {
             return Optional.of("It lies above the sweep, which ends at " + Math.round(highestHz) + " Hz.");
         }
         return Optional.empty();

@@ -11,9 +11,10 @@ import java.util.stream.Stream;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
 import myobench.hardware.amplifier.Specification;
-import myobench.hardware.bench.Quantity;
 import myobench.hardware.bench.Rig;
 import myobench.reports.Figure;
+import myobench.scoring.Metric;
+import myobench.scoring.metrics.BenchMetrics;
 
 /** The parts of a validation's report beyond its measurements. {@code skipped} gives the reason for each. */
 record ValidationFigures(Rig rig, Readings readings, Map<String, String> skipped) {
@@ -76,8 +77,8 @@ record ValidationFigures(Rig rig, Readings readings, Map<String, String> skipped
             ObjectNode entry = inputs.addObject()
                     .put("input", input)
                     .put("dead", readings.dead().contains(input));
-            for (Quantity quantity : perInput()) {
-                entry.put(quantity.key(), Json.finite(readings.of(quantity).getOrDefault(input, Double.NaN)));
+            for (Metric metric : perInput()) {
+                entry.put(metric.name(), Json.finite(readings.of(metric).getOrDefault(input, Double.NaN)));
             }
             Response response = readings.responses().get(input);
             if (response != null) {
@@ -90,10 +91,10 @@ record ValidationFigures(Rig rig, Readings readings, Map<String, String> skipped
     private Figure table() {
         List<Integer> inputs = rig.bench().inputs();
         List<List<String>> rows = perInput().stream()
-                .map(quantity -> Stream.concat(
-                                Stream.of(quantity.key()),
+                .map(metric -> Stream.concat(
+                                Stream.of(metric.name()),
                                 inputs.stream()
-                                        .map(input -> readings.of(quantity).getOrDefault(input, Double.NaN))
+                                        .map(input -> readings.of(metric).getOrDefault(input, Double.NaN))
                                         .map(value -> value.isNaN() ? "" : Numbers.rounded(value, 3)))
                         .toList())
                 .toList();
@@ -105,9 +106,9 @@ record ValidationFigures(Rig rig, Readings readings, Map<String, String> skipped
                 rows);
     }
 
-    private List<Quantity> perInput() {
-        return Stream.of(Quantity.values())
-                .filter(quantity -> readings.of(quantity).values().stream().anyMatch(Double::isFinite))
+    private List<Metric> perInput() {
+        return BenchMetrics.VALIDATION.metrics().stream()
+                .filter(metric -> readings.of(metric).values().stream().anyMatch(Double::isFinite))
                 .toList();
     }
 

@@ -13,7 +13,7 @@ import myobench.documents.BadInputException;
 import myobench.hardware.bench.Bench;
 import myobench.hardware.bench.Rig;
 import myobench.hardware.link.DeviceException;
-import myobench.reports.Measurement;
+import myobench.scoring.Measurement;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Source;

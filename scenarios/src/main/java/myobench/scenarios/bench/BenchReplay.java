@@ -17,10 +17,11 @@ import myobench.hardware.replay.ReplayLog;
 import myobench.reports.Outcome;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.Experiment;
-import myobench.scenarios.Export;
 import myobench.scenarios.Runner;
 import myobench.scenarios.SimulatedRecording;
+import myobench.scenarios.export.Export;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Metric;
 import myobench.signals.Source;
 import myobench.signals.format.Recordings;
 import myobench.simulator.Store;
@@ -37,15 +38,15 @@ public record BenchReplay(
     private static final String FORMAT = "npy";
 
     public BenchReplay {
-        runner.replayedMeasurements();
+        runner.replayedMetrics();
         if (scale != null && !(scale >= 0.001 && scale <= 1000)) {
             throw new BadInputException("the scale is " + Numbers.plain(scale) + "; expected 0.001 to 1000");
         }
     }
 
     @Override
-    public List<String> measurements() {
-        return Stream.concat(runner.replayedMeasurements().stream(), ReplayLog.NAMES.stream())
+    public List<Metric> metrics() {
+        return Stream.concat(runner.replayedMetrics().stream(), ReplayLog.METRICS.stream())
                 .toList();
     }
 

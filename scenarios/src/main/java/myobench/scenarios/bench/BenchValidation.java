@@ -2,20 +2,20 @@ package myobench.scenarios.bench;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import myobench.hardware.bench.Bench;
-import myobench.hardware.bench.Quantity;
 import myobench.hardware.bench.Rig;
 import myobench.hardware.validate.Validation;
 import myobench.reports.Outcome;
 import myobench.scenarios.Experiment;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Metric;
+import myobench.scoring.metrics.BenchMetrics;
 
 /** Measures a bench's amplifier. {@code notes} hears what a person has to know or do. */
 public record BenchValidation(Bench bench, Consumer<String> notes) implements Experiment {
     @Override
-    public List<String> measurements() {
-        return Stream.of(Quantity.values()).map(Quantity::key).toList();
+    public List<Metric> metrics() {
+        return BenchMetrics.VALIDATION.metrics();
     }
 
     @Override

@@ -10,14 +10,16 @@ import myobench.documents.Numbers;
 import myobench.hardware.bench.Bench;
 import myobench.hardware.replay.ReplayLog;
 import myobench.reports.Figure;
-import myobench.reports.Measurement;
+import myobench.reports.Findings;
 import myobench.reports.Outcome;
+import myobench.scoring.Measurement;
+import myobench.scoring.Observations;
 
 /** One scenario's outcome in software, and through a bench. */
 public record SideBySide(Outcome software, Outcome hardware, Bench bench, ReplayLog log) {
     /** The scenario's expectations are held against the hardware's result. */
     public Outcome outcome() {
-        ObjectNode details = hardware.details().deepCopy();
+        ObjectNode details = Json.object();
         details.put("bench", bench.name()).put("emulated", bench.amplifier().emulated());
         details.set("warnings", Json.tree(log.warnings()));
         details.putObject("software")
@@ -31,19 +33,19 @@ public record SideBySide(Outcome software, Outcome hardware, Bench bench, Replay
                 hardware.seed(),
                 (hardware.description() + warnings).strip(),
                 hardware.command(),
-                Stream.concat(hardware.measurements().stream(), log.measurements().stream())
-                        .toList(),
-                hardware.expectations(),
-                Stream.of(List.<Figure>of(table()), log.figures(), hardware.figures())
-                        .flatMap(List::stream)
-                        .toList(),
-                details);
+                Findings.showing(
+                                Stream.concat(Stream.of(table()), log.figures().stream())
+                                        .toList(),
+                                Json.object())
+                        .plus(hardware.findings())
+                        .plus(new Findings(log.measurements(), Observations.NONE, List.of(), details)),
+                hardware.expectations());
     }
 
     public Figure.Table table() {
         List<List<String>> rows = new ArrayList<>();
         for (Measurement heard : hardware.measurements()) {
-            Measurement simulated = software.measurement(heard.name());
+            Measurement simulated = software.measurement(heard.metric());
             double change = heard.value() - simulated.value();
             rows.add(List.of(
                     heard.name(),

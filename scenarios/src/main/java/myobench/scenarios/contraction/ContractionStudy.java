@@ -1,18 +1,25 @@
 package myobench.scenarios.contraction;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import myobench.documents.Json;
 import myobench.reports.Figure;
-import myobench.reports.Measurement;
-import myobench.scenarios.Cohort;
+import myobench.reports.Findings;
+import myobench.scenarios.RunContext;
 import myobench.scenarios.Scenario;
+import myobench.scenarios.SimulatedRecording;
 import myobench.scenarios.Study;
-import myobench.scenarios.work.Workers;
+import myobench.scenarios.StudyPlan;
+import myobench.scoring.Metric;
+import myobench.scoring.Observation;
+import myobench.scoring.Observations;
+import myobench.scoring.metrics.SignalMetrics;
 import myobench.signals.Block;
 import myobench.signals.Spectrum;
 import myobench.simulator.body.MotorUnit;
@@ -27,90 +34,64 @@ public final class ContractionStudy implements Study {
     private static final double SHOWN_RANGE = 1e-6;
     private static final int SHOWN_UNITS = 30;
 
-    private record Gauge(String name, String title, String unit, ToDoubleFunction<Contraction> reading) {}
-
-    private record Readings(double[] values, List<Figure> figures) {}
+    private record Measured(List<Observation> cases, List<Figure> figures) {}
 
     @Override
-    public boolean appliesTo(Scenario scenario) {
-        return !scenario.hasGestures();
+    public Part part() {
+        return Part.SIGNAL;
     }
 
     @Override
-    public List<String> measurements(Scenario scenario) {
-        return gauges(scenario.test().electrodes()).stream().map(Gauge::name).toList();
+    public Optional<StudyPlan> plan(Scenario scenario) {
+        Map<Metric, ToDoubleFunction<Contraction>> readings =
+                readings(scenario.test().electrodes());
+        return StudyPlan.when(
+                        !scenario.hasGestures(), List.copyOf(readings.keySet()), context -> run(context, readings))
+                .map(StudyPlan::asReplayable);
     }
 
-    @Override
-    public boolean replayable() {
-        return true;
-    }
-
-    @Override
-    public Result run(Scenario scenario, Cohort cohort, Workers workers) {
-        List<Gauge> gauges = gauges(scenario.test().electrodes());
-        List<Readings> all = workers.map("Measuring", cohort.recordings(), recording -> {
+    private static Findings run(RunContext context, Map<Metric, ToDoubleFunction<Contraction>> readings) {
+        List<SimulatedRecording> recordings = context.cohort().recordings();
+        List<Measured> all = context.workers().map("Measuring", recordings, recording -> {
             Contraction contraction = Contraction.of(recording.take(), LONGEST_S);
-            return new Readings(
-                    gauges.stream()
-                            .mapToDouble(gauge -> gauge.reading().applyAsDouble(contraction))
-                            .toArray(),
-                    recording.equals(cohort.recordings().get(0)) ? figures(contraction) : List.of());
+            return new Measured(
+                    readings.entrySet().stream()
+                            .map(each -> Observation.of(
+                                    each.getKey(),
+                                    recording.subject(),
+                                    each.getValue().applyAsDouble(contraction)))
+                            .toList(),
+                    recording.equals(recordings.get(0)) ? figures(contraction) : List.of());
         });
-        List<Measurement> measurements = IntStream.range(0, gauges.size())
-                .mapToObj(i -> Measurement.of(
-                        gauges.get(i).name(),
-                        gauges.get(i).title(),
-                        gauges.get(i).unit(),
-                        all.stream()
-                                .mapToDouble(each -> each.values()[i])
-                                .average()
-                                .orElseThrow(),
-                        all.size()))
-                .toList();
-        return new Result(measurements, all.get(0).figures(), Json.object());
+        return Findings.of(
+                List.copyOf(readings.keySet()),
+                Observations.of(all.stream().flatMap(each -> each.cases.stream())),
+                all.get(0).figures,
+                Json.object());
     }
 
-    private static List<Gauge> gauges(Electrodes electrodes) {
-        List<Gauge> gauges = new ArrayList<>(List.of(
-                new Gauge("rmsUv", "RMS over all channels", "uV", Contraction::rmsUv),
-                new Gauge(
-                        "medianFrequencyHz",
-                        "Median frequency",
-                        "Hz",
-                        each -> each.spectrum(each.signal()).medianHz()),
-                new Gauge("measuredSnrDb", "Clean signal over all else", "dB", Contraction::snrDb),
-                new Gauge(
-                        "force",
-                        "Force of the twitches, as a share of the maximum",
-                        "",
-                        each -> StatUtils.mean(each.force())),
-                new Gauge(
-                        "activeUnits",
-                        "Motor units that fired",
-                        "",
-                        each -> each.firingsS().size()),
-                new Gauge(
-                        "firingRateHz",
-                        "Median firing rate",
-                        "Hz",
-                        each -> median(each, gaps -> 1 / StatUtils.mean(gaps))),
-                new Gauge(
-                        "intervalCv",
-                        "Median variation of firing intervals",
-                        "",
-                        each -> median(each, gaps -> Math.sqrt(StatUtils.variance(gaps)) / StatUtils.mean(gaps)))));
+    private static Map<Metric, ToDoubleFunction<Contraction>> readings(Electrodes electrodes) {
+        Map<Metric, ToDoubleFunction<Contraction>> readings = new LinkedHashMap<>();
+        readings.put(SignalMetrics.RMS, Contraction::rmsUv);
+        readings.put(
+                SignalMetrics.MEDIAN_FREQUENCY,
+                each -> each.spectrum(each.signal()).medianHz());
+        readings.put(SignalMetrics.MEASURED_SNR, Contraction::snrDb);
+        readings.put(SignalMetrics.FORCE, each -> StatUtils.mean(each.force()));
+        readings.put(SignalMetrics.ACTIVE_UNITS, each -> each.firingsS().size());
+        readings.put(SignalMetrics.FIRING_RATE, each -> median(each, gaps -> 1 / StatUtils.mean(gaps)));
+        readings.put(
+                SignalMetrics.INTERVAL_CV,
+                each -> median(each, gaps -> Math.sqrt(StatUtils.variance(gaps)) / StatUtils.mean(gaps)));
         if (electrodes.layout() == Electrodes.Arrangement.ARRAY && electrodes.count() >= Propagation.FEWEST_CHANNELS) {
             ToDoubleFunction<Contraction> seen =
                     each -> Propagation.velocityMps(each.signal(), each.rateHz(), electrodes.spacingMm());
-            gauges.add(new Gauge("signalVelocityMps", "Conduction velocity measured from the signal", "m/s", seen));
-            gauges.add(new Gauge(
-                    "signalVelocityError",
-                    "Error of the velocity measured from the signal, as a share",
-                    "",
-                    each -> Math.abs(seen.applyAsDouble(each) / each.trueVelocityMps() - 1)));
+            readings.put(SignalMetrics.SIGNAL_VELOCITY, seen);
+            readings.put(
+                    SignalMetrics.SIGNAL_VELOCITY_ERROR,
+                    each -> Math.abs(seen.applyAsDouble(each) / each.trueVelocityMps() - 1));
         }
-        return gauges;
+        return readings;
     }
 
     private static double median(Contraction contraction, ToDoubleFunction<double[]> ofIntervals) {
@@ -141,7 +122,7 @@ public final class ContractionStudy implements Study {
                         IntStream.rangeClosed(1, channels)
                                 .mapToObj(Integer::toString)
                                 .toList(),
-                        contraction.take().schedule().timeline(),
+                        contraction.take().schedule().segments(),
                         List.of(),
                         List.of()),
                 new Figure.Lines(

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import myobench.scoring.files.TruthFile;
 import myobench.signals.Segment;
 import myobench.signals.Source;
 import myobench.signals.format.ArrayChoice;
@@ -30,7 +31,7 @@ public record FileRecording(Path file, @Nullable Double rateHz, String channels,
 
     @Override
     public List<Segment> segments() {
-        return truth().map(TruthSegments::read).orElse(List.of());
+        return truth().map(TruthFile::read).map(TruthFile::segments).orElse(List.of());
     }
 
     /** The truth file beside it, if there is one. */

@@ -9,6 +9,11 @@ public interface Recording {
     /** Names it in errors. Two recordings of one name are taken to hold the same stretch of time. */
     String name();
 
+    /** Equal for two recordings only if they have the same samples. */
+    default Object key() {
+        return this;
+    }
+
     /** A new stream from the first sample. The caller closes it. */
     Source open();
 

@@ -3,17 +3,23 @@ package myobench.scenarios.eeg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import myobench.documents.Json;
 import myobench.reports.Figure;
-import myobench.reports.Measurement;
+import myobench.reports.Findings;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.Study;
+import myobench.scenarios.StudyPlan;
 import myobench.scenarios.data.Row;
-import myobench.scenarios.work.Workers;
+import myobench.scoring.Measurement;
+import myobench.scoring.Observation;
+import myobench.scoring.Observations;
+import myobench.scoring.metrics.SignalMetrics;
 import myobench.signals.Segment;
 import myobench.signals.Spectrum;
 import myobench.simulator.head.Cap;
@@ -27,21 +33,21 @@ public final class HeadStudy implements Study {
     private static final int COMPONENTS = 8;
     private static final int ELECTRODES = 12;
     private static final double PLOTTED_HZ = 40;
-    private static final List<String> NAMES =
-            List.of("muPeakHz", "muPeakDb", "muDropShare", "svdVarianceShare", "electrodeVarianceShare");
 
     @Override
-    public boolean appliesTo(Scenario scenario) {
-        return scenario.train().head() != null && scenario.hasGestures();
+    public Part part() {
+        return Part.SIGNAL;
     }
 
     @Override
-    public List<String> measurements(Scenario scenario) {
-        return NAMES;
+    public Optional<StudyPlan> plan(Scenario scenario) {
+        return StudyPlan.when(
+                scenario.train().head() != null && scenario.hasGestures(),
+                SignalMetrics.HEAD.metrics(),
+                context -> run(scenario, context.cohort()));
     }
 
-    @Override
-    public Result run(Scenario scenario, Cohort cohort, Workers workers) {
+    private static Findings run(Scenario scenario, Cohort cohort) {
         List<Row> rows = cohort.recordings().get(0).rows();
         Rhythms rhythms = cohort.store()
                 .keep(
@@ -49,34 +55,19 @@ public final class HeadStudy implements Study {
                         Rhythms.class,
                         () -> new Rhythms(rows, Rhythms.SETTLING_S));
         if (!rhythms.has(Segment.REST)) {
-            return new Result(
-                    NAMES.stream()
-                            .map(name -> Measurement.of(name, "Trials are too short for a spectrum", "", Double.NaN, 0))
-                            .toList(),
-                    List.of(),
-                    Json.object());
+            return Findings.of(SignalMetrics.HEAD.metrics(), Observations.NONE, List.of(), Json.object());
         }
         MuPeak peak = rhythms.peak();
         double[][] covariance = rhythms.covariance();
         Components svd = Components.of(covariance, COMPONENTS);
         Components sparse = svd.byElectrodes(covariance, ELECTRODES);
-        List<Measurement> measurements = List.of(
-                Measurement.of(
-                        NAMES.get(0),
-                        "Mu peak of subject 1, if it is clear",
-                        "Hz",
-                        peak.clear() ? peak.frequencyHz() : Double.NaN,
-                        rows.size()),
-                Measurement.of(NAMES.get(1), "Its height above the background", "dB", peak.heightDb(), rows.size()),
-                Measurement.of(
-                        NAMES.get(2),
-                        "Power at 8-13 Hz lost opposite a hand, in the Laplacian",
-                        "",
-                        rhythms.drop(true),
-                        rows.size()),
-                Measurement.of(NAMES.get(3), "Variance in eight SVD components", "", svd.varianceShare(), rows.size()),
-                Measurement.of(
-                        NAMES.get(4), "The same from twelve electrodes", "", sparse.varianceShare(), rows.size()));
+        String subject = rows.get(0).subject();
+        Observations found = Observations.of(Stream.of(
+                Observation.of(SignalMetrics.MU_PEAK, subject, peak.clear() ? peak.frequencyHz() : Double.NaN),
+                Observation.of(SignalMetrics.MU_HEIGHT, subject, peak.heightDb()),
+                Observation.of(SignalMetrics.MU_DROP, subject, rhythms.drop(true)),
+                Observation.of(SignalMetrics.SVD_VARIANCE, subject, svd.varianceShare()),
+                Observation.of(SignalMetrics.ELECTRODE_VARIANCE, subject, sparse.varianceShare())));
         List<String> hands = Head.HANDS.stream().filter(rhythms::has).toList();
         List<Figure> figures = new ArrayList<>(spectra(rhythms, hands));
         Figure.Series places = places(rhythms.names());
@@ -104,7 +95,11 @@ public final class HeadStudy implements Study {
                 IntStream.range(0, svd.weights().length)
                         .mapToObj(k -> new Figure.ScalpMap("component " + (k + 1), svd.weights()[k]))
                         .toList()));
-        return new Result(measurements, figures, Json.object());
+        // Each value rests on all the trials.
+        List<Measurement> measurements = found.all().stream()
+                .map(each -> Measurement.of(each.metric(), each.value(), rows.size()))
+                .toList();
+        return new Findings(measurements, found, figures, Json.object());
     }
 
     private static List<Figure> spectra(Rhythms rhythms, List<String> hands) {

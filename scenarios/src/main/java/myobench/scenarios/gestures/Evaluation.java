@@ -1,19 +1,19 @@
 package myobench.scenarios.gestures;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import myobench.documents.Names;
+import myobench.scenarios.ModelCache;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Row;
-import myobench.scenarios.data.TrialReader;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.gestures.StreamScore;
+import myobench.scoring.gestures.TrialScore;
+import myobench.scoring.metrics.GestureMetrics;
 import myobench.system.Settings;
 import myobench.system.model.Model;
 
@@ -22,70 +22,40 @@ public final class Evaluation {
     private final Dataset data;
     private final Settings settings;
     private final long seed;
-    private final BiFunction<List<Row>, Supplier<Object>, Object> memory;
+    private final ModelCache models;
     private final List<String> notes = new ArrayList<>();
 
-    private record Result(Tally tally, Excerpt excerpt, Cost cost, List<String> notes) {}
+    private record Result(List<TestedStream> streams, Cost cost, List<String> notes) {
+        List<StreamScore> scores() {
+            return streams.stream().map(TestedStream::score).toList();
+        }
+    }
 
-    private record Trained(Model model, Cost cost) {}
-
-    private Evaluation(
-            Dataset data, Settings settings, long seed, BiFunction<List<Row>, Supplier<Object>, Object> memory) {
-        this.memory = memory;
+    public Evaluation(Dataset data, Settings settings, long seed, ModelCache models) {
         this.data = data;
         this.settings = settings;
         this.seed = seed;
+        this.models = models;
     }
 
-    public static Scores run(Dataset data, Settings settings, Protocol protocol, long seed, Workers workers) {
-        return run(data, settings, protocol, seed, workers, (rows, training) -> training.get());
-    }
-
-    /** {@code memory} may answer, for the rows of a fold, with what the same training gave before. */
-    public static Scores run(
-            Dataset data,
-            Settings settings,
-            Protocol protocol,
-            long seed,
-            Workers workers,
-            BiFunction<List<Row>, Supplier<Object>, Object> memory) {
-        return new Evaluation(data, settings, seed, memory).score(protocol, workers);
-    }
-
-    /** One model from all the rows of {@code data}, which must have some. */
-    public static Model train(Dataset data, Settings settings, long seed) {
-        return trainTimed(data, settings, seed).model();
-    }
-
-    private static Trained trainTimed(Dataset data, Settings settings, long seed) {
-        try (TrialReader trials = new TrialReader(data.rows())) {
-            long startNs = System.nanoTime();
-            Model model = Model.train(settings, trials.layout(), () -> trials, seed, data.name());
-            return new Trained(model, new Cost(1, System.nanoTime() - startNs - trials.readingNs(), 0, 0));
-        }
-    }
-
-    private Scores score(Protocol protocol, Workers workers) {
+    /** With {@code illustrated}, the scores come with plots of the signal. */
+    public Scores run(Protocol protocol, Workers workers, boolean illustrated) {
         List<Fold> folds = plan(protocol, workers);
-        List<Result> results = workers.map(
-                "Testing " + settings.recognizer().name(),
-                IntStream.range(0, folds.size()).boxed().toList(),
-                i -> test(folds.get(i), i == 0));
-        Map<String, Tally> subjects = new LinkedHashMap<>();
-        for (int i = 0; i < folds.size(); i++) {
-            subjects.merge(folds.get(i).subject(), results.get(i).tally(), (a, b) -> Tally.sum(List.of(a, b)));
-        }
+        List<Result> results = workers.map("Testing " + settings.recognizer().name(), folds, this::test);
+        List<StreamScore> scores =
+                results.stream().flatMap(result -> result.scores().stream()).toList();
         results.stream().flatMap(result -> result.notes().stream()).distinct().forEach(notes::add);
         noteUnseenLabels(folds);
-        noteShortTrials(Tally.sum(List.copyOf(subjects.values())).trials());
-        Fold first = folds.get(0);
+        noteShortTrials(scores.stream().flatMap(each -> each.trials().stream()).toList());
         return new Scores(
-                protocol,
+                Optional.of(protocol),
                 data.labelled().distinct(Row::label),
-                subjects,
-                results.get(0)
-                        .excerpt()
-                        .figure(first.subject(), first.test().get(0).recording().unit()),
+                scores,
+                illustrated
+                        ? Excerpts.of(results.stream()
+                                .flatMap(result -> result.streams.stream())
+                                .toList())
+                        : List.of(),
                 notes,
                 results.stream().map(Result::cost).reduce(Cost.NONE, Cost::plus));
     }
@@ -111,27 +81,27 @@ public final class Evaluation {
     }
 
     private double merit(Fold fold) {
-        return Metric.WINDOW_ACCURACY.estimate(test(fold, false).tally()).value();
+        return StreamScore.observations(test(fold).scores())
+                .summary(GestureMetrics.WINDOW_ACCURACY)
+                .value();
     }
 
-    private Result test(Fold fold, boolean shown) {
+    private Result test(Fold fold) {
         String name = data.name() + (fold.subject().isEmpty() ? "" : ", subject " + fold.subject());
-        Trained trained =
-                (Trained) memory.apply(fold.train(), () -> trainTimed(new Dataset(name, fold.train()), settings, seed));
+        ModelCache.Trained trained = models.train(new Dataset(name, fold.train()), settings, seed);
         Model model = trained.model();
-        Excerpt excerpt = new Excerpt(model.layout(), shown);
-        List<Tally> tallies = new ArrayList<>();
+        List<TestedStream> streams = new ArrayList<>();
         List<String> remarks = new ArrayList<>();
-        Cost cost = trained.cost();
+        Cost cost = new Cost(1, trained.trainingNs(), 0, 0);
         for (Adaptation.Part part :
                 Adaptation.parts(data, fold, model, settings.common().calibration())) {
-            Examiner examiner = new Examiner(part.model(), excerpt);
-            tallies.add(examiner.test(part.fold()));
-            cost = cost.plus(examiner.cost());
+            FoldRunner runner = new FoldRunner(part.model());
+            streams.addAll(runner.test(part.fold()));
+            cost = cost.plus(runner.cost());
             remarks.addAll(part.notes());
-            examiner.warning().ifPresent(text -> remarks.add(Adaptation.whose(fold.subject(), "") + ": " + text + "."));
+            runner.warning().ifPresent(text -> remarks.add(Adaptation.whose(fold.subject(), "") + ": " + text + "."));
         }
-        return new Result(Tally.sum(tallies), excerpt, cost, remarks);
+        return new Result(streams, cost, remarks);
     }
 
     private void noteUnseenLabels(List<Fold> folds) {

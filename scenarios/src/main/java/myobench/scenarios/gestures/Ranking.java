@@ -8,7 +8,8 @@ import java.util.List;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
 import myobench.reports.Figure;
-import myobench.reports.Measurement;
+import myobench.scoring.Measurement;
+import myobench.scoring.Metric;
 import myobench.system.Settings;
 
 /** Several recognizers on the same trials, best first. */
@@ -38,7 +39,7 @@ public final class Ranking {
     public List<List<String>> table() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
-                "rank", "recognizer", metric.key(), "95 % interval", "against the first", "training", "one decision"));
+                "rank", "recognizer", metric.name(), "95 % interval", "against the first", "training", "one decision"));
         for (Entry entry : entries) {
             Measurement score = score(entry);
             Cost cost = entry.scores().cost();
@@ -63,20 +64,16 @@ public final class Ranking {
                         table.get(0),
                         table.subList(1, table.size())),
                 new Figure.Ranges(
-                        metric.title(),
+                        metric.summary(),
                         "The mean over subjects, with its 95 % interval.",
-                        metric.key(),
+                        metric.name(),
                         entries.stream()
-                                .map(entry -> new Figure.Range(
-                                        entry.name(),
-                                        score(entry).low(),
-                                        score(entry).value(),
-                                        score(entry).high()))
+                                .map(entry -> Figure.Range.of(entry.name(), score(entry)))
                                 .toList()));
     }
 
     public ObjectNode details() {
-        ObjectNode json = Json.object().put("by", metric.key());
+        ObjectNode json = Json.object().put("by", metric.name());
         ArrayNode listed = json.putArray("ranking");
         for (Entry entry : entries) {
             listed.addObject()
@@ -85,7 +82,9 @@ public final class Ranking {
                     .put("overlapsFirst", overlapsFirst(entry))
                     .put("trainingS", entry.scores().cost().trainingS())
                     .put("decisionMs", entry.scores().cost().decisionMs())
-                    .set("measurements", Measurement.toJson(entry.scores().measurements()));
+                    .set(
+                            "measurements",
+                            Measurement.toJson(entry.scores().findings().measurements()));
         }
         return json;
     }
@@ -104,10 +103,10 @@ public final class Ranking {
     }
 
     private double loss(Entry entry) {
-        return metric.isAccuracy() ? 1 - score(entry).value() : score(entry).value();
+        return metric.better().badness(score(entry).value());
     }
 
     private Measurement score(Entry entry) {
-        return entry.scores().measurement(metric);
+        return entry.scores().observations().summary(metric);
     }
 }

@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The task's gestures as base directions: evenly spaced, in their order, anticlockwise from the right. */
-record Compass(List<String> gestures) {
+public record Compass(List<String> gestures) {
     static final int FEWEST_GESTURES = 3;
 
-    Map<String, Double> basesDeg() {
+    public Map<String, Double> basesDeg() {
         return IntStream.range(0, gestures.size())
                 .boxed()
                 .collect(Collectors.toMap(gestures::get, k -> 360.0 * k / gestures.size()));

@@ -7,7 +7,7 @@ import myobench.system.pointer.Mechanics;
 import org.jspecify.annotations.Nullable;
 
 /** The keys under {@code control}: a task that a virtual user does through the system, seeing what it does. */
-record Control(
+public record Control(
         @Key(help = "What the user does in closed loop after training. Default: nothing.") @Nullable
         Goal task,
 
@@ -27,7 +27,7 @@ record Control(
         Dial gauge,
         Course rover,
         Mechanics pointer) {
-    static final String KEY = "control";
+    public static final String KEY = "control";
 
     /** Round targets that the pointer must reach and stay in. */
     record Targets(

@@ -1,17 +1,21 @@
 package myobench.scenarios.loop;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import myobench.documents.BadKeyException;
 import myobench.documents.Json;
 import myobench.reports.Figure;
-import myobench.reports.Measurement;
-import myobench.scenarios.Cohort;
+import myobench.reports.Findings;
+import myobench.scenarios.RunContext;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.Study;
-import myobench.scenarios.work.Workers;
+import myobench.scenarios.StudyPlan;
+import myobench.scenarios.data.Role;
+import myobench.scoring.Observation;
+import myobench.scoring.Observations;
 
 /** Trains each subject's model, and lets them do a task with it in closed loop, under the test conditions. */
 public final class ControlStudy implements Study {
@@ -21,18 +25,21 @@ public final class ControlStudy implements Study {
     }
 
     @Override
-    public boolean appliesTo(Scenario scenario) {
-        return scenario.section(Control.KEY, Control.class).task() != null;
+    public Part part() {
+        return Part.SYSTEM;
     }
 
     @Override
-    public List<String> measurements(Scenario scenario) {
-        Goal goal = goal(scenario);
+    public Optional<StudyPlan> plan(Scenario scenario) {
+        Control control = scenario.section(Control.KEY, Control.class);
+        Goal goal = control.task();
+        if (goal == null) {
+            return Optional.empty();
+        }
         try {
             if (!scenario.hasGestures()) {
                 throw new BadKeyException("task", "needs gestures to train on; set task.kind to gestures");
             }
-            Control control = scenario.section(Control.KEY, Control.class);
             goal.requireGestures(control, scenario.train());
             if (!scenario.test().labels().equals(scenario.train().labels())) {
                 throw new BadKeyException("task", "needs the same gestures in training and testing");
@@ -40,36 +47,31 @@ public final class ControlStudy implements Study {
         } catch (BadKeyException e) {
             throw scenario.document().get(Control.KEY).locate(e);
         }
-        return goal.gauges().stream().map(Gauge::name).toList();
+        return StudyPlan.when(true, goal.metrics(), context -> run(context, goal, control));
     }
 
-    @Override
-    public Result run(Scenario scenario, Cohort cohort, Workers workers) {
-        Goal goal = goal(scenario);
-        List<Played> games = VirtualUser.each("Closing the loop", scenario, cohort, workers, (player, models) -> {
-            ControlTask game = goal.start(player, models.apply(scenario.system()));
-            player.play(game);
-            return new Played(game.attempts(), game.figures());
+    private static Findings run(RunContext context, Goal goal, Control control) {
+        List<Played> all = VirtualUser.each("Closing the loop", context, (user, models) -> {
+            ControlTask task = goal.start(user, models.apply(context.scenario().system()));
+            double lengthS = user.play(task);
+            List<Observation> cases = new ArrayList<>();
+            for (double[] attempt : task.attempts()) {
+                IntStream.range(0, attempt.length)
+                        .forEach(i -> cases.add(Observation.of(goal.metrics().get(i), user.name(), attempt[i])));
+            }
+            return new Played(cases, task.figures(), lengthS);
         });
-        List<double[]> attempts =
-                games.stream().flatMap(game -> game.attempts().stream()).toList();
-        List<Measurement> measurements = IntStream.range(0, goal.gauges().size())
-                .mapToObj(i -> goal.gauges()
-                        .get(i)
-                        .measure(attempts.stream()
-                                .mapToDouble(scores -> scores[i])
-                                .toArray()))
-                .toList();
-        return new Result(
-                measurements,
-                games.get(0).figures(),
-                Json.object().set(Control.KEY, Json.tree(scenario.section(Control.KEY, Control.class))));
+        double longestS = all.stream().mapToDouble(Played::lengthS).max().orElseThrow();
+        Scenario scenario = context.scenario();
+        scenario.test()
+                .timedKeys()
+                .forEach(key -> scenario.requireWithin(Role.TEST, key, longestS, "the longest closed loop"));
+        return Findings.of(
+                goal.metrics(),
+                Observations.of(all.stream().flatMap(each -> each.cases.stream())),
+                all.get(0).figures(),
+                Json.object().set(Control.KEY, Json.tree(control)));
     }
 
-    private static Goal goal(Scenario scenario) {
-        return Objects.requireNonNull(
-                scenario.section(Control.KEY, Control.class).task());
-    }
-
-    private record Played(List<double[]> attempts, List<Figure> figures) {}
+    private record Played(List<Observation> cases, List<Figure> figures, double lengthS) {}
 }

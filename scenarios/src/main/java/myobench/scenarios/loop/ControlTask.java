@@ -13,13 +13,13 @@ interface ControlTask {
     /** The system, which drives the device. */
     Decoder decoder();
 
-    /** Moves device and user on to this time, and says whether the game goes on. */
+    /** Moves device and user on to this time, and says whether the task goes on. */
     boolean tick(double timeS);
 
     /** The time by which it ends, whatever happens. */
     double longestS();
 
-    /** For each attempt so far, a value for each of the task's gauges. */
+    /** For each attempt so far, a value for each of the task's metrics. */
     List<double[]> attempts();
 
     List<Figure> figures();

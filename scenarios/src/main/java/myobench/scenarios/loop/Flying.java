@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import myobench.reports.Figure;
+import myobench.scoring.Metric;
+import myobench.scoring.metrics.ControlMetrics;
 import myobench.signals.Segment;
 import myobench.simulator.intent.Intent;
 import myobench.system.Decoder;
@@ -17,10 +19,8 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
  * to remove, and waits for the aircraft to settle before the next correction.
  */
 final class Flying implements ControlTask {
-    static final List<Gauge> GAUGES = List.of(
-            new Gauge("bankErrorDeg", "Mean error of bank", "deg"),
-            new Gauge("pitchErrorDeg", "Mean error of pitch", "deg"),
-            new Gauge("onCourseShare", "Time within 6 degrees of bank and 2 of pitch", ""));
+    static final List<Metric> METRICS =
+            List.of(ControlMetrics.BANK_ERROR, ControlMetrics.PITCH_ERROR, ControlMetrics.ON_COURSE);
 
     static final List<String> GESTURES = List.of("left", "right", "up", "down");
 
@@ -65,15 +65,15 @@ final class Flying implements ControlTask {
     private double lastS;
     private double readyS = 1;
 
-    Flying(VirtualUser player, Model model) {
-        control = player.control();
-        muscles = new Strokes(player);
+    Flying(VirtualUser user, Model model) {
+        control = user.control();
+        muscles = new Strokes(user);
         Delay<String> wire = new Delay<>(control.delayS(), Segment.REST);
         stick = wire;
         decoder = model.start(model.commands(command -> wire.send(command.timeS(), command.label())));
         seen = new Delay<>(control.reactionS(), new View(0, new double[2], new double[2]));
         axes = AXES.stream()
-                .map(each -> new Axis(each, player.control().flying().gustDegPerS(), player.seed()))
+                .map(each -> new Axis(each, user.control().flying().gustDegPerS(), user.seed()))
                 .toList();
     }
 

@@ -3,35 +3,36 @@ package myobench.scenarios.loop;
 import java.util.List;
 import java.util.stream.Stream;
 import myobench.documents.BadKeyException;
+import myobench.scoring.Metric;
 import myobench.simulator.Setup;
 import myobench.simulator.head.Head;
 import myobench.system.model.Model;
 
 /** The closed-loop tasks. */
-enum Goal {
+public enum Goal {
     POINTING,
     TYPING,
     FLYING,
     GAUGE,
     ROVER;
 
-    List<Gauge> gauges() {
+    List<Metric> metrics() {
         return switch (this) {
-            case POINTING -> Pointing.GAUGES;
-            case TYPING -> Typing.GAUGES;
-            case FLYING -> Flying.GAUGES;
-            case GAUGE -> Needle.GAUGES;
-            case ROVER -> Rover.GAUGES;
+            case POINTING -> Pointing.METRICS;
+            case TYPING -> Typing.METRICS;
+            case FLYING -> Flying.METRICS;
+            case GAUGE -> Needle.METRICS;
+            case ROVER -> Rover.METRICS;
         };
     }
 
-    ControlTask start(VirtualUser player, Model model) {
+    ControlTask start(VirtualUser user, Model model) {
         return switch (this) {
-            case POINTING -> new Pointing(player, model);
-            case TYPING -> new Typing(player, model);
-            case FLYING -> new Flying(player, model);
-            case GAUGE -> new Needle(player, model);
-            case ROVER -> new Rover(player, model);
+            case POINTING -> new Pointing(user, model);
+            case TYPING -> new Typing(user, model);
+            case FLYING -> new Flying(user, model);
+            case GAUGE -> new Needle(user, model);
+            case ROVER -> new Rover(user, model);
         };
     }
 

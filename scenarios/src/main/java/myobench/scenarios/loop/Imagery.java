@@ -14,8 +14,8 @@ final class Imagery implements Intent {
     private final Decoder decoder;
     private String hand = Segment.REST;
 
-    Imagery(VirtualUser player, Model model) {
-        Delay<Map<String, Double>> wire = new Delay<>(player.control().delayS(), Map.of());
+    Imagery(VirtualUser user, Model model) {
+        Delay<Map<String, Double>> wire = new Delay<>(user.control().delayS(), Map.of());
         heard = wire;
         decoder = model.start(decision -> wire.send(decision.timeS(), decision.posteriors()));
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import myobench.reports.Figure;
+import myobench.scoring.Metric;
+import myobench.scoring.metrics.ControlMetrics;
 import myobench.signals.Segment;
 import myobench.simulator.intent.Intent;
 import myobench.system.Decoder;
@@ -15,9 +17,7 @@ import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
  * drop left. The user brings it from the middle to a mark on either side, and holds it there.
  */
 final class Needle implements ControlTask {
-    static final List<Gauge> GAUGES = List.of(
-            new Gauge("targetShare", "Targets whose side the needle took; a guess gets half", "", true),
-            new Gauge("needleError", "Mean distance from the mark; a needle that stays put has 0.5", ""));
+    static final List<Metric> METRICS = List.of(ControlMetrics.TARGET_SHARE, ControlMetrics.NEEDLE_ERROR);
 
     private static final double MARK = 0.5;
     private static final double SPEED_PER_S = 0.25;
@@ -39,13 +39,13 @@ final class Needle implements ControlTask {
     private double needle;
     private double lastS;
 
-    Needle(VirtualUser player, Model model) {
-        rules = player.control().gauge();
-        hand = player.setup().labels().get(0);
-        imagery = new Imagery(player, model);
-        seenError = new Delay<>(player.control().reactionS(), 0.0);
+    Needle(VirtualUser user, Model model) {
+        rules = user.control().gauge();
+        hand = user.setup().labels().get(0);
+        imagery = new Imagery(user, model);
+        seenError = new Delay<>(user.control().reactionS(), 0.0);
         IntStream.range(0, rules.targets()).forEach(i -> marks.add(i % 2 == 0 ? MARK : -MARK));
-        player.seed().child("marks").draws().shuffle(marks);
+        user.seed().child("marks").draws().shuffle(marks);
     }
 
     @Override

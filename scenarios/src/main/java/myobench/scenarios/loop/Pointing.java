@@ -3,6 +3,8 @@ package myobench.scenarios.loop;
 import java.util.ArrayList;
 import java.util.List;
 import myobench.reports.Figure;
+import myobench.scoring.Metric;
+import myobench.scoring.metrics.ControlMetrics;
 import myobench.simulator.intent.Intent;
 import myobench.system.Decoder;
 import myobench.system.model.Model;
@@ -13,11 +15,11 @@ import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
  * Once it will arrive they let it coast, and push again if it stops outside or strays far.
  */
 final class Pointing implements ControlTask {
-    static final List<Gauge> GAUGES = List.of(
-            new Gauge("throughputBitsPerS", "Fitts' throughput", "bit/s"),
-            Gauge.COMPLETION,
-            new Gauge("pathEfficiency", "Distance gained over distance travelled", ""),
-            new Gauge("overshootsPerTarget", "Times that the pointer left a target", ""));
+    static final List<Metric> METRICS = List.of(
+            ControlMetrics.THROUGHPUT,
+            ControlMetrics.COMPLETION,
+            ControlMetrics.PATH_EFFICIENCY,
+            ControlMetrics.OVERSHOOTS);
 
     /** The lag that the user has learnt to expect of muscles and system. */
     private static final double EXPECTED_LAG_S = 0.35;
@@ -47,10 +49,10 @@ final class Pointing implements ControlTask {
     private Reach reach;
     private boolean coasting;
 
-    Pointing(VirtualUser player, Model model) {
-        control = player.control();
-        muscles = new Steering(player);
-        screen = new Screen(player, model);
+    Pointing(VirtualUser user, Model model) {
+        control = user.control();
+        muscles = new Steering(user);
+        screen = new Screen(user, model);
         seen = new Delay<>(control.reactionS(), new View(Vector2D.ZERO, Vector2D.ZERO));
         reach = new Reach(control.pointing(), Vector2D.ZERO, 0, 0);
     }

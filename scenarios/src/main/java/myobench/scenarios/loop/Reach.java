@@ -42,7 +42,7 @@ final class Reach {
         return selected || timeS - startS >= rules.timeoutS();
     }
 
-    /** In the order of {@link Pointing#GAUGES}. A target that was given up carries no information. */
+    /** In the order of {@link Pointing#METRICS}. A target that was given up carries no information. */
     double[] scores() {
         double gainedMm = rules.distanceMm() - path.get(path.size() - 1).distance(target.subtract(start));
         return new double[] {

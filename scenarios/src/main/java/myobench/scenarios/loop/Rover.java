@@ -3,6 +3,8 @@ package myobench.scenarios.loop;
 import java.util.ArrayList;
 import java.util.List;
 import myobench.reports.Figure;
+import myobench.scoring.Metric;
+import myobench.scoring.metrics.ControlMetrics;
 import myobench.signals.Draws;
 import myobench.signals.Segment;
 import myobench.simulator.intent.Intent;
@@ -12,9 +14,7 @@ import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 
 /** The rover of Trejo and others: it drives on at a constant speed, and each hand turns it to its own side. In metres. */
 final class Rover implements ControlTask {
-    static final List<Gauge> GAUGES = List.of(
-            new Gauge("gateShare", "Gates driven through", "", true),
-            new Gauge("gateMissM", "Mean distance from a gate's middle", "m"));
+    static final List<Metric> METRICS = List.of(ControlMetrics.GATE_SHARE, ControlMetrics.GATE_MISS);
 
     private static final double SPEED_MPS = 1;
     private static final double TURN_RAD_PER_S = Math.toRadians(10);
@@ -36,11 +36,11 @@ final class Rover implements ControlTask {
     private double headingRad;
     private double lastS;
 
-    Rover(VirtualUser player, Model model) {
-        rules = player.control().rover();
-        imagery = new Imagery(player, model);
-        seenErrorRad = new Delay<>(player.control().reactionS(), 0.0);
-        Draws draws = player.seed().child("gates").draws();
+    Rover(VirtualUser user, Model model) {
+        rules = user.control().rover();
+        imagery = new Imagery(user, model);
+        seenErrorRad = new Delay<>(user.control().reactionS(), 0.0);
+        Draws draws = user.seed().child("gates").draws();
         for (int gate = 1; gate <= rules.gates(); gate++) {
             gates.add(new Vector2D(gate * GATES_APART_M, (gate % 2 == 0 ? -1 : 1) * draws.uniform(2.5, 4.5)));
         }

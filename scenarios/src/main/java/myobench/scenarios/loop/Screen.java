@@ -10,11 +10,9 @@ import myobench.system.pointer.PointerState;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 
 /** The pointer as the screen shows it, in millimetres. Two networks drive the paper's mass; the rest, a steady glide. */
-final class Screen {
+public final class Screen {
     /** The frames that the paper's circle was drawn with. */
-    static final int STEPS = 5;
-
-    static final List<String> NETWORKS = List.of("llgmn", "r-llgmn");
+    public static final int STEPS = 5;
 
     private static final double GLIDE_MM_PER_S = 60;
 
@@ -25,16 +23,16 @@ final class Screen {
     private Vector2D velocity = Vector2D.ZERO;
     private double lastS;
 
-    Screen(VirtualUser player, Model model) {
-        basesDeg = new Compass(player.setup().labels()).basesDeg();
-        shown = new Delay<>(player.control().delayS(), Vector2D.ZERO);
-        decoder = NETWORKS.contains(model.recognizer())
+    Screen(VirtualUser user, Model model) {
+        basesDeg = new Compass(user.setup().labels()).basesDeg();
+        shown = new Delay<>(user.control().delayS(), Vector2D.ZERO);
+        decoder = Pointer.drives(model)
                 ? Pointer.start(
-                        model, basesDeg, player.control().pointer(), STEPS, state -> position = millimetres(state))
+                        model, basesDeg, user.control().pointer(), STEPS, state -> position = millimetres(state))
                 : model.start(model.commands(command -> velocity = glide(command.label())));
     }
 
-    static Vector2D millimetres(PointerState state) {
+    public static Vector2D millimetres(PointerState state) {
         return new Vector2D(1000 * state.xM(), 1000 * state.yM());
     }
 
@@ -42,7 +40,7 @@ final class Screen {
         return new Vector2D(length * Math.cos(radians), length * Math.sin(radians));
     }
 
-    static Figure.Series series(String name, List<Vector2D> points) {
+    public static Figure.Series series(String name, List<Vector2D> points) {
         return new Figure.Series(
                 name,
                 points.stream().mapToDouble(Vector2D::getX).toArray(),

@@ -9,7 +9,7 @@ import myobench.simulator.intent.Intent;
 import myobench.simulator.neuron.Pool;
 
 /** Muscles that push in any direction by blending gestures. Their noise grows with their force. */
-final class Steering implements Intent {
+public final class Steering implements Intent {
     private static final double FOLLOW = -Math.expm1(-Pool.STEP_S / 0.06);
     private static final double NOISE_DECAY = Math.exp(-Pool.STEP_S / 0.8);
 
@@ -23,24 +23,24 @@ final class Steering implements Intent {
     private final double[] wanted;
     private final double[] forces;
 
-    Steering(VirtualUser player) {
-        Habits habits = player.habits();
-        compass = new Compass(player.setup().labels());
-        effort = player.setup().task().effort();
+    public Steering(VirtualUser user) {
+        Habits habits = user.habits();
+        compass = new Compass(user.setup().labels());
+        effort = user.setup().task().effort();
         spread = Math.hypot(
                 habits.behaviour().repetitionSpread(), habits.behaviour().holdSpread());
         patterns = compass.gestures().stream()
                 .map(label -> habits.pattern(label).held())
                 .toArray(double[][]::new);
         tone = habits.tone();
-        draws = player.seed().child("steering").draws();
+        draws = user.seed().child("steering").draws();
         noise = DoubleStream.generate(draws::normal).limit(tone.length).toArray();
         wanted = new double[tone.length];
         forces = new double[tone.length];
     }
 
     /** {@code level} is a share of the task's effort; at 0 the muscles relax. */
-    void push(double radians, double level) {
+    public void push(double radians, double level) {
         double[] weights = compass.blend(radians);
         Arrays.setAll(
                 wanted,

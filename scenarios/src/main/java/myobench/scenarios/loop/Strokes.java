@@ -6,18 +6,18 @@ import myobench.signals.Segment;
 import myobench.simulator.intent.Habits;
 import myobench.simulator.intent.Intent;
 import myobench.simulator.intent.Performance;
-import myobench.simulator.intent.Schedule;
+import myobench.simulator.intent.Timeline;
 
 /** Muscles that make one gesture after another on request, each as variable as a repetition in training. */
 final class Strokes implements Intent {
-    private final VirtualUser player;
+    private final VirtualUser user;
     private final Habits habits;
     private Intent current;
     private int made;
 
-    Strokes(VirtualUser player) {
-        this.player = player;
-        this.habits = player.habits();
+    Strokes(VirtualUser user) {
+        this.user = user;
+        this.habits = user.habits();
         this.current = perform(List.of());
     }
 
@@ -35,12 +35,11 @@ final class Strokes implements Intent {
     private Intent perform(List<Segment> now) {
         double never = Double.POSITIVE_INFINITY;
         List<Segment> all = Stream.concat(
-                        now.stream(), player.setup().labels().stream().map(label -> new Segment(label, never, never)))
+                        now.stream(), user.setup().labels().stream().map(label -> new Segment(label, never, never)))
                 .toList();
         return Performance.of(
-                player.setup().task(),
+                Timeline.ofGestures(user.setup().task(), all, never),
                 habits,
-                new Schedule(all, never),
-                player.seed().child("stroke").child(made));
+                user.seed().child("stroke").child(made));
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import myobench.documents.Numbers;
 import myobench.reports.Figure;
+import myobench.scoring.Metric;
+import myobench.scoring.metrics.ControlMetrics;
 import myobench.signals.Segment;
 import myobench.simulator.intent.Intent;
 import myobench.system.Decoder;
@@ -11,10 +13,8 @@ import myobench.system.model.Model;
 
 /** Typing a number. After each stroke the user waits to see a key, erases a wrong one, and repeats a lost one. */
 final class Typing implements ControlTask {
-    static final List<Gauge> GAUGES = List.of(
-            new Gauge("digitTimeS", "Time for a digit, corrections included", "s"),
-            Gauge.COMPLETION,
-            new Gauge("strokesPerDigit", "Strokes for a digit", ""));
+    static final List<Metric> METRICS =
+            List.of(ControlMetrics.DIGIT_TIME, ControlMetrics.COMPLETION, ControlMetrics.STROKES);
 
     /** The keypad has no key of its own for this. */
     static final String ERASE = "enter";
@@ -45,15 +45,15 @@ final class Typing implements ControlTask {
     private double strokeEndS;
     private int keysBeforeStroke = -1;
 
-    Typing(VirtualUser player, Model model) {
-        rules = player.control().typing();
+    Typing(VirtualUser user, Model model) {
+        rules = user.control().typing();
         wanted = keys(rules);
-        holdS = player.setup().task().holdS();
-        muscles = new Strokes(player);
-        Delay<String> wire = new Delay<>(player.control().delayS(), Segment.REST);
+        holdS = user.setup().task().holdS();
+        muscles = new Strokes(user);
+        Delay<String> wire = new Delay<>(user.control().delayS(), Segment.REST);
         commands = wire;
         decoder = model.start(model.commands(command -> wire.send(command.timeS(), command.label())));
-        seen = new Delay<>(player.control().reactionS(), new View(0, List.of(), 0));
+        seen = new Delay<>(user.control().reactionS(), new View(0, List.of(), 0));
     }
 
     static List<String> keys(Control.Text text) {

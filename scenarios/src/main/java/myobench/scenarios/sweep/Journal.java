@@ -17,9 +17,8 @@ import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.TextFiles;
 import myobench.documents.Version;
-import myobench.scenarios.Resolved;
+import myobench.scenarios.ResolvedScenario;
 import myobench.scenarios.Scenario;
-import myobench.system.Guests;
 
 /** The readings of a sweep so far, a line each, so that one that was interrupted goes on where it stopped. */
 public final class Journal {
@@ -42,7 +41,7 @@ public final class Journal {
 
     /** The same for two scenarios only if this version and these plug-ins would run them alike. */
     static String fingerprint(Scenario scenario) {
-        return UUID.nameUUIDFromBytes((Version.NUMBER + Guests.present().digest() + Resolved.of(scenario))
+        return UUID.nameUUIDFromBytes((Version.NUMBER + scenario.plugins().digest() + ResolvedScenario.of(scenario))
                         .getBytes(StandardCharsets.UTF_8))
                 .toString();
     }

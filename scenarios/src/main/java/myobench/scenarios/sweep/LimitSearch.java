@@ -12,14 +12,15 @@ import java.util.function.IntPredicate;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Units;
-import myobench.reports.Expectation;
 import myobench.reports.Figure;
-import myobench.reports.Measurement;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Expectation;
+import myobench.scoring.Measurement;
+import myobench.scoring.Metric;
 import myobench.simulator.Store;
 
 /** Finds where a scenario's expectations stop holding: five even probes, and then bisection to a single step. */
@@ -117,7 +118,7 @@ public final class LimitSearch {
     }
 
     /** The probes of one measurement, against its limit. */
-    public Figure curve(String title, String measurement) {
+    public Figure curve(String title, Metric metric) {
         Scenario scenario = scenarios.apply(0);
         return new Figure.Curves(
                 title,
@@ -132,28 +133,28 @@ public final class LimitSearch {
                                 .mapToDouble(BigDecimal::doubleValue)
                                 .toArray(),
                         probes.values().stream()
-                                .map(reading -> reading.get(measurement))
+                                .map(reading -> reading.get(metric))
                                 .toList())),
-                scenario.limit(measurement).orElse(null));
+                scenario.limit(metric.name()).orElse(null));
     }
 
     /** The measurements that the scenario has expectations for. */
-    public List<String> judged() {
+    public List<Metric> judged() {
         Scenario scenario = scenarios.apply(0);
         return probes.values().iterator().next().measurements().stream()
-                .map(Measurement::name)
-                .filter(name -> scenario.limit(name).isPresent())
+                .map(Measurement::metric)
+                .filter(metric -> scenario.limit(metric.name()).isPresent())
                 .toList();
     }
 
     /** The measurement that sets the limit: the first that fails beyond it. */
-    String decisive() {
-        List<String> judged = judged();
+    Metric decisive() {
+        List<Metric> judged = judged();
         Reading beyond = probes.get(Math.max(0, failing));
         return judged.stream()
-                .filter(name -> !new Expectation(
-                                Objects.requireNonNull(beyond).get(name),
-                                scenarios.apply(0).limit(name).orElseThrow())
+                .filter(metric -> !new Expectation(
+                                Objects.requireNonNull(beyond).get(metric),
+                                scenarios.apply(0).limit(metric.name()).orElseThrow())
                         .passed())
                 .findFirst()
                 .orElse(judged.get(0));

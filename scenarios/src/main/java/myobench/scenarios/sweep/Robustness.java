@@ -10,6 +10,7 @@ import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
 import myobench.reports.Figure;
+import myobench.reports.Findings;
 import myobench.reports.Outcome;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.work.Workers;
@@ -73,10 +74,7 @@ public final class Robustness {
                 scenario.seed(),
                 recognizer.summary(),
                 command,
-                List.of(),
-                List.of(),
-                figures,
-                details);
+                Findings.showing(figures, details));
     }
 
     private static List<Stress> stresses(Setup test) {

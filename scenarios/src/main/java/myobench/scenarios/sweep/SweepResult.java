@@ -18,21 +18,23 @@ import myobench.documents.Names;
 import myobench.documents.Numbers;
 import myobench.documents.Version;
 import myobench.reports.Figure;
-import myobench.reports.Measurement;
+import myobench.reports.Findings;
 import myobench.reports.Outcome;
-import myobench.scenarios.Resolved;
+import myobench.scenarios.ResolvedScenario;
+import myobench.scoring.Measurement;
+import myobench.scoring.Metric;
 
 /** A finished sweep as JSON, as a table and as charts. */
 public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
     private static final int MOST_CURVES = 8;
 
     /** What the scenario has expectations for, or else its first measurement. */
-    private List<String> headline() {
+    private List<Metric> headline() {
         Set<String> expected = sweep.base().heading().expect().keySet();
-        List<String> names = names().stream()
-                .filter(name -> Names.find(name, expected).isPresent())
+        List<Metric> metrics = metrics().stream()
+                .filter(metric -> Names.find(metric.name(), expected).isPresent())
                 .toList();
-        return names.isEmpty() ? names().subList(0, 1) : names;
+        return metrics.isEmpty() ? metrics().subList(0, 1) : metrics;
     }
 
     public ObjectNode toJson() {
@@ -53,15 +55,15 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
             entry.put("recognizer", sweep.base().hasGestures() ? point.recognizer() : null)
                     .setAll(point.reading().toJson());
         }
-        return json.set("scenario", Resolved.of(sweep.base()));
+        return json.set("scenario", ResolvedScenario.of(sweep.base()));
     }
 
     /** A header and a row for each point, with every measurement and the ends of its interval. */
     public List<List<String>> csv() {
-        List<String> names = names();
+        List<Metric> metrics = metrics();
         return table(
-                names.stream().flatMap(name -> Stream.of(name, name + "Low", name + "High")),
-                reading -> names.stream()
+                metrics.stream().map(Metric::name).flatMap(name -> Stream.of(name, name + "Low", name + "High")),
+                reading -> metrics.stream()
                         .map(reading::get)
                         .flatMap(each -> Stream.of(each.value(), each.low(), each.high()))
                         .map(value -> value.isNaN() ? "" : Numbers.plain(value)));
@@ -69,15 +71,15 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
 
     /** A header and a row for each point, with the headline measurements. */
     public List<List<String>> summary() {
-        List<String> names = headline();
+        List<Metric> metrics = headline();
         return table(
-                names.stream(),
-                reading -> names.stream().map(name -> reading.get(name).valueText()));
+                metrics.stream().map(Metric::name),
+                reading -> metrics.stream().map(reading::get).map(Measurement::valueText));
     }
 
     public Outcome outcome(String command) {
         List<Figure> figures = new ArrayList<>();
-        headline().forEach(name -> figures.addAll(sweep.axes().size() == 2 ? heatMaps(name) : curves(name)));
+        headline().forEach(metric -> figures.addAll(sweep.axes().size() == 2 ? heatMaps(metric) : curves(metric)));
         List<List<String>> summary = summary();
         figures.add(new Figure.Table(
                 "Points",
@@ -93,16 +95,13 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
                 sweep.seeds().get(0),
                 sweep.varies("seed") ? "Each seed gives other subjects." : "The same subjects at every point.",
                 command,
-                List.of(),
-                List.of(),
-                figures,
-                Json.object());
+                Findings.showing(figures, Json.object()));
     }
 
-    private List<String> names() {
+    private List<Metric> metrics() {
         return points.stream()
                 .flatMap(point -> point.reading().measurements().stream())
-                .map(Measurement::name)
+                .map(Measurement::metric)
                 .distinct()
                 .toList();
     }
@@ -124,7 +123,7 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
     }
 
     private Stream<String> recognizerCell(String text) {
-        return sweep.base().hasGestures() ? Stream.of(text) : Stream.empty();
+        return sweep.base().hasGestures() && !sweep.varies("system.recognizer") ? Stream.of(text) : Stream.empty();
     }
 
     /** What a curve or a map is of. It spans all values of the keys, so it is of no recognizer if a key chooses that. */
@@ -135,7 +134,7 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
     }
 
     /** Along the first key, with a curve for each recognizer and each value of any further keys. */
-    private List<Figure> curves(String name) {
+    private List<Figure> curves(Metric metric) {
         Axis axis = sweep.axes().get(0);
         Optional<double[]> numbers = axis.numbers();
         double[] x = numbers.orElseGet(
@@ -150,19 +149,19 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
                 .forEach((label, along) -> curves.add(new Figure.Curve(
                         label,
                         x,
-                        along.stream().map(point -> point.reading().get(name)).toList())));
+                        along.stream().map(point -> point.reading().get(metric)).toList())));
         return IntStream.iterate(0, from -> from < curves.size(), from -> from + MOST_CURVES)
                 .<Figure>mapToObj(from -> new Figure.Curves(
-                        name,
+                        metric.name(),
                         "With 95 % intervals. A dashed line is the scenario's limit.",
                         axis.key(),
                         numbers.isPresent() ? List.of() : axis.values(),
                         curves.subList(from, Math.min(curves.size(), from + MOST_CURVES)),
-                        sweep.base().limit(name).orElse(null)))
+                        sweep.base().limit(metric.name()).orElse(null)))
                 .toList();
     }
 
-    private List<Figure> heatMaps(String name) {
+    private List<Figure> heatMaps(Metric metric) {
         Axis rows = sweep.axes().get(0);
         Axis columns = sweep.axes().get(1);
         List<Figure> maps = new ArrayList<>();
@@ -170,10 +169,10 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
             double[][] cells = new double[rows.values().size()][columns.values().size()];
             for (int i = 0; i < own.size(); i++) {
                 cells[i / cells[0].length][i % cells[0].length] =
-                        own.get(i).reading().get(name).value();
+                        own.get(i).reading().get(metric).value();
             }
             maps.add(new Figure.HeatMap(
-                    name + " of " + contender,
+                    metric.name() + " of " + contender,
                     "Darker is greater.",
                     rows.key(),
                     rows.values(),

@@ -1,31 +1,36 @@
 package myobench.scenarios.units;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import myobench.documents.BadKeyException;
 import myobench.documents.Json;
 import myobench.documents.Key;
+import myobench.documents.Node;
 import myobench.reports.Figure;
-import myobench.reports.Measurement;
-import myobench.scenarios.Cohort;
+import myobench.reports.Findings;
+import myobench.scenarios.PluginRegistry;
+import myobench.scenarios.RunContext;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.SimulatedRecording;
 import myobench.scenarios.Study;
+import myobench.scenarios.StudyPlan;
 import myobench.scenarios.contraction.Contraction;
-import myobench.scenarios.work.Workers;
+import myobench.scoring.Observations;
+import myobench.scoring.metrics.UnitMetrics;
+import myobench.scoring.units.Agreement;
+import myobench.scoring.units.Pairing;
+import myobench.scoring.units.ScoredUnit;
+import myobench.scoring.units.Waveshape;
 import myobench.signals.Block;
 import myobench.simulator.RecordingPlan;
 import myobench.simulator.electrode.Electrodes.Arrangement;
-import myobench.system.Guests;
-import myobench.system.activity.Streams;
-import myobench.system.decomposer.Decomposers;
+import myobench.system.decomposer.Decomposer;
 import myobench.system.decomposer.Decomposition;
 import myobench.system.decomposer.Derivation;
 import myobench.system.decomposer.Electrodes;
@@ -34,8 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decomposes each recording of a contraction, and scores the units against those that the simulator fired. */
 public final class DecompositionStudy implements Study {
-    private static final String SECTION = "decomposition";
-    private static final String EXPLAINED = "varianceExplained";
+    public static final String SECTION = "decomposition";
 
     /** The keys under {@code decomposition}. */
     public record Keys(
@@ -50,16 +54,11 @@ public final class DecompositionStudy implements Study {
                     min = 0.05,
                     max = 600,
                     help = "How much of a recording is decomposed, from its start.")
-            double longestS,
-
-            @Key(help = "For gestures: streams on which hmm is scored side by side, out of averages, units and both.")
-            List<Streams.Kind> compare) {
-        public Keys {
-            method = method == null ? null : Guests.require("method", method, Decomposers.names());
+            double longestS) {
+        OptionalInt mostUnits() {
+            return units == null ? OptionalInt.empty() : OptionalInt.of(units);
         }
     }
-
-    private record Scored(Pairing pairing, double explained, List<Figure> figures, ObjectNode details) {}
 
     @Override
     public Map<String, Class<?>> sections() {
@@ -67,48 +66,49 @@ public final class DecompositionStudy implements Study {
     }
 
     @Override
-    public boolean appliesTo(Scenario scenario) {
-        return !scenario.hasGestures() && keys(scenario).method() != null;
+    public Part part() {
+        return Part.SYSTEM;
     }
 
     @Override
-    public List<String> measurements(Scenario scenario) {
-        return Stream.concat(Arrays.stream(UnitMetric.values()).map(UnitMetric::key), Stream.of(EXPLAINED))
-                .toList();
+    public Optional<StudyPlan> plan(Scenario scenario) {
+        Keys keys = scenario.section(SECTION, Keys.class);
+        if (keys.method == null) {
+            return Optional.empty();
+        }
+        Decomposer decomposer = decomposer(scenario.document(), scenario.plugins());
+        return StudyPlan.when(
+                        !scenario.hasGestures(), UnitMetrics.GROUP.metrics(), context -> run(context, keys, decomposer))
+                .map(StudyPlan::asReplayable);
     }
 
-    @Override
-    public boolean replayable() {
-        return true;
+    /** The one that a document names under {@code decomposition.method}. */
+    static Decomposer decomposer(Node document, PluginRegistry plugins) {
+        try {
+            return plugins.decomposers()
+                    .named(document.get(SECTION).get("method").text());
+        } catch (BadKeyException e) {
+            throw document.get(SECTION).locate(e);
+        }
     }
 
-    @Override
-    public Result run(Scenario scenario, Cohort cohort, Workers workers) {
-        Keys keys = keys(scenario);
-        List<Scored> all = workers.map("Decomposing", cohort.recordings(), recording -> score(recording, keys));
-        List<Measurement> measurements = new ArrayList<>(
-                UnitMetric.measureAll(all.stream().map(Scored::pairing).toList()));
-        double explained = all.stream().mapToDouble(Scored::explained).average().orElseThrow();
-        measurements.add(Measurement.of(EXPLAINED, "Variance that the found units explain", "", explained, all.size()));
-        ObjectNode details = Json.object().put("method", keys.method());
-        ArrayNode recordings = details.putArray("decompositions");
-        all.forEach(each -> recordings.add(each.details));
-        return new Result(measurements, all.get(0).figures, details);
+    private static Findings run(RunContext context, Keys keys, Decomposer decomposer) {
+        List<Findings> all = context.workers()
+                .map("Decomposing", context.cohort().recordings(), recording -> score(recording, keys, decomposer));
+        ObjectNode details = Json.object().put("method", decomposer.name());
+        details.putArray("decompositions")
+                .addAll(all.stream().map(Findings::details).toList());
+        Observations cases = all.stream().map(Findings::observations).reduce(Observations.NONE, Observations::plus);
+        return Findings.of(UnitMetrics.GROUP.metrics(), cases, all.get(0).figures(), details);
     }
 
-    static Keys keys(Scenario scenario) {
-        return scenario.section(SECTION, Keys.class);
-    }
-
-    private static Scored score(SimulatedRecording recording, Keys keys) {
+    private static Findings score(SimulatedRecording recording, Keys keys, Decomposer decomposer) {
         Contraction contraction = Contraction.of(recording.take(), keys.longestS);
         double rateHz = contraction.rateHz();
         Decomposition result = Recording.of(
                         recording.name(), contraction.signal(), rateHz, electrodes(recording.take()), Derivation.NONE)
-                .decompose(
-                        Decomposers.named(Objects.requireNonNull(keys.method)),
-                        keys.units == null ? OptionalInt.empty() : OptionalInt.of(keys.units));
-        Pairing pairing = Pairing.of(truth(contraction), Unit.of(result), Agreement.TOLERANCE_S);
+                .decompose(decomposer, keys.mostUnits());
+        Pairing pairing = Pairing.of(truth(contraction), FoundUnits.scored(result), Agreement.TOLERANCE_S);
         List<Figure> figures = new ArrayList<>(UnitFigures.of(pairing));
         figures.add(UnitFigures.residual(result));
         ObjectNode details = Json.object().put("recording", recording.name()).setAll(pairing.toJson());
@@ -116,20 +116,20 @@ public final class DecompositionStudy implements Study {
                 "confidences",
                 Json.tree(result.units().stream().map(unit -> unit.confidence()).toList()));
         details.set("residualShares", Json.tree(result.residualShares()));
-        return new Scored(pairing, result.varianceExplained(), figures, details);
+        return new Findings(List.of(), FoundUnits.observations(recording.subject(), pairing, result), figures, details);
     }
 
-    private static List<Unit> truth(Contraction contraction) {
+    private static List<ScoredUnit> truth(Contraction contraction) {
         RecordingPlan take = contraction.take();
         int samples = take.muapSamples();
-        List<Unit> units = new ArrayList<>();
+        List<ScoredUnit> units = new ArrayList<>();
         contraction.firingsS().forEach((unit, firingsS) -> {
             Block muap = take.muap(unit, samples);
             List<Waveshape> shapes = IntStream.range(0, muap.channels())
                     .mapToObj(c -> new Waveshape(c + 1, contraction.rateHz(), muap.channel(c)))
                     .toList();
             double[] ordered = Arrays.stream(firingsS).sorted().toArray();
-            units.add(new Unit(Integer.toString(unit.id() + 1), ordered, shapes, take.velocityMps(unit)));
+            units.add(new ScoredUnit(Integer.toString(unit.id() + 1), ordered, shapes, take.velocityMps(unit)));
         });
         return units;
     }

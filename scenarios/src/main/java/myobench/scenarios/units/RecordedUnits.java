@@ -2,26 +2,28 @@ package myobench.scenarios.units;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
 import myobench.documents.Binder;
 import myobench.documents.Documents;
 import myobench.documents.Json;
 import myobench.documents.Key;
 import myobench.documents.Node;
-import myobench.reports.Figure;
-import myobench.reports.Measurement;
+import myobench.reports.Findings;
 import myobench.reports.Outcome;
 import myobench.scenarios.Experiment;
+import myobench.scenarios.PluginRegistry;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Metric;
+import myobench.scoring.files.AnswerFile;
+import myobench.scoring.metrics.UnitMetrics;
+import myobench.scoring.units.Agreement;
+import myobench.scoring.units.Pairing;
+import myobench.scoring.units.ScoredUnit;
 import myobench.signals.Block;
 import myobench.signals.Source;
 import myobench.signals.format.Recordings;
 import myobench.system.decomposer.Decomposer;
-import myobench.system.decomposer.Decomposers;
 import myobench.system.decomposer.Decomposition;
 import myobench.system.decomposer.Derivation;
 import myobench.system.decomposer.Electrodes;
@@ -30,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decomposes a recording, and scores the units if its true firings are known. */
 public final class RecordedUnits implements Experiment {
-    private static final String FOUND = "foundUnits";
-    private static final String EXPLAINED = "varianceExplained";
 
     /** A file, with what {@code --rate} and {@code --channels} would say. */
     public record Input(Path file, @Nullable Double rateHz, String channels) {
@@ -56,14 +56,15 @@ public final class RecordedUnits implements Experiment {
     private final Options options;
     private final double rateHz;
     private final Electrodes electrodes;
-    private final List<Unit> truth;
+    private final List<ScoredUnit> truth;
+    private final Decomposer decomposer;
 
     /** The settings are {@code KEY=VALUE}: the electrodes' rows, columns and spacing, and {@code decomposition}. */
-    public RecordedUnits(Input input, @Nullable AnswerFile truth, List<String> settings) {
+    public RecordedUnits(Input input, @Nullable AnswerFile truth, PluginRegistry plugins, List<String> settings) {
         this.input = input;
         name = input.file.toString();
-        options = Binder.bind(
-                settings.stream().map(Documents::setting).reduce(Node.empty(name), Node::overlay), Options.class);
+        Node document = Documents.settings(settings);
+        options = Binder.bind(document, Options.class);
         try (Source source = input.open()) {
             Placing placing = options.electrodes;
             int rows = placing.rows == null ? source.layout().channels() / placing.columns : placing.rows;
@@ -71,14 +72,14 @@ public final class RecordedUnits implements Experiment {
             rateHz = source.layout().rateHz();
         }
         this.truth = truth == null ? List.of() : truth.units(rateHz);
+        decomposer = options.decomposition.method() == null
+                ? plugins.decomposers().suiting(electrodes)
+                : DecompositionStudy.decomposer(document, plugins);
     }
 
     @Override
-    public List<String> measurements() {
-        Stream<String> scores = truth.isEmpty()
-                ? Stream.of(FOUND)
-                : Stream.of(UnitMetric.values()).map(UnitMetric::key);
-        return Stream.concat(scores, Stream.of(EXPLAINED)).toList();
+    public List<Metric> metrics() {
+        return truth.isEmpty() ? FoundUnits.UNSCORED : UnitMetrics.GROUP.metrics();
     }
 
     @Override
@@ -89,29 +90,24 @@ public final class RecordedUnits implements Experiment {
     @Override
     public Outcome run(String command, Workers workers) {
         DecompositionStudy.Keys keys = options.decomposition;
-        Decomposer decomposer =
-                keys.method() == null ? Decomposers.suiting(electrodes) : Decomposers.named(keys.method());
+
         Recording recording = Recording.of(name, start(keys.longestS()), rateHz, electrodes, Derivation.NONE);
-        Decomposition result = recording.decompose(
-                decomposer, keys.units() == null ? OptionalInt.empty() : OptionalInt.of(keys.units()));
+        Decomposition result = workers.call(() -> recording.decompose(decomposer, keys.mostUnits()));
         ObjectNode details = Json.object().put("method", decomposer.name());
         details.set("warnings", Json.tree(recording.warnings()));
-        List<Measurement> measurements = new ArrayList<>();
-        List<Figure> figures;
+        Findings findings;
         if (truth.isEmpty()) {
-            measurements.add(
-                    Measurement.of(FOUND, "Units reported", "", result.units().size(), 1));
-            figures = UnitFigures.of(result);
+            findings = FoundUnits.withoutTruth(result, details);
         } else {
-            Pairing pairing = Pairing.of(truthBefore(keys.longestS()), Unit.of(result), Agreement.TOLERANCE_S);
-            measurements.addAll(UnitMetric.measureAll(List.of(pairing)));
-            figures = UnitFigures.of(pairing);
-            details.setAll(pairing.toJson());
+            Pairing pairing = workers.call(
+                    () -> Pairing.of(truthBefore(keys.longestS()), FoundUnits.scored(result), Agreement.TOLERANCE_S));
+            findings = Findings.of(
+                    metrics(),
+                    FoundUnits.observations("", pairing, result),
+                    UnitFigures.of(pairing),
+                    details.setAll(pairing.toJson()));
         }
-        measurements.add(Measurement.of(EXPLAINED, "Variance that they explain", "", result.varianceExplained(), 1));
-        String title = decomposer.name() + " on " + name;
-        return new Outcome(
-                title, options.seed, decomposer.summary(), command, measurements, List.of(), figures, details);
+        return new Outcome(decomposer.name() + " on " + name, options.seed, decomposer.summary(), command, findings);
     }
 
     private Block start(double longestS) {
@@ -120,9 +116,9 @@ public final class RecordedUnits implements Experiment {
         }
     }
 
-    private List<Unit> truthBefore(double endS) {
+    private List<ScoredUnit> truthBefore(double endS) {
         return truth.stream()
-                .map(unit -> new Unit(
+                .map(unit -> new ScoredUnit(
                         unit.name(),
                         Arrays.stream(unit.firingsS())
                                 .filter(timeS -> timeS < endS)

@@ -1,56 +1,86 @@
 package myobench.scenarios.work;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Runs independent jobs side by side. The number of threads changes neither a result nor which failure is seen. */
+/**
+ * Runs independent jobs side by side. The number of threads changes neither a result nor which failure is seen. It also
+ * binds the parallel streams within a job, since those stay in the pool that starts them.
+ */
 public record Workers(int threads, Progress progress) {
+    private static final class Pool extends ForkJoinPool {
+        /** It never adds a thread in place of one that waits. */
+        Pool(int threads) {
+            super(
+                    threads,
+                    defaultForkJoinWorkerThreadFactory,
+                    null,
+                    false,
+                    0,
+                    threads,
+                    1,
+                    full -> true,
+                    1,
+                    TimeUnit.MINUTES);
+        }
+    }
+
     public Workers {
         if (threads < 1) {
             throw new IllegalArgumentException("expected at least one thread, found " + threads);
         }
     }
 
+    /** One job, whose parallel streams keep to these threads. */
+    public <R> R call(Supplier<R> job) {
+        return inPool(List.of(job), Supplier::get).get(0);
+    }
+
     /** The results in the order of the items. The failure of the earliest item is thrown once no job is running. */
     public <T, R> List<R> map(String title, List<T> items, Function<T, R> job) {
         try (Progress.Task task = progress.begin(title, items.size())) {
-            Function<T, R> counted = item -> {
+            return inPool(items, item -> {
                 R result = job.apply(item);
                 task.step();
                 return result;
-            };
-            return threads == 1 || items.size() < 2
-                    ? items.stream().map(counted).toList()
-                    : inParallel(items, counted);
+            });
         }
     }
 
-    private <T, R> List<R> inParallel(List<T> items, Function<T, R> job) {
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, items.size()));
-        AtomicBoolean abandoned = new AtomicBoolean();
-        List<CompletableFuture<R>> futures = new ArrayList<>();
-        try {
-            for (T item : items) {
-                futures.add(CompletableFuture.supplyAsync(
-                        () -> {
-                            if (abandoned.get()) {
-                                throw new CancellationException();
-                            }
-                            return job.apply(item);
-                        },
-                        pool));
+    private <T, R> List<R> inPool(List<T> items, Function<T, R> job) {
+        if (ForkJoinTask.getPool() instanceof Pool) {
+            // Work within a job: the other threads have jobs of their own.
+            return items.stream().map(job).toList();
+        }
+        List<CompletableFuture<R>> futures =
+                items.stream().map(item -> new CompletableFuture<R>()).toList();
+        AtomicInteger next = new AtomicInteger();
+        Runnable worker = () -> {
+            for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+                try {
+                    futures.get(i).complete(job.apply(items.get(i)));
+                } catch (RuntimeException | Error e) {
+                    next.set(items.size());
+                    futures.get(i).completeExceptionally(e);
+                }
             }
+        };
+        Pool pool = new Pool(threads);
+        try {
+            CompletableFuture.allOf(Stream.generate(() -> CompletableFuture.runAsync(worker, pool))
+                            .limit(Math.min(threads, items.size()))
+                            .toArray(CompletableFuture<?>[]::new))
+                    .join();
             return futures.stream().map(CompletableFuture::join).toList();
         } catch (CompletionException e) {
-            abandoned.set(true);
-            futures.forEach(future -> future.handle((result, failure) -> true).join());
             if (e.getCause() instanceof Error error) {
                 throw error;
             }

@@ -9,11 +9,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import myobench.reports.Measurement;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Recording;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
+import myobench.scoring.Measurement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,7 +87,8 @@ class ProtocolTest {
     @ParameterizedTest
     @EnumSource(Protocol.class)
     void aRecognizerThatOnlyRemembersGetsNoWindowRight(Protocol protocol) {
-        Measurement windows = Puppet.evaluate(rows(), protocol).measurements().get(0);
+        Measurement windows =
+                Puppet.evaluate(rows(), protocol).findings().measurements().get(0);
         assertThat(windows.count()).isGreaterThanOrEqualTo(80);
         assertThat(windows.value()).isZero();
     }
@@ -104,8 +105,9 @@ class ProtocolTest {
     void calibrationRowsAreNeitherLearntNorScored() {
         List<Row> rows = rows();
         rows.add(new Row("extra", rows.get(0).recording(), "a", "ann", "1", Role.CALIBRATE, 0, 4));
-        assertThat(Puppet.evaluate(rows, Protocol.CROSS_DAY).details())
-                .isEqualTo(Puppet.evaluate(rows(), Protocol.CROSS_DAY).details());
+        assertThat(Puppet.evaluate(rows, Protocol.CROSS_DAY).findings().details())
+                .isEqualTo(
+                        Puppet.evaluate(rows(), Protocol.CROSS_DAY).findings().details());
     }
 
     @Test

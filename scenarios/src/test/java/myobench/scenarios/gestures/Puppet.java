@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import myobench.documents.Node;
+import myobench.scenarios.ModelCache;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Recording;
 import myobench.scenarios.data.Row;
@@ -22,6 +23,7 @@ import myobench.system.Classifier;
 import myobench.system.Decision;
 import myobench.system.Decoder;
 import myobench.system.Recognizer;
+import myobench.system.Recognizers;
 import myobench.system.Settings;
 import myobench.system.Trial;
 
@@ -62,7 +64,7 @@ final class Puppet implements Recognizer {
             return block -> Arrays.stream(block.values()).forEach(value -> {
                 double fromS = count.getAndIncrement() / RATE_HZ;
                 double toS = count.get() / RATE_HZ;
-                handler.accept(new Decision(toS, fromS, toS, seen.getOrDefault(value, Decision.UNDECIDED)));
+                handler.accept(new Decision(toS, fromS, toS, seen.getOrDefault(value, Segment.UNDECIDED)));
             });
         }
 
@@ -76,8 +78,10 @@ final class Puppet implements Recognizer {
         Settings settings = new Settings(
                 new Puppet(),
                 new Settings.Common("puppet", null, null, null, 0, 1, null, Map.of(), Settings.Calibrating.NONE),
-                Node.empty("test"));
-        return Evaluation.run(new Dataset("data", rows), settings, protocol, 1, new Workers(2, Progress.NONE));
+                Node.empty("test"),
+                Recognizers.BUILT_IN);
+        return new Evaluation(new Dataset("data", rows), settings, 1, ModelCache.small())
+                .run(protocol, new Workers(2, Progress.NONE), true);
     }
 
     @Override

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import myobench.documents.BadInputException;
+import myobench.reports.Findings;
 import myobench.scenarios.Cohort;
+import myobench.scenarios.ModelCache;
+import myobench.scenarios.RunContext;
 import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.data.Role;
-import myobench.scenarios.gestures.Evaluation;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Seed;
@@ -33,17 +35,19 @@ class ClosedLoopTest {
             Scenario scenario = Scenario.load(name, "subjects=1");
             Cohort cohort = Cohort.of(scenario);
             subject = cohort.subjects().get(0);
-            model = Evaluation.train(cohort.dataset().where(row -> row.role() == Role.TRAIN), scenario.system(), 1);
+            model = ModelCache.small()
+                    .train(cohort.dataset().where(row -> row.role() == Role.TRAIN), scenario.system(), 1)
+                    .model();
         }
 
         /** The mean of the task's first gauge. */
         double score(String... settings) {
             Scenario scenario = Scenario.load(name, settings);
-            VirtualUser player = new VirtualUser(
-                    subject, scenario.test(), scenario.section(Control.KEY, Control.class), new Seed(1));
-            ControlTask game = player.control().task().start(player, model);
-            player.play(game);
-            return game.attempts().stream()
+            VirtualUser user = new VirtualUser(
+                    "1", subject, scenario.test(), scenario.section(Control.KEY, Control.class), new Seed(1));
+            ControlTask task = user.control().task().start(user, model);
+            user.play(task);
+            return task.attempts().stream()
                     .mapToDouble(scores -> scores[0])
                     .average()
                     .orElseThrow();
@@ -62,6 +66,21 @@ class ClosedLoopTest {
         }
     }
 
+    /** One target is given up after 1 s. */
+    @Test
+    void aFaultThatTheLoopNeverReachesIsRefused() {
+        Scenario scenario = Scenario.load(
+                "pointer",
+                "subjects=1",
+                "system.recognizer=lda",
+                "task.repetitions=2",
+                "control.pointing={targets: 1, timeoutS: 1}",
+                "test.faults.liftOff.atS=5");
+        assertThatThrownBy(() -> loop(scenario))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("test.faults.liftOff.atS is 5, but the longest closed loop lasts 1");
+    }
+
     @Test
     void aCalibrationLetsTheUserPointWithATurnedBand() {
         ToDoubleFunction<String> completion = calibration -> {
@@ -71,11 +90,7 @@ class ClosedLoopTest {
                     "system.recognizer=lda",
                     "test.shift.aroundMm=42",
                     "system.calibration=" + calibration);
-            return new ControlStudy()
-                    .run(scenario, Cohort.of(scenario), new Workers(1, Progress.NONE))
-                    .measurements()
-                    .get(1)
-                    .value();
+            return loop(scenario).measurements().get(1).value();
         };
         assertThat(completion.applyAsDouble("ring")).isGreaterThan(completion.applyAsDouble("none") + 0.3);
     }
@@ -94,5 +109,13 @@ class ClosedLoopTest {
         assertThatThrownBy(() -> new Runner(Scenario.load(scenario, setting)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    private static Findings loop(Scenario scenario) {
+        return new ControlStudy()
+                .plan(scenario)
+                .orElseThrow()
+                .work()
+                .apply(new RunContext(scenario, Cohort.of(scenario), new Workers(1, Progress.NONE), false));
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
 import myobench.signals.Seed;
-import myobench.system.pointer.PointerState;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -68,16 +67,5 @@ class LoopPartsTest {
                 .mapToDouble(i -> bank.fly("left", 0.001))
                 .toArray();
         assertThat(anglesDeg[1999]).isCloseTo(-6 * (2 - 0.4 * (1 - Math.exp(-2 / 0.4))), within(0.01));
-    }
-
-    @Test
-    void aPointerThatSnapsToFourDirectionsErrsMostBetweenThem() {
-        Tour.Trace trace = new Tour.Trace();
-        for (int tick = 0; tick < 6400; tick++) {
-            double snappedDeg = 90 * Math.rint(Tour.directionDeg(tick / 400) / 90) % 360;
-            boolean driven = tick >= 400;
-            trace.accept(new PointerState((tick + 0.5) / 100, 0, 0, 0, snappedDeg, 1, driven, PointerState.Button.UP));
-        }
-        assertThat(trace.errorsDeg()).startsWith(90, 22.5, 45, 22.5, 0).endsWith(0, 22.5, 45, 22.5);
     }
 }

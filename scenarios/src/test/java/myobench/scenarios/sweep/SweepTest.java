@@ -9,17 +9,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.reports.Figure;
-import myobench.reports.Measurement;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Interval;
+import myobench.scoring.Measurement;
+import myobench.scoring.metrics.GestureMetrics;
+import myobench.scoring.metrics.SignalMetrics;
+import myobench.scoring.metrics.UnitMetrics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,8 +77,8 @@ class SweepTest {
                 new Journal(folder));
         assertThat(left).hasValue(2);
         assertThat(points.stream()
-                        .mapToDouble(
-                                point -> point.reading().get("measuredSnrDb").value())
+                        .mapToDouble(point ->
+                                point.reading().get(SignalMetrics.MEASURED_SNR).value())
                         .toArray())
                 .containsExactly(new double[] {0, 10, 20}, within(0.3));
         assertThat(points).extracting(point -> point.reading().passed()).containsExactly(false, true, true);
@@ -86,8 +91,8 @@ class SweepTest {
     void theMeasurementThatSetsALimitIsTheOneThatFails() {
         Scenario two = ARRAY.with("expect.rmsUv.atLeast=0");
         LimitSearch search = new LimitSearch(two, Range.parse("noise.snrDb=10..5:5", two)).run(WORKERS);
-        assertThat(search.judged()).containsExactly("rmsUv", "measuredSnrDb");
-        assertThat(search.decisive()).isEqualTo("measuredSnrDb");
+        assertThat(search.judged()).containsExactly(SignalMetrics.RMS, SignalMetrics.MEASURED_SNR);
+        assertThat(search.decisive()).isEqualTo(SignalMetrics.MEASURED_SNR);
     }
 
     @Test
@@ -95,8 +100,8 @@ class SweepTest {
         Reading all = Reading.mean(DoubleStream.of(20, 14, 26)
                 .mapToObj(units -> new Reading(
                         List.of(
-                                Measurement.of("accurateUnits", "", "", units, 1),
-                                Measurement.of("fewestAccurateUnits", "", "", units, 1)),
+                                Measurement.of(UnitMetrics.ACCURATE_UNITS, units, 1),
+                                Measurement.of(UnitMetrics.FEWEST_ACCURATE_UNITS, units, 1)),
                         true))
                 .toList());
         assertThat(all.measurements()).extracting(Measurement::value).containsExactly(20.0, 14.0);
@@ -144,7 +149,7 @@ class SweepTest {
         List<Sweep.Point> points = sweep.run(
                 (all, done) -> IntStream.range(0, all.size())
                         .forEach(i ->
-                                done.accept(i, new Reading(List.of(Measurement.of("rmsUv", "", "", i, 1)), true))),
+                                done.accept(i, new Reading(List.of(Measurement.of(SignalMetrics.RMS, i, 1)), true))),
                 new Journal(folder.resolve(Integer.toString(axes.length))));
         return new SweepResult(sweep, points);
     }
@@ -154,9 +159,15 @@ class SweepTest {
     void seedsThatDisagreeWidenTheInterval() {
         Measurement mean = Reading.mean(DoubleStream.of(100, 110, 120)
                         .mapToObj(value -> new Reading(
-                                List.of(new Measurement("latencyMs", "", "ms", value, 5, value - 1, value + 1)), true))
+                                List.of(new Measurement(
+                                        GestureMetrics.LATENCY,
+                                        value,
+                                        5,
+                                        new Interval(value - 1, value + 1),
+                                        Map.of())),
+                                true))
                         .toList())
-                .get("latencyMs");
+                .get(GestureMetrics.LATENCY);
         assertThat(mean.high()).isCloseTo(110 + 4.303 * 10 / Math.sqrt(3), within(0.01));
         assertThat(mean.count()).isEqualTo(15);
     }

@@ -8,6 +8,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import myobench.scoring.units.Agreement;
+import myobench.scoring.units.Pairing;
+import myobench.scoring.units.ScoredUnit;
+import myobench.scoring.units.Waveshape;
 import myobench.signals.Block;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
@@ -25,7 +29,7 @@ final class Scene {
     private final Electrodes electrodes;
     private final Block block;
     private final Draws draws;
-    private final List<Unit> truth = new ArrayList<>();
+    private final List<ScoredUnit> truth = new ArrayList<>();
 
     Scene(long seed, int rows, int columns, double durationS, double noise) {
         electrodes = new Electrodes(rows, columns, SPACING_MM);
@@ -68,7 +72,7 @@ final class Scene {
         double[] waveshape = IntStream.range(-30, 30)
                 .mapToDouble(t -> shape.applyAsDouble(t / RATE_HZ))
                 .toArray();
-        truth.add(new Unit(
+        truth.add(new ScoredUnit(
                 "" + (truth.size() + 1), firingsS, List.of(new Waveshape(0, RATE_HZ, waveshape)), velocityMps));
         return this;
     }
@@ -101,11 +105,11 @@ final class Scene {
 
     Decomposition decompose(String method, Block samples) {
         return Recording.of("scene", samples, RATE_HZ, electrodes, Derivation.NONE)
-                .decompose(Decomposers.named(method), OptionalInt.empty());
+                .decompose(Decomposers.BUILT_IN.named(method), OptionalInt.empty());
     }
 
     Pairing score(Decomposition result) {
-        return Pairing.of(truth, Unit.of(result), Agreement.TOLERANCE_S);
+        return Pairing.of(truth, FoundUnits.scored(result), Agreement.TOLERANCE_S);
     }
 
     /** The mean over the true units. */

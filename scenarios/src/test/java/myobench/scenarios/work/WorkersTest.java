@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,5 +41,22 @@ class WorkersTest {
                     throw first;
                 }))
                 .isSameAs(first);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void parallelStreamsWithinAJobKeepToItsThreads(int threads) {
+        Set<Thread> seen = ConcurrentHashMap.newKeySet();
+        Workers workers = new Workers(threads, Progress.NONE);
+        workers.map(
+                "outer",
+                List.of(1, 2),
+                n -> workers.call(() -> IntStream.range(0, 100_000)
+                        .parallel()
+                        .filter(i -> seen.add(Thread.currentThread()))
+                        .count()));
+        assertThat(seen)
+                .hasSizeBetween(1, threads)
+                .noneMatch(thread -> thread.getName().contains("commonPool"));
     }
 }

@@ -3,32 +3,28 @@ package myobench.system.decomposer;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
-import myobench.documents.Names;
-import myobench.system.Guests;
+import myobench.system.Recognizers;
 
-/** The decomposers on the class path, and the user's own. */
-public final class Decomposers {
-    private static final List<Decomposer> ALL = ServiceLoader.load(Decomposer.class).stream()
-            .map(ServiceLoader.Provider::get)
-            .toList();
+/** The decomposers that one command can name: those on the class path, and the user's own. */
+public record Decomposers(List<Decomposer> own) {
+    public static final Decomposers BUILT_IN = new Decomposers(List.of());
 
-    private Decomposers() {}
+    private static final List<Decomposer> SERVICES =
+            ServiceLoader.load(Decomposer.class, Decomposer.class.getClassLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
 
-    public static List<Decomposer> all() {
-        return Stream.concat(ALL.stream(), Guests.present().decomposers().stream())
-                .toList();
+    public List<Decomposer> all() {
+        return Stream.concat(SERVICES.stream(), own.stream()).toList();
     }
 
-    public static List<String> names() {
-        return all().stream().map(Decomposer::name).toList();
-    }
-
-    public static Decomposer named(String name) {
-        return all().get(names().indexOf(Names.require("method", name, names())));
+    /** An unknown name is blamed on the key {@code method}. */
+    public Decomposer named(String typed) {
+        return Recognizers.find("method", typed, all(), Decomposer::name);
     }
 
     /** The method that suits a layout: dVCA for a line of electrodes, the grid method for more. */
-    public static Decomposer suiting(Electrodes electrodes) {
+    public Decomposer suiting(Electrodes electrodes) {
         return named(electrodes.rows() > 1 && electrodes.columns() > 1 ? "grid" : "dvca");
     }
 }

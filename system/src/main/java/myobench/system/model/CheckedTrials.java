@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import myobench.signals.Block;
 import myobench.signals.Layout;
-import myobench.system.Decision;
+import myobench.signals.Segment;
 import myobench.system.Trial;
 import myobench.system.UntrainableException;
 
@@ -56,7 +56,7 @@ final class CheckedTrials implements Iterator<Trial> {
         Trial trial = trials.next();
         count++;
         labels.add(trial.label());
-        if (trial.label().equals(Decision.UNDECIDED) || trial.label().equals(Trial.UNLABELLED)) {
+        if (trial.label().equals(Segment.UNDECIDED) || trial.label().equals(Trial.UNLABELLED)) {
             throw new UntrainableException("trial " + count + " needs a label, found \"" + trial.label() + "\"");
         }
         requireUsable(layout, trial, count);

@@ -21,7 +21,7 @@ public final class CommandRule implements Consumer<Decision> {
     public void accept(Decision decision) {
         agreeing = decision.label().equals(candidate) ? agreeing + 1 : 1;
         candidate = decision.label();
-        if (agreeing >= inARow && !candidate.equals(held) && !candidate.equals(Decision.UNDECIDED)) {
+        if (agreeing >= inARow && !candidate.equals(held) && !candidate.equals(Segment.UNDECIDED)) {
             held = candidate;
             handler.accept(new Command(decision.timeS(), decision.toS(), held));
         }

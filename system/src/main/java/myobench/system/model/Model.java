@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.SortedMap;
 import java.util.function.Consumer;
 import myobench.documents.BadInputException;
 import myobench.documents.BadKeyException;
@@ -23,6 +22,7 @@ import myobench.system.Classifier;
 import myobench.system.Decision;
 import myobench.system.Decoder;
 import myobench.system.Recognizer;
+import myobench.system.Recognizers;
 import myobench.system.Settings;
 import myobench.system.Shapes;
 import myobench.system.Trial;
@@ -35,12 +35,14 @@ import myobench.system.calibration.Wiring;
 /** A trained recognizer with the record of how it was made. It is immutable, so threads may share it. */
 public final class Model {
     private final ModelFile file;
+    private final Recognizers known;
     private final Classifier classifier;
     private final Optional<ModelFile.Calibrated> calibration;
     private final Optional<Classifier> calibrated;
 
-    private Model(ModelFile file, Classifier classifier, Optional<Classifier> calibrated) {
+    private Model(ModelFile file, Recognizers known, Classifier classifier, Optional<Classifier> calibrated) {
         this.file = file;
+        this.known = known;
         this.classifier = classifier;
         this.calibration = file.calibrations().stream().findFirst();
         this.calibrated = calibrated;
@@ -79,8 +81,9 @@ public final class Model {
                             new ModelFile.Origin(Version.NUMBER, dataName, checked.count(), seed, settings.toJson()),
                             levels.signature(),
                             wiring,
-                            Json.tree(classifier),
+                            Json.tree(classifier.saved()),
                             List.of()),
+                    settings.known(),
                     classifier,
                     Optional.empty());
         } catch (UntrainableException e) {
@@ -89,20 +92,20 @@ public final class Model {
     }
 
     /** Reads what {@link #toJson} wrote. */
-    public static Model load(Path path) {
+    public static Model load(Path path, Recognizers known) {
         JsonNode tree = Json.read(path, ModelFile.KIND);
         if (!tree.path("kind").asText().equals(ModelFile.KIND)) {
             throw new BadInputException(path + ": is not a myobench model; make one with myobench train");
         }
         try {
             ModelFile file = ModelFile.of(tree);
-            Classifier classifier = file.classifier(file.parameters());
+            Classifier classifier = file.classifier(file.parameters(), known);
             Shapes.require(classifier.labels().equals(file.labels()), "its parameters are for other labels");
             Optional<Classifier> calibrated = file.calibrations().stream()
                     .flatMap(calibration -> calibration.parameters().stream())
                     .findFirst()
-                    .map(file::classifier);
-            return new Model(file, classifier, calibrated);
+                    .map(saved -> file.classifier(saved, known));
+            return new Model(file, known, classifier, calibrated);
         } catch (BadKeyException e) {
             throw new BadInputException(path + ": " + e.getMessage(), e);
         } catch (IllegalArgumentException e) {
@@ -124,10 +127,12 @@ public final class Model {
             Calibration found = Calibration.of(layout(), labels(), file.signature(), trials, ring);
             Wiring wiring = file.wiring().after(found.wiring());
             Optional<Classifier> today = retrain(wiring.apply(found.trials()));
-            List<JsonNode> parameters = today.map(Json::tree).stream().toList();
+            List<JsonNode> parameters =
+                    today.map(Classifier::saved).map(Json::tree).stream().toList();
             return new Model(
                     file.with(
                             new ModelFile.Calibrated(dataName, found.turnDeg(), found.signature(), wiring, parameters)),
+                    known,
                     classifier,
                     today);
         } catch (UntrainableException e) {
@@ -137,8 +142,10 @@ public final class Model {
 
     /** Trials too few or too short to train on still give a turn and gains. */
     private Optional<Classifier> retrain(Iterable<Trial> trials) {
-        Settings settings = Settings.read(Documents.parse(
-                "the model's origin.system", Json.text(file.origin().system())));
+        Settings settings = Settings.read(
+                Documents.parse(
+                        "the model's origin.system", Json.text(file.origin().system())),
+                known);
         Layout wired = classifier.layout();
         try {
             return Optional.of(settings.recognizer()
@@ -222,11 +229,6 @@ public final class Model {
     public Drift drift() {
         Signature signature = calibration.map(ModelFile.Calibrated::signature).orElse(file.signature());
         return new Drift(layout(), labels(), signature);
-    }
-
-    /** The answer for a whole trial, from the number of its windows that got each label. */
-    public String trialAnswer(SortedMap<String, Integer> votes) {
-        return classifier.trialAnswer(votes);
     }
 
     /** Refuses a recording with another number of channels or another rate. */

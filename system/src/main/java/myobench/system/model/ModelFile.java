@@ -104,14 +104,14 @@ record ModelFile(
     }
 
     /** Binds the trained or the calibrated parameters. Fails with an {@link IllegalArgumentException}. */
-    Classifier classifier(JsonNode saved) {
-        Recognizer owner = Recognizers.named(recognizer);
+    Classifier classifier(JsonNode saved, Recognizers known) {
+        Recognizer owner = known.named(recognizer);
         JsonNode complete = saved.deepCopy();
         if (complete instanceof ObjectNode object) {
             owner.usualParameters().forEach((key, value) -> object.putIfAbsent(key, Json.tree(value)));
         }
-        Classifier classifier = Json.record(complete, owner.classifierType());
-        requireValues(Json.tree(classifier), "parameters");
+        Classifier classifier = owner.restore(Json.record(complete, owner.classifierType()), known);
+        requireValues(Json.tree(classifier.saved()), "parameters");
         Shapes.require(
                 classifier.layout().equals(new Layout(rateHz, wiring.size())),
                 "its parameters are for " + classifier.layout().describe());

@@ -39,7 +39,7 @@ record Rules(double rejectBelow, int vote, Map<String, String> commands) {
         Deque<String> recent = new ArrayDeque<>();
         Map<String, Integer> counts = new HashMap<>();
         return decision -> {
-            String winner = decision.confidence() < rejectBelow ? Decision.UNDECIDED : decision.label();
+            String winner = decision.confidence() < rejectBelow ? Segment.UNDECIDED : decision.label();
             recent.addFirst(winner);
             counts.merge(winner, 1, Integer::sum);
             if (recent.size() > vote) {

@@ -22,6 +22,11 @@ public final class Pointer {
         this.mechanics = mechanics;
     }
 
+    /** Whether a model gives the force and the probabilities that a pointer needs. */
+    public static boolean drives(Model model) {
+        return model.classifier() instanceof NetworkClassifier;
+    }
+
     /**
      * A decoder that hands over the pointer's state about every 10 ms.
      *

@@ -1,7 +1,6 @@
 package myobench.system.recognizer;
 
 import java.util.Optional;
-import myobench.system.Classifier;
 import myobench.system.Recognizer;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +9,10 @@ public abstract class BuiltInRecognizer implements Recognizer {
     private final String name;
     private final String summary;
     private final @Nullable Class<?> optionsType;
-    private final Class<? extends Classifier> classifierType;
+    private final Class<?> classifierType;
 
     /** {@code optionsType} is null for a recognizer without options. */
-    protected BuiltInRecognizer(
-            String name, String summary, @Nullable Class<?> optionsType, Class<? extends Classifier> classifierType) {
+    protected BuiltInRecognizer(String name, String summary, @Nullable Class<?> optionsType, Class<?> classifierType) {
         this.name = name;
         this.summary = summary;
         this.optionsType = optionsType;
@@ -37,7 +35,7 @@ public abstract class BuiltInRecognizer implements Recognizer {
     }
 
     @Override
-    public Class<? extends Classifier> classifierType() {
+    public Class<?> classifierType() {
         return classifierType;
     }
 }

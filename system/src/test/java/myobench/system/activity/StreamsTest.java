@@ -16,6 +16,7 @@ import myobench.signals.Draws;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.system.Arm;
+import myobench.system.Recognizers;
 import myobench.system.Trial;
 import myobench.system.UntrainableException;
 import myobench.system.model.Model;
@@ -37,7 +38,7 @@ class StreamsTest {
         Path file =
                 Files.writeString(folder.resolve("model.json"), units.toJson().toString());
 
-        assertThat(Arm.accuracy(Model.load(file), TEST)).isEqualTo(1);
+        assertThat(Arm.accuracy(Model.load(file, Recognizers.BUILT_IN), TEST)).isEqualTo(1);
         assertThat(Arm.accuracy(ARM.train("hmm", "", TRAINING), TEST)).isLessThan(0.85);
     }
 

@@ -29,7 +29,7 @@ class ModelTest {
     Path folder;
 
     private Model load(String text) throws IOException {
-        return Model.load(Files.writeString(folder.resolve("model.json"), text));
+        return Model.load(Files.writeString(folder.resolve("model.json"), text), Recognizers.BUILT_IN);
     }
 
     /** The second label wins where the MAV is above 2. */
@@ -52,8 +52,9 @@ class ModelTest {
 
     @Test
     void refusesAnyModelWithAnArrayCutShort() throws IOException {
-        for (Recognizer recognizer :
-                Recognizers.all().stream().filter(each -> !each.needsEeg()).toList()) {
+        for (Recognizer recognizer : Recognizers.BUILT_IN.all().stream()
+                .filter(each -> !each.needsEeg())
+                .toList()) {
             ObjectNode json = Arm.SMALL
                     .train(recognizer.name(), "", Arm.SMALL.trials(1, 1))
                     .toJson();

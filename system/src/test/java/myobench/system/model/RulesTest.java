@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import myobench.signals.Segment;
 import myobench.system.Arm;
 import myobench.system.Decision;
 import myobench.system.Settings;
@@ -50,7 +51,7 @@ class RulesTest {
         Consumer<Decision> rules = new Rules(0.8, 1, Map.of()).before(decision -> labels.add(decision.label()));
         rules.accept(Decision.likeliest(1, 0, 1, Map.of("a", 0.7, "b", 0.3)));
         rules.accept(Decision.likeliest(2, 1, 2, Map.of("a", 0.1, "b", 0.9)));
-        assertThat(labels).containsExactly(Decision.UNDECIDED, "b");
+        assertThat(labels).containsExactly(Segment.UNDECIDED, "b");
     }
 
     @Test

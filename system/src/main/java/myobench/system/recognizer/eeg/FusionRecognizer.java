@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import myobench.documents.Documents;
@@ -19,6 +20,7 @@ import myobench.signals.Seed;
 import myobench.system.Classifier;
 import myobench.system.Decision;
 import myobench.system.Decoder;
+import myobench.system.Recognizer;
 import myobench.system.Recognizers;
 import myobench.system.Settings;
 import myobench.system.Shapes;
@@ -51,29 +53,23 @@ public final class FusionRecognizer extends EegRecognizer {
 
     /** A trained recognizer of some channels, which count from 0. */
     record Half(String recognizer, int[] channels, JsonNode parameters) {
-        Classifier classifier() {
-            return Json.record(parameters, Recognizers.named(recognizer).classifierType());
+        Classifier classifier(Recognizers known) {
+            Recognizer owner = known.named(recognizer);
+            return owner.restore(Json.record(parameters, owner.classifierType()), known);
         }
     }
 
-    record Trained(Layout layout, List<String> labels, Half emg, Half eeg, double emgWeight) implements Classifier {
-        Trained {
-            for (Half half : List.of(emg, eeg)) {
-                Classifier inner = half.classifier();
-                Shapes.require(
-                        inner.labels().equals(labels)
-                                && inner.layout().channels() == half.channels().length
-                                && Arrays.stream(half.channels()).allMatch(c -> c >= 0 && c < layout.channels()),
-                        "a half does not fit the whole");
-            }
-        }
+    record Saved(Layout layout, List<String> labels, Half emg, Half eeg, double emgWeight) {}
+
+    private record Trained(Saved saved, Layout layout, List<String> labels, Classifier emg, Classifier eeg)
+            implements Classifier {
 
         /** The EEG sets the pace. Each of its windows meets the EMG's decisions within it. */
         @Override
         public Decoder start(Consumer<Decision> handler) {
             Deque<Decision> recent = new ArrayDeque<>();
-            Decoder muscles = emg.classifier().start(recent::add);
-            Decoder brain = eeg.classifier().start(decision -> {
+            Decoder muscles = emg.start(recent::add);
+            Decoder brain = eeg.start(decision -> {
                 recent.removeIf(old -> old.toS() <= decision.fromS());
                 handler.accept(fuse(
                         decision,
@@ -84,8 +80,8 @@ public final class FusionRecognizer extends EegRecognizer {
             return new Decoder() {
                 @Override
                 public void accept(Block block) {
-                    muscles.accept(block.pick(emg.channels()));
-                    brain.accept(block.pick(eeg.channels()));
+                    muscles.accept(block.pick(saved.emg.channels));
+                    brain.accept(block.pick(saved.eeg.channels));
                 }
 
                 @Override
@@ -101,7 +97,8 @@ public final class FusionRecognizer extends EegRecognizer {
             double[] scores = new double[arms.length];
             Arrays.setAll(
                     scores,
-                    k -> 2 * emgWeight * Math.log(DOUBT + arms[k]) + 2 * (1 - emgWeight) * logOf(brain, labels.get(k)));
+                    k -> 2 * saved.emgWeight * Math.log(DOUBT + arms[k])
+                            + 2 * (1 - saved.emgWeight) * logOf(brain, labels.get(k)));
             return Decision.likeliest(
                     brain.timeS(), brain.fromS(), brain.toS(), Decision.posteriors(labels, Vectors.softmax(scores)));
         }
@@ -128,7 +125,7 @@ public final class FusionRecognizer extends EegRecognizer {
                 "eeg-fusion",
                 "EMG and EEG of one recording, each with its own recognizer, and their decisions fused.",
                 Options.class,
-                Trained.class);
+                Saved.class);
     }
 
     @Override
@@ -143,19 +140,36 @@ public final class FusionRecognizer extends EegRecognizer {
         if (arms.length == 0 || head.length == 0) {
             throw new UntrainableException("it needs channels whose names start with EMG beside those of the EEG");
         }
-        Half emg = half(options.emg(), arms, layout, all, seed);
-        Half eeg = half(options.eeg(), head, layout, all, seed);
-        return new Trained(layout, eeg.classifier().labels(), emg, eeg, options.emgWeight());
+        Half emg = half(options.emg(), arms, layout, all, settings.known(), seed);
+        Half eeg = half(options.eeg(), head, layout, all, settings.known(), seed);
+        List<String> labels = eeg.classifier(settings.known()).labels();
+        return restore(new Saved(layout, labels, emg, eeg, options.emgWeight()), settings.known());
     }
 
-    private static Half half(String recognizer, int[] channels, Layout layout, List<Trial> trials, Seed seed) {
-        Settings own = Settings.read(Documents.setting("recognizer=" + recognizer));
+    @Override
+    public Classifier restore(Object data, Recognizers known) {
+        Saved saved = (Saved) data;
+        Function<Half, Classifier> fitting = half -> {
+            Classifier inner = half.classifier(known);
+            Shapes.require(
+                    inner.labels().equals(saved.labels)
+                            && inner.layout().channels() == half.channels.length
+                            && Arrays.stream(half.channels).allMatch(c -> c >= 0 && c < saved.layout.channels()),
+                    "a half does not fit the whole");
+            return inner;
+        };
+        return new Trained(saved, saved.layout, saved.labels, fitting.apply(saved.emg), fitting.apply(saved.eeg));
+    }
+
+    private static Half half(
+            String recognizer, int[] channels, Layout layout, List<Trial> trials, Recognizers known, Seed seed) {
+        Settings own = Settings.read(Documents.setting("recognizer=" + recognizer), known);
         List<String> names =
                 Arrays.stream(channels).mapToObj(trials.get(0).names()::get).toList();
         Iterable<Trial> parts = () -> trials.stream()
                 .map(trial -> new Trial(trial.label(), trial.samples().pick(channels), names))
                 .iterator();
         Classifier trained = own.recognizer().train(new Layout(layout.rateHz(), channels.length), parts, own, seed);
-        return new Half(own.recognizer().name(), channels, Json.tree(trained));
+        return new Half(own.recognizer().name(), channels, Json.tree(trained.saved()));
     }
 }

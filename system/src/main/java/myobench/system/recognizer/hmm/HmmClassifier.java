@@ -1,12 +1,8 @@
 package myobench.system.recognizer.hmm;
 
 import java.util.List;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import myobench.signals.Layout;
-import myobench.signals.Segment;
 import myobench.system.Classifier;
 import myobench.system.Decision;
 import myobench.system.Decoder;
@@ -62,13 +58,7 @@ record HmmClassifier(
     }
 
     @Override
-    public String trialAnswer(SortedMap<String, Integer> votes) {
-        SortedMap<String, Integer> gestures = new TreeMap<>(votes);
-        gestures.keySet().removeAll(Set.of(Segment.REST, Decision.UNDECIDED));
-        String gesture = Classifier.super.trialAnswer(gestures);
-        int total = votes.values().stream().mapToInt(Integer::intValue).sum();
-        return gestures.getOrDefault(gesture, 0) >= GESTURE_SHARE * total
-                ? gesture
-                : Classifier.super.trialAnswer(votes);
+    public double gestureShare() {
+        return GESTURE_SHARE;
     }
 }

@@ -46,7 +46,7 @@ class EegContractTest {
 
     @Provide
     Arbitrary<String> recognizers() {
-        return Arbitraries.of(Recognizers.all().stream()
+        return Arbitraries.of(Recognizers.BUILT_IN.all().stream()
                 .filter(Recognizer::needsEeg)
                 .map(Recognizer::name)
                 .toList());
@@ -191,7 +191,7 @@ class EegContractTest {
     private static Model reloaded(JsonNode json) throws IOException {
         Path file = Files.createTempFile("model", ".json");
         try {
-            return Model.load(Files.writeString(file, Json.text(json)));
+            return Model.load(Files.writeString(file, Json.text(json)), Recognizers.BUILT_IN);
         } finally {
             Files.delete(file);
         }

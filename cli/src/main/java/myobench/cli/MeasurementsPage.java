@@ -1,0 +1,27 @@
+package myobench.cli;
+
+import myobench.scoring.metrics.MetricGroup;
+import myobench.scoring.metrics.Metrics;
+
+/** The manual's page of measurements, made from their declarations. */
+final class MeasurementsPage {
+    private MeasurementsPage() {}
+
+    static String markdown() {
+        StringBuilder page = new StringBuilder(
+                "# Measurements\n\nAs `myobench list measurements --markdown` prints them. The regression gate follows the column Better.\n");
+        for (MetricGroup group : Metrics.groups()) {
+            page.append("\n## " + group.title()
+                    + "\n\n| Name | Meaning | Unit | Better | Value and 95 % interval |\n|---|---|---|---|---|\n");
+            group.metrics()
+                    .forEach(each -> page.append(String.join(
+                            " | ",
+                            "| `" + each.name() + "`",
+                            each.summary() + ". " + each.definition(),
+                            each.unit().symbol(),
+                            each.better().key(),
+                            each.statistic().summary() + " |\n")));
+        }
+        return page.toString();
+    }
+}

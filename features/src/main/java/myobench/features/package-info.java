@@ -1,0 +1,2 @@
+/** Gherkin steps, and how a feature becomes runs and checks. */
+package myobench.features;

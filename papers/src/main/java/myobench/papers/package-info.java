@@ -1,0 +1,2 @@
+/** What the papers' experiments share: their measurements, and trials held in memory. */
+package myobench.papers;

@@ -1,0 +1,2 @@
+/** Han and Jo: accuracy across efforts, and muscle strategies. */
+package myobench.papers.strategy;

@@ -1,0 +1,2 @@
+/** Naik and Kumar: four ways to unmix. */
+package myobench.papers.unmixing;

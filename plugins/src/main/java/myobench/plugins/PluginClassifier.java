@@ -1,0 +1,51 @@
+package myobench.plugins;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import myobench.api.Recognizer;
+import myobench.signals.Layout;
+import myobench.system.Classifier;
+import myobench.system.Decision;
+import myobench.system.Decoder;
+import myobench.system.Shapes;
+import myobench.system.feature.Windowing;
+
+/** What a user's recognizer has learnt, with the means to run it. */
+record PluginClassifier(Saved saved, Recognizer plugin) implements Classifier {
+    /** The part that goes into a model file. It names the recognizer, and has no means to start one. */
+    record Saved(String recognizer, Setup setup, List<String> labels, String model) {
+        Saved {
+            Shapes.require(setup.windows().stepSamples() <= 10 * setup.rateHz() + 1, "its step is over 10 s");
+        }
+    }
+
+    record Setup(double rateHz, int channels, int windowSamples, int stepSamples, int seed, Map<String, String> options)
+            implements Recognizer.Setup {
+        Setup {
+            options = Collections.unmodifiableMap(new TreeMap<>(options));
+        }
+
+        Windowing windows() {
+            return new Windowing(new Layout(rateHz, channels), windowSamples, stepSamples);
+        }
+    }
+
+    @Override
+    public Layout layout() {
+        return saved.setup.windows().layout();
+    }
+
+    @Override
+    public List<String> labels() {
+        return saved.labels;
+    }
+
+    @Override
+    public Decoder start(Consumer<Decision> handler) {
+        return new PluginDecoder(
+                saved, PluginException.guard(saved.recognizer, () -> plugin.start(saved.setup, saved.model)), handler);
+    }
+}

@@ -1,0 +1,2 @@
+/** Outcomes, and their HTML, JSON, JUnit XML and charts. */
+package myobench.reports;

@@ -1,0 +1,2 @@
+/** Validates an amplifier, and replays a scenario through one. */
+package myobench.scenarios.bench;

@@ -1,0 +1,2 @@
+/** Describes the signal of a steady contraction. */
+package myobench.scenarios.contraction;

@@ -1,0 +1,2 @@
+/** Data sets: manifests, their rows, and the trials cut from recordings. */
+package myobench.scenarios.data;

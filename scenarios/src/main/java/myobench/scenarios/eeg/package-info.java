@@ -1,0 +1,2 @@
+/** Describes a simulated EEG. */
+package myobench.scenarios.eeg;

@@ -1,0 +1,2 @@
+/** Writes simulated recordings with their truth. */
+package myobench.scenarios.export;

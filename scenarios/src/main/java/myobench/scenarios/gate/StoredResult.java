@@ -1,0 +1,59 @@
+package myobench.scenarios.gate;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import myobench.documents.BadInputException;
+import myobench.documents.Documents;
+import myobench.documents.Json;
+import myobench.scenarios.PluginRegistry;
+import myobench.scenarios.ResolvedScenario;
+import myobench.scenarios.Scenario;
+
+/** A result.json from an earlier run. */
+public record StoredResult(Path file, List<JsonNode> outcomes) {
+    public static final String FILE_NAME = "result.json";
+
+    /** {@code path} is the file, or the report's folder. */
+    public static StoredResult read(Path path) {
+        Path file = Files.isDirectory(path) ? path.resolve(FILE_NAME) : path;
+        JsonNode result = Json.read(file, "result");
+        if (result.path("measurements").isObject()) {
+            // A command with one outcome, such as hil validate, writes it at the top level.
+            return new StoredResult(file, List.of(result));
+        }
+        JsonNode outcomes = result.path("scenarios");
+        if (!outcomes.isArray() || outcomes.isEmpty()) {
+            throw new BadInputException(file + ": is not a result of myobench run: it lists no scenarios");
+        }
+        return new StoredResult(file, outcomes.valueStream().toList());
+    }
+
+    /** Whether an argument of {@code run} is a result and not a scenario. */
+    public static boolean isOne(String argument) {
+        Path file = Path.of(argument);
+        return argument.toLowerCase(Locale.ROOT).endsWith(".json")
+                && Files.isRegularFile(file)
+                && !Documents.read(file).get("scenarios").isBlank();
+    }
+
+    /** The scenarios as they were run. */
+    public List<Scenario> scenarios(PluginRegistry plugins, List<String> settings) {
+        return outcomes.stream()
+                .map(outcome -> {
+                    String name = outcome.path("name").asText();
+                    if (!outcome.path("scenario").isObject() || outcome.has("bench")) {
+                        throw new BadInputException(file + ": " + name + " was not a simulation alone; repeat it with: "
+                                + outcome.path("command").asText());
+                    }
+                    return ResolvedScenario.read(
+                            file + ", " + name,
+                            outcome.withObjectProperty("scenario").put("name", name),
+                            plugins,
+                            settings);
+                })
+                .toList();
+    }
+}

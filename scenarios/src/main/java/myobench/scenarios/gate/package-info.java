@@ -1,0 +1,2 @@
+/** The regression gate, and the stored results that it reads. */
+package myobench.scenarios.gate;

@@ -1,0 +1,2 @@
+/** Describes any recording. */
+package myobench.scenarios.inspect;

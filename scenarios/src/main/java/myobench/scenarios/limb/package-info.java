@@ -1,0 +1,2 @@
+/** Figures of the simulated limb and its sensors. */
+package myobench.scenarios.limb;

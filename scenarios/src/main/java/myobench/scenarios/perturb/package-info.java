@@ -1,0 +1,2 @@
+/** Puts noise and faults into real recordings. */
+package myobench.scenarios.perturb;

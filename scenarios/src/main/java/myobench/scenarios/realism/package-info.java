@@ -1,0 +1,2 @@
+/** The statistics that tell real EMG from simulated. */
+package myobench.scenarios.realism;

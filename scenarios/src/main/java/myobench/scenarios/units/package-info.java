@@ -1,0 +1,2 @@
+/** Runs decomposers, and reports their units. */
+package myobench.scenarios.units;

@@ -1,0 +1,2 @@
+/** Threads and progress. */
+package myobench.scenarios.work;

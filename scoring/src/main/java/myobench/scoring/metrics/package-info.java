@@ -1,0 +1,2 @@
+/** The one declaration of each measurement. */
+package myobench.scoring.metrics;

@@ -1,0 +1,2 @@
+/** Scores found motor units against true ones. */
+package myobench.scoring.units;
