@@ -20,6 +20,7 @@ module myobench.hardware {
     exports myobench.hardware.emulator to
             myobench.cli;
     exports myobench.hardware.link to
+            myobench.plugins,
             myobench.cli;
     exports myobench.hardware.replay to
             myobench.scenarios,

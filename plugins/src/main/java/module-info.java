@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Users' own recognizers and decomposers, as programs or jars, and the public Java API. */
+/** Users' own recognizers and decomposers, as programs or jars, their finished controllers, and the public Java API. */
 @NullMarked
 module myobench.plugins {
     requires myobench.scenarios;
@@ -12,4 +12,9 @@ module myobench.plugins {
     exports myobench.api;
     exports myobench.plugins to
             myobench.cli;
+    exports myobench.plugins.controller to
+            myobench.cli;
+
+    opens myobench.plugins.controller to
+            myobench.documents;
 }

@@ -28,7 +28,10 @@ final class InitCommand implements Callable<Integer> {
             "nearest.py",
             "nearest.plugin.yaml",
             "peaks.py",
-            "peaks.plugin.yaml");
+            "peaks.plugin.yaml",
+            "firmware.yaml",
+            "firmware.py",
+            "firmware.controller.yaml");
 
     @Parameters(paramLabel = "DIR", description = "The folder. No file in it is overwritten.")
     Path folder = Path.of("");

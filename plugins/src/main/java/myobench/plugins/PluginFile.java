@@ -1,12 +1,9 @@
 package myobench.plugins;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 import myobench.api.Algorithm;
 import myobench.documents.BadInputException;
 import myobench.documents.BadKeyException;
@@ -52,17 +49,12 @@ record PluginFile(List<Path> files, Algorithm algorithm, Programs programs) impl
         Node document = Documents.read(file);
         Keys keys = Binder.bind(document, Keys.class);
         Documents.requireFormat(file.toString(), keys.format());
-        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        List<Path> named =
-                keys.command().stream().flatMap(word -> fileAt(folder, word)).toList();
-        if (keys.command().size() == 1 && keys.command().get(0).contains(" ") && named.isEmpty()) {
-            throw document.get("command").error("is shell text; expected a list, such as [python3, mine.py]");
-        }
+        Launch launch = Launch.of(file, document.get("command"), keys.command());
         String name = Objects.requireNonNull(keys.recognizer() == null ? keys.decomposer() : keys.recognizer());
         Programs programs =
-                new Programs(() -> new Program(new ProcessLine(name, keys.command(), folder, keys.timeoutS())));
+                new Programs(() -> new Program(new ProcessLine(name, launch.command(), launch.folder(), keys.timeoutS())));
         return new PluginFile(
-                Stream.concat(Stream.of(file), named.stream()).toList(),
+                launch.files(),
                 keys.recognizer() == null
                         ? new ProgramDecomposer(name, programs)
                         : new ProgramRecognizer(name, programs),
@@ -77,13 +69,5 @@ record PluginFile(List<Path> files, Algorithm algorithm, Programs programs) impl
     @Override
     public void close() {
         programs.close();
-    }
-
-    private static Stream<Path> fileAt(Path folder, String word) {
-        try {
-            return Stream.of(folder.resolve(word)).filter(Files::isRegularFile);
-        } catch (InvalidPathException e) {
-            return Stream.empty();
-        }
     }
 }

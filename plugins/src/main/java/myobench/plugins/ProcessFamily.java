@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * A process and all that it starts, which end together, and at the latest with the JVM. Where the system has {@code
  * setsid} they form a process group, so that a child is found even after its parent has crashed.
  */
-final class ProcessFamily {
+public final class ProcessFamily {
     private static final Optional<String> SETSID = Stream.of("/usr/bin/setsid", "/bin/setsid")
             .filter(file -> Files.isExecutable(Path.of(file)))
             .findFirst();
@@ -31,7 +31,7 @@ final class ProcessFamily {
         this.process = process;
     }
 
-    static ProcessFamily start(List<String> command, Path folder) throws IOException {
+    public static ProcessFamily start(List<String> command, Path folder) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(
                                 SETSID.stream().flatMap(setsid -> Stream.of(setsid, "--")), command.stream())
                         .toList())
@@ -48,17 +48,17 @@ final class ProcessFamily {
         return family;
     }
 
-    Process head() {
+    public Process head() {
         return process;
     }
 
     /** Whether the first process has ended within the time. */
-    boolean exits(double withinS) {
+    public boolean exits(double withinS) {
         return exits(process, withinS);
     }
 
     /** What they had written can still be read afterwards. */
-    synchronized void kill() {
+    public synchronized void kill() {
         if (!LIVING.contains(this)) {
             return;
         }

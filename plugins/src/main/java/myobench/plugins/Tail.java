@@ -4,14 +4,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** The end of what a program wrote to stderr, in bounded memory. */
-final class Tail {
+public final class Tail {
     private static final int KEPT_CHARACTERS = 8000;
     private static final int BRIEF_CHARACTERS = 500;
     private static final int BRIEF_LINES = 4;
 
     private final StringBuilder text = new StringBuilder();
 
-    synchronized void add(byte[] bytes, int count) {
+    public synchronized void add(byte[] bytes, int count) {
         text.append(new String(bytes, 0, count, StandardCharsets.UTF_8));
         text.delete(0, Math.max(0, text.length() - KEPT_CHARACTERS));
     }
@@ -21,7 +21,7 @@ final class Tail {
     }
 
     /** The last few lines as one, without the rows of carets in a traceback. */
-    String brief() {
+    public String brief() {
         List<String> lines = whole().lines()
                 .map(String::strip)
                 .filter(line -> !line.matches("[\\^~]*"))

@@ -73,6 +73,15 @@ public final class TcpLink implements Link {
         }
     }
 
+    /** Tells the peer that nothing more will be written. It can still answer. */
+    public void endOutput() {
+        try {
+            channel.shutdownOutput();
+        } catch (IOException e) {
+            throw gone(e);
+        }
+    }
+
     @Override
     public void close() {
         try {
