@@ -1,9 +1,11 @@
-package myobench.scenarios;
+package myobench.papers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import myobench.documents.BadInputException;
+import myobench.scenarios.Cohort;
+import myobench.scenarios.Scenario;
 import org.junit.jupiter.api.Test;
 
 class LateFaultsTest {
