@@ -9,4 +9,5 @@ import timeit
 
 import numpy as np
 
-print(statistics.median(timeit.repeat(lambda: np.loadtxt(sys.argv[1], delimiter=","), number=1, repeat=int(sys.argv[2]))))
+seconds = timeit.repeat(lambda: np.loadtxt(sys.argv[1], delimiter=","), number=1, repeat=int(sys.argv[2]))
+print(statistics.median(seconds))

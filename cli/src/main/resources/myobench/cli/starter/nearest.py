@@ -4,7 +4,8 @@ import json
 import math
 import sys
 from collections import deque
-from typing import Any, Iterable, Sequence
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 Vector = Sequence[float]
 
