@@ -51,8 +51,8 @@ record PluginFile(List<Path> files, Algorithm algorithm, Programs programs) impl
         Documents.requireFormat(file.toString(), keys.format());
         Launch launch = Launch.of(file, document.get("command"), keys.command());
         String name = Objects.requireNonNull(keys.recognizer() == null ? keys.decomposer() : keys.recognizer());
-        Programs programs =
-                new Programs(() -> new Program(new ProcessLine(name, launch.command(), launch.folder(), keys.timeoutS())));
+        Programs programs = new Programs(
+                () -> new Program(new ProcessLine(name, launch.command(), launch.folder(), keys.timeoutS())));
         return new PluginFile(
                 launch.files(),
                 keys.recognizer() == null

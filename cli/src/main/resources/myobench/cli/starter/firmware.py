@@ -12,7 +12,7 @@ SMOOTHING = 1 / (0.05 * RATE_HZ)  # envelopes have a time constant of 50 ms
 ON_UV = 25.0  # a contraction starts above this envelope
 OFF_UV = 12.0  # and has ended when both stay below this one
 LEAD_OFF_UV = 100.0  # hum above this, and well above the EMG, means that a lead is off
-CONFIRM_SAMPLES = round(0.1 * RATE_HZ)
+CONFIRM_SAMPLES = round(0.12 * RATE_HZ)
 RELAX_SAMPLES = round(0.2 * RATE_HZ)
 
 

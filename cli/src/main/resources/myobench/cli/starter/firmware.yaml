@@ -10,6 +10,7 @@ task:
   holdS: 1
   restS: 2
   effort: 0.4
+behaviour: {coContraction: 0.1, blend: 0.03}    # practised users, who tense one side at a time
 electrodes:
   layout: pairs
   kind: wet

@@ -61,7 +61,8 @@ record ControllerKeys(
             throw new BadKeyException("port", "is given beside command; keep one");
         }
         if (address != null && (port != null || !command.isEmpty())) {
-            throw new BadKeyException("address", "is given beside " + (port == null ? "command" : "port") + "; keep one");
+            throw new BadKeyException(
+                    "address", "is given beside " + (port == null ? "command" : "port") + "; keep one");
         }
         if ((port == null) != (baud == null)) {
             throw new BadKeyException(

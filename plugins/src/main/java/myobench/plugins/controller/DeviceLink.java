@@ -61,7 +61,7 @@ final class DeviceLink implements ControllerLink {
     }
 
     @Override
-    public int read(byte[] into) {
+    public synchronized int read(byte[] into) {
         try {
             return closed.get() ? -1 : link.read(into);
         } catch (DeviceException | IllegalStateException e) {
@@ -104,11 +104,16 @@ final class DeviceLink implements ControllerLink {
     @Override
     public void close() {
         if (!closed.getAndSet(true)) {
-            try {
-                link.close();
-            } finally {
-                turn.release();
-            }
+            closeBetweenReads();
+        }
+    }
+
+    /** A read that outlasted its signal could take the next signal's first line. */
+    private synchronized void closeBetweenReads() {
+        try {
+            link.close();
+        } finally {
+            turn.release();
         }
     }
 

@@ -38,10 +38,10 @@ final class Playback implements AutoCloseable {
         }
         replies = new ReplyReader(link, keys.ready());
         try {
-            if (keys.ready() == null) {
-                awaitLaunch(queue);
-            } else {
+            if (keys.ready() != null) {
                 awaitReady();
+            } else if (!keys.command().isEmpty()) {
+                awaitLaunch(queue);
             }
         } catch (RuntimeException e) {
             link.close();
@@ -69,6 +69,10 @@ final class Playback implements AutoCloseable {
         double lagS = beyond(JITTER_S, sender.worstLagS());
         if (!abandoned()) {
             lagS = Math.max(lagS, awaitEnd());
+        }
+        Optional<String> crash = replies.ended() ? crash() : Optional.empty();
+        if (crash.isPresent()) {
+            throw failure(crash.get() + " at the end of the signal");
         }
         List<Command> commands = replies.arrivals().stream().map(this::command).toList();
         close();
@@ -123,10 +127,6 @@ final class Playback implements AutoCloseable {
             boolean ended = WallClock.await(replies::ended, keys.timeoutS());
             lagS = sender.lagAt(Math.min(replies.endedS(), WallClock.nowS()));
             lagS = ended ? beyond(JITTER_S + SHUTDOWN_S + ownDelayS, lagS) : lagS;
-        }
-        Optional<String> crash = replies.ended() ? crash() : Optional.empty();
-        if (crash.isPresent()) {
-            throw failure(crash.get() + " at the end of the signal");
         }
         return lagS;
     }

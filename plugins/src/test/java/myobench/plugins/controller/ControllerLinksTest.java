@@ -109,7 +109,7 @@ class ControllerLinksTest {
         "pty, dead, /dev/"
     })
     void oneThatLeavesEarlyFails(String link, String habit, String message) throws IOException {
-        Controller controller = controller(link, habit, "timeoutS: " + (habit.equals("flood") ? 0.5 : 10));
+        Controller controller = controller(link, habit, "timeoutS: 30");
         assertThatThrownBy(() -> play(controller, Block.zeros(20_000, 2)))
                 .isInstanceOf(DeviceException.class)
                 .hasMessageContainingAll("subject 1: the controller mine", message);
@@ -139,9 +139,12 @@ class ControllerLinksTest {
     @ParameterizedTest
     @ValueSource(strings = {"pipe", "tcp", "pty"})
     void oneThatNeverReadsIsLate(String link) throws IOException {
-        Reply reply = play(controller(link, "deaf", "timeoutS: 0.5"), Block.zeros(300, 256));
-        assertThat(reply.commands()).isEmpty();
-        assertThat(reply.lateS()).isGreaterThan(0.4 * PACE);
+        Controller controller = controller(link, "deaf", "timeoutS: 0.3");
+        for (int signal = 0; signal < 2; signal++) {
+            Reply reply = play(controller, Block.zeros(200, 256));
+            assertThat(reply.commands()).isEmpty();
+            assertThat(reply.lateS()).isGreaterThan(0.2 * PACE);
+        }
     }
 
     @Test
