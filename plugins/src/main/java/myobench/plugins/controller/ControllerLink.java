@@ -2,6 +2,7 @@ package myobench.plugins.controller;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** The bytes of one signal, to and from a controller. One thread reads while another writes, and both may block. */
 interface ControllerLink extends AutoCloseable {
@@ -14,7 +15,7 @@ interface ControllerLink extends AutoCloseable {
     void endInput() throws IOException;
 
     /** Waits, where that can be known, until a controller that has just been launched has read what was written. */
-    default void awaitFirstRead(double timeoutS) {}
+    default void awaitFirstRead(BooleanSupplier hasEnded, double timeoutS) {}
 
     /** How the controller ended, such as "exited with code 1", if it has not ended well. */
     Optional<String> crash();

@@ -109,7 +109,7 @@ final class Playback implements AutoCloseable {
         } catch (IOException e) {
             throw failure(ending() + " before the signal");
         }
-        link.awaitFirstRead(keys.timeoutS());
+        link.awaitFirstRead(replies::ended, keys.timeoutS());
     }
 
     /** Waits for the last commands. Returns the lag that buffers had hidden, by the wall clock. */

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import myobench.hardware.link.DeviceException;
 import myobench.plugins.Launch;
 import myobench.plugins.ProcessFamily;
@@ -55,12 +56,12 @@ final class ProgramLink implements ControllerLink {
 
     /** Linux shows how many bytes wait in a pipe to whoever opens it through /proc. */
     @Override
-    public void awaitFirstRead(double timeoutS) {
+    public void awaitFirstRead(BooleanSupplier hasEnded, double timeoutS) {
         Path stdin = Path.of("/proc", Long.toString(family.head().pid()), "fd", "0");
         try {
             if (Files.readSymbolicLink(stdin).toString().startsWith("pipe:")) {
                 try (InputStream pipe = new FileInputStream(stdin.toFile())) {
-                    WallClock.await(() -> isEmpty(pipe) || !family.head().isAlive(), timeoutS);
+                    WallClock.await(() -> isEmpty(pipe) || hasEnded.getAsBoolean(), timeoutS);
                 }
             }
         } catch (IOException e) {
