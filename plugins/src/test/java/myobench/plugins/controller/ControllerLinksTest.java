@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Execution(ExecutionMode.CONCURRENT)
 @Timeout(60)
 class ControllerLinksTest {
-    private static final double RATE_HZ = 100;
+    private static final int RATE_HZ = 100;
     private static final double PACE = 10;
 
     @TempDir
@@ -166,9 +166,9 @@ class ControllerLinksTest {
 
     /** Zeros, but for one of the values after each whole second. It ends two seconds after the last. */
     private static Block cues(int... values) {
-        Block block = Block.zeros((int) RATE_HZ * (values.length + 2), 2);
+        Block block = Block.zeros(RATE_HZ * (values.length + 2), 2);
         for (int i = 0; i < values.length; i++) {
-            block.values()[2 * ((int) RATE_HZ * (i + 1) + 1)] = values[i];
+            block.values()[2 * (RATE_HZ * (i + 1) + 1)] = values[i];
         }
         return block;
     }
