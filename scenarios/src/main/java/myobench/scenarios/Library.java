@@ -111,6 +111,6 @@ public final class Library {
         String path = "/" + relative.toString().replace('\\', '/').toLowerCase(Locale.ROOT);
         return path.matches(".*\\.(ya?ml|json|feature)")
                 && !path.contains("/.")
-                && !path.matches(".*[/.](result|plugin|truth|schema|model|bench|units)\\.\\w+");
+                && !path.matches(".*[/.](result|plugin|controller|truth|schema|model|bench|units)\\.\\w+");
     }
 }
