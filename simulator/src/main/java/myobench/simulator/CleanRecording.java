@@ -64,7 +64,7 @@ record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline tim
     Source atTheSkin() {
         Layout layout = limbLayout();
         if (setup.head() != null
-                || !subject.store().repeats()
+                || !subject.replays(this)
                 || layout.sampleAt(timeline.durationS()) * layout.channels() > MOST_KEPT_VALUES) {
             return observed(Observer.NONE);
         }

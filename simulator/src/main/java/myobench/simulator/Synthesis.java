@@ -22,7 +22,6 @@ final class Synthesis implements BlockSource.Maker {
     private final Layout layout;
     private final Intent intent;
     private final Observer observer;
-    private final int strideSamples;
     private final double clockSpeed;
     private final double slipStartS;
     private final List<Pool> pools = new ArrayList<>();
@@ -40,7 +39,6 @@ final class Synthesis implements BlockSource.Maker {
         this.observer = observer;
         CleanSetup setup = recording.setup();
         layout = recording.limbLayout();
-        strideSamples = (int) Math.ceil(Pool.STEP_S * layout.rateHz());
         clockSpeed = setup.clockSpeed();
         slipStartS = recording.slipStartS();
         mixer = new Mixer(layout.rateHz(), layout.channels());
@@ -55,11 +53,12 @@ final class Synthesis implements BlockSource.Maker {
         Arrays.fill(firingsLeft, Objects.requireNonNullElse(setup.task().firings(), Integer.MAX_VALUE));
     }
 
+    /** Neurons and mixer take long turns, because the MUAPs push the neurons' state out of the processor's cache. */
     @Override
     public Block make(long first, int samples) {
         Block block = Block.zeros(samples, layout.channels());
-        for (int from = 0; from < block.samples(); from += strideSamples) {
-            int to = Math.min(block.samples(), from + strideSamples);
+        for (int from = 0; from < block.samples(); from += Mixer.BATCH_SAMPLES) {
+            int to = Math.min(block.samples(), from + Mixer.BATCH_SAMPLES);
             while (steps * Pool.STEP_S * clockSpeed < mixer.needsUntilS(to - from)) {
                 step();
             }

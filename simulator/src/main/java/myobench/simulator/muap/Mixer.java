@@ -8,7 +8,10 @@ import myobench.signals.Block;
  * MUAP and the window share an index; that is the one form of this loop that the JVM turns into vector instructions.
  */
 public final class Mixer {
-    /** How far past the finished samples a firing may lie. */
+    /** The most samples for which firings may be added before any is taken. */
+    public static final int BATCH_SAMPLES = 512;
+
+    /** How far past those samples a firing may lie. */
     private static final double HORIZON_S = 0.05;
 
     private final double rateHz;
@@ -29,7 +32,7 @@ public final class Mixer {
     public Mixer(double rateHz, int channels) {
         this.rateHz = rateHz;
         this.channels = channels;
-        int slots = 2 * Integer.highestOneBit((int) (HORIZON_S * rateHz) + 4 * SpikeKernel.LEAD);
+        int slots = 2 * Integer.highestOneBit(BATCH_SAMPLES + (int) (HORIZON_S * rateHz) + 4 * SpikeKernel.LEAD);
         waiting = new float[slots][4][];
         counts = new int[slots];
     }
