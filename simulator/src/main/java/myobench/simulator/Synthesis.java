@@ -45,8 +45,9 @@ final class Synthesis implements BlockSource.Maker {
         afterpotential = new Cascade(List.of(recording.afterpotential()), layout.channels());
         muaps = recording.muaps(0);
         Anatomy anatomy = recording.anatomy();
+        boolean observed = !observer.equals(Observer.NONE);
         for (MuscleGeometry muscle : anatomy.muscles()) {
-            pools.add(new Pool(muscle.units().size(), setup.physiology(), neurons.child(muscle.name())));
+            pools.add(new Pool(muscle.units().size(), setup.physiology(), neurons.child(muscle.name()), observed));
         }
         efforts = new double[pools.size()];
         firingsLeft = new long[anatomy.units().size()];
@@ -95,14 +96,10 @@ final class Synthesis implements BlockSource.Maker {
     private void mix(int firstId, Pool pool) {
         for (int i = 0; i < pool.firings(); i++) {
             int id = firstId + pool.firedUnit(i);
-            if (firingsLeft[id] > 0) {
-                mixer.add(pool.firedAtS(i) * clockSpeed, muaps.of(id, pool.slowing()));
-            }
-        }
-        for (int i = 0; i < pool.firings(); i++) {
-            int id = firstId + pool.firedUnit(i);
             if (firingsLeft[id]-- > 0) {
-                observer.fired(id, pool.firedAtS(i) * clockSpeed);
+                double timeS = pool.firedAtS(i) * clockSpeed;
+                mixer.add(timeS, muaps.of(id, pool.slowing()));
+                observer.fired(id, timeS);
             }
         }
     }

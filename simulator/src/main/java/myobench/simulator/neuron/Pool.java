@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
+import org.jspecify.annotations.Nullable;
 
 /** One muscle's motor neurons as they run. The drive is renewed every step; firings fall at any time within it. */
 public final class Pool {
@@ -19,7 +20,7 @@ public final class Pool {
     private final PoolModel model;
     private final Physiology physiology;
     private final double[] forceCurve;
-    private final Twitches twitches;
+    private final @Nullable Twitches twitches;
     private final Draws shared;
     private final Draws[] own;
     private final double tremorPhase;
@@ -36,11 +37,12 @@ public final class Pool {
     private double force;
     private double slowing;
 
-    public Pool(int units, Physiology physiology, Seed seed) {
+    /** The twitches have no effect on the firings, and are only added up if {@code withForce} is set. */
+    public Pool(int units, Physiology physiology, Seed seed, boolean withForce) {
         this.physiology = physiology;
         model = new PoolModel(units);
         forceCurve = model.forceCurve();
-        twitches = new Twitches(model);
+        twitches = withForce ? new Twitches(model) : null;
         shared = seed.child("common").draws();
         own = IntStream.range(0, units).mapToObj(i -> seed.child(i).draws()).toArray(Draws[]::new);
         tremorPhase = shared.uniform(0, 2 * Math.PI);
@@ -69,11 +71,13 @@ public final class Pool {
                 continue;
             }
             remaining[i] = rateHz * (atS - STEP_S) + Math.max(0.4, 1 + own[i].scatter(physiology.intervalCv()));
-            twitches.fire(i, rateHz);
+            if (twitches != null) {
+                twitches.fire(i, rateHz);
+            }
             firedUnits[firings] = i;
             firedAtS[firings++] = startS + atS;
         }
-        force = twitches.advance() / forceCurve[forceCurve.length - 1];
+        force = twitches == null ? Double.NaN : twitches.advance() / forceCurve[forceCurve.length - 1];
         slowing = physiology.fatigue().after(slowing, effort, STEP_S);
         steps++;
     }
@@ -96,7 +100,7 @@ public final class Pool {
         return firedAtS[firing];
     }
 
-    /** The force of the twitches so far, as a share of the maximum. */
+    /** The force of the twitches so far, as a share of the maximum; NaN for a pool without force. */
     public double force() {
         return force;
     }
@@ -147,7 +151,7 @@ public final class Pool {
         while (recruited < model.units() && model.threshold(recruited) <= reach) {
             remaining[recruited] =
                     own[recruited].uniform(0, steps == 0 ? 1 : 0.5) + Math.max(0, remaining[recruited] - 0.5);
-            if (steps == 0) {
+            if (steps == 0 && twitches != null) {
                 twitches.settle(recruited, model.rateHz(recruited, drive));
             }
             recruited++;

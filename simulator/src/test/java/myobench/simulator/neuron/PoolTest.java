@@ -31,7 +31,7 @@ class PoolTest {
     }
 
     private static Run run(double effort, String... settings) {
-        Pool pool = new Pool(120, Rig.setup(settings).physiology(), new Seed(3));
+        Pool pool = new Pool(120, Rig.setup(settings).physiology(), new Seed(3), true);
         Map<Integer, List<Double>> firings = new TreeMap<>();
         double[] force = new double[(int) (DURATION_S / Pool.STEP_S)];
         for (int step = 0; step < force.length; step++) {
