@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import myobench.documents.Json;
@@ -40,7 +41,8 @@ final class SynthesisBenchmark {
                 .put("channels", layout.channels())
                 .put("durationS", DURATION_S);
         List<Firing> firings = new ArrayList<>();
-        float[][][] muaps = new float[units][new SpikeKernel(layout.rateHz()).phases()][LENGTH * layout.channels()];
+        int phases = new SpikeKernel(layout.rateHz()).phases();
+        float[][] muaps = new float[units * phases][LENGTH * layout.channels()];
         for (int unit = 0; unit < units; unit++) {
             ArrayNode times = truth.withArrayProperty("units").addObject().putArray("firingsS");
             double intervalS = 1 / draws.uniform(8, 22);
@@ -50,7 +52,7 @@ final class SynthesisBenchmark {
                 times.add(timeS);
                 firings.add(new Firing(unit, timeS));
             }
-            for (float[] phase : muaps[unit]) {
+            for (float[] phase : Arrays.copyOfRange(muaps, unit * phases, (unit + 1) * phases)) {
                 for (int i = 0; i < phase.length; i++) {
                     phase[i] = (float) draws.normal();
                 }
@@ -59,7 +61,7 @@ final class SynthesisBenchmark {
         firings.sort(Comparator.comparingDouble(Firing::timeS));
         int[] fired = firings.stream().mapToInt(Firing::unit).toArray();
         double[] timesS = firings.stream().mapToDouble(Firing::timeS).toArray();
-        double oursS = Bench.medianS(ROUNDS, () -> synthesize(layout, muaps, fired, timesS));
+        double oursS = Bench.medianS(ROUNDS, () -> synthesize(layout, muaps, phases, fired, timesS));
         double numpyS =
                 bench.pythonS("synthesis.py", Files.writeString(bench.file("truth.json"), truth.toString()), ROUNDS);
         Bench.atLeast(
@@ -70,15 +72,15 @@ final class SynthesisBenchmark {
                 "a minute in " + Bench.text(oursS) + "; NumPy " + Bench.text(numpyS));
     }
 
-    private static void synthesize(Layout layout, float[][][] muaps, int[] fired, double[] timesS) {
-        Mixer mixer = new Mixer(layout.rateHz(), layout.channels());
+    private static void synthesize(Layout layout, float[][] muaps, int phases, int[] fired, double[] timesS) {
+        Mixer mixer = new Mixer(layout.rateHz(), layout.channels(), phases);
         WhiteNoise noise = new WhiteNoise(0.1, new Seed(1));
         int samples = (int) (Pool.STEP_S * layout.rateHz());
         int next = 0;
         double sum = 0;
         for (long first = 0; first < layout.sampleAt(DURATION_S); first += samples) {
             for (double untilS = mixer.needsUntilS(samples); next < timesS.length && timesS[next] < untilS; next++) {
-                mixer.add(timesS[next], muaps[fired[next]]);
+                mixer.add(timesS[next], muaps, fired[next] * phases);
             }
             Block block = Block.zeros(samples, layout.channels());
             mixer.take(block, 0, samples);

@@ -29,6 +29,13 @@ final class Synthesis implements BlockSource.Maker {
     private final long[] firingsLeft;
     private final Mixer mixer;
     private final Cascade afterpotential;
+
+    /** Every phase of every unit's MUAP. One flat table stays in the cache, which an object for each unit does not. */
+    private final float[][] table;
+
+    /** For each unit, the stage of fatigue that the table holds, or -1 for none. */
+    private final int[] stages;
+
     private Muaps muaps;
     private int slipStage;
     private long steps;
@@ -41,15 +48,18 @@ final class Synthesis implements BlockSource.Maker {
         layout = recording.limbLayout();
         clockSpeed = setup.clockSpeed();
         slipStartS = recording.slipStartS();
-        mixer = new Mixer(layout.rateHz(), layout.channels());
         afterpotential = new Cascade(List.of(recording.afterpotential()), layout.channels());
         muaps = recording.muaps(0);
+        mixer = new Mixer(layout.rateHz(), layout.channels(), muaps.phases());
         Anatomy anatomy = recording.anatomy();
         boolean observed = !observer.equals(Observer.NONE);
         for (MuscleGeometry muscle : anatomy.muscles()) {
             pools.add(new Pool(muscle.units().size(), setup.physiology(), neurons.child(muscle.name()), observed));
         }
         efforts = new double[pools.size()];
+        table = new float[anatomy.units().size() * muaps.phases()][];
+        stages = new int[anatomy.units().size()];
+        Arrays.fill(stages, -1);
         firingsLeft = new long[anatomy.units().size()];
         Arrays.fill(firingsLeft, Objects.requireNonNullElse(setup.task().firings(), Integer.MAX_VALUE));
     }
@@ -89,16 +99,23 @@ final class Synthesis implements BlockSource.Maker {
             if (stage != slipStage) {
                 slipStage = stage;
                 muaps = recording.muaps((double) stage / slip.stages());
+                Arrays.fill(stages, -1);
             }
         }
     }
 
     private void mix(int firstId, Pool pool) {
+        int phases = muaps.phases();
+        int stage = Muaps.stage(pool.slowing());
         for (int i = 0; i < pool.firings(); i++) {
             int id = firstId + pool.firedUnit(i);
             if (firingsLeft[id]-- > 0) {
+                if (stages[id] != stage) {
+                    stages[id] = stage;
+                    System.arraycopy(muaps.of(id, pool.slowing()), 0, table, id * phases, phases);
+                }
                 double timeS = pool.firedAtS(i) * clockSpeed;
-                mixer.add(timeS, muaps.of(id, pool.slowing()));
+                mixer.add(timeS, table, id * phases);
                 observer.fired(id, timeS);
             }
         }

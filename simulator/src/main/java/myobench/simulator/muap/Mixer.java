@@ -16,6 +16,7 @@ public final class Mixer {
 
     private final double rateHz;
     private final int channels;
+    private final int phases;
 
     /** The MUAPs that begin at each of the coming samples. */
     private final float[][][] waiting;
@@ -29,9 +30,10 @@ public final class Mixer {
     private int tail;
     private long sample = -SpikeKernel.LEAD;
 
-    public Mixer(double rateHz, int channels) {
+    public Mixer(double rateHz, int channels, int phases) {
         this.rateHz = rateHz;
         this.channels = channels;
+        this.phases = phases;
         int slots = 2 * Integer.highestOneBit(BATCH_SAMPLES + (int) (HORIZON_S * rateHz) + 4 * SpikeKernel.LEAD);
         waiting = new float[slots][4][];
         counts = new int[slots];
@@ -42,10 +44,10 @@ public final class Mixer {
         return (Math.max(0, sample) + samples + SpikeKernel.LEAD) / rateHz;
     }
 
-    /** Places a MUAP, given for each phase between two samples, at the phase nearest to its firing. */
-    public void add(double timeS, float[][] phases) {
-        long fine = (long) (timeS * rateHz * phases.length + 0.5);
-        long next = (fine + phases.length - 1) / phases.length;
+    /** Places a MUAP at the phase nearest to its firing. Its phases lie in {@code table} from {@code first} on. */
+    public void add(double timeS, float[][] table, int first) {
+        long fine = (long) (timeS * rateHz * phases + 0.5);
+        long next = (fine + phases - 1) / phases;
         long start = next - SpikeKernel.LEAD;
         if (start < sample || start - sample >= counts.length) {
             throw new IllegalStateException("a firing at " + timeS + " s is out of turn");
@@ -54,7 +56,7 @@ public final class Mixer {
         if (counts[slot] == waiting[slot].length) {
             waiting[slot] = Arrays.copyOf(waiting[slot], 2 * counts[slot]);
         }
-        waiting[slot][counts[slot]++] = phases[(int) (next * phases.length - fine)];
+        waiting[slot][counts[slot]++] = table[first + (int) (next * phases - fine)];
     }
 
     /** Finishes the samples of {@code out} from {@code from} up to {@code to}, which must be 0. */

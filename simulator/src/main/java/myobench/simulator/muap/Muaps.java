@@ -32,9 +32,18 @@ public final class Muaps {
         this.known = new Known[units.size()];
     }
 
-    /** A unit's MUAP in microvolts, as {@link Mixer#add} takes it, with a share of its velocity lost to fatigue. */
+    /** Slowings of the same stage give the same MUAP. */
+    public static int stage(double slowing) {
+        return (int) (slowing / SLOWING_STEP + 0.5);
+    }
+
+    public int phases() {
+        return kernel.phases();
+    }
+
+    /** A unit's MUAP in microvolts, for each phase, with a share of its velocity lost to fatigue. */
     public float[][] of(int unitId, double slowing) {
-        int stage = (int) (slowing / SLOWING_STEP + 0.5);
+        int stage = stage(slowing);
         Known last = known[unitId];
         if (last == null || last.stage() != stage) {
             MotorUnit unit = units.get(unitId);

@@ -170,7 +170,7 @@ class MuapTest {
     @Property(tries = 30, seed = "1")
     void mixerEqualsAddingSliceBySlice(@ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int channels) {
         Draws draws = new Seed(seed).draws();
-        Mixer mixer = new Mixer(1000, channels);
+        Mixer mixer = new Mixer(1000, channels, 4);
         double[] expected = new double[100 * channels];
         for (int firing = 0; firing < 40; firing++) {
             float[][] phases = new float[4][channels * (int) draws.uniform(1, 30)];
@@ -183,7 +183,7 @@ class MuapTest {
                     expected[at] += phases[phase][i];
                 }
             }
-            mixer.add((sample - phase / 4.0) / 1000, phases);
+            mixer.add((sample - phase / 4.0) / 1000, phases, 0);
         }
         Block mixed = Block.zeros(100, channels);
         mixer.take(mixed, 0, 37);
