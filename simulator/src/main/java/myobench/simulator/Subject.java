@@ -15,7 +15,7 @@ public record Subject(Setup reference, Seed seed, Store store) {
     /** Plans one recording. Recordings of different names or days differ as repetitions do. */
     public RecordingPlan take(Setup setup, String name) {
         CleanSetup clean = setup.cleanSignalKey();
-        Seed own = recordingSeed(name, setup.day());
+        Seed own = seed.child("recordings").child(name).child(setup.day());
         Timeline timeline = Timeline.compile(clean.task(), clean.labels(), own.child("schedule"));
         return new RecordingPlan(setup, new CleanRecording(this, clean, own, timeline), null);
     }
@@ -26,22 +26,19 @@ public record Subject(Setup reference, Seed seed, Store store) {
 
     /** The mean power of the clean signal over all channels while the task is held, in square microvolts. */
     public double signalPower() {
-        return keep(reference.cleanSignalKey(), Double.class, () -> {
-            Setup sample = reference.with(reference.day(), reference.task().sample());
-            return take(sample, RecordingPlan.TRAINING).cleanRecording().power();
-        });
+        return keep(
+                reference.cleanSignalKey(), Double.class, () -> powerSample().power());
     }
 
     /** Whether a recording will be played more than once. A short training recording also gives the signal's power. */
     boolean replays(CleanRecording recording) {
         return store.repeats()
-                || (reference.task().equals(reference.task().sample())
-                        && recording.setup().equals(reference.cleanSignalKey())
-                        && recording.seed().equals(recordingSeed(RecordingPlan.TRAINING, reference.day())));
+                || (reference.task().equals(reference.task().sample()) && recording.equals(powerSample()));
     }
 
-    private Seed recordingSeed(String name, int day) {
-        return seed.child("recordings").child(name).child(day);
+    private CleanRecording powerSample() {
+        Setup sample = reference.with(reference.day(), reference.task().sample());
+        return take(sample, RecordingPlan.TRAINING).cleanRecording();
     }
 
     <T> T keep(Object key, Class<T> type, Supplier<T> maker) {
