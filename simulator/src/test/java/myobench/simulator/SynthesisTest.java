@@ -1,7 +1,6 @@
 package myobench.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import myobench.signals.Block;
@@ -9,6 +8,7 @@ import myobench.signals.Seed;
 import myobench.signals.filter.Cascade;
 import myobench.simulator.muap.Mixer;
 import myobench.simulator.muap.SpikeKernel;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +24,9 @@ class SynthesisTest {
                 .atTheSkin(recording.performance(), Observer.NONE, blockSamples)
                 .readAll();
 
-        assertThat(made.values()).containsExactly(directSum(recording, made).values(), within(0.01));
+        assertThat(MathArrays.distanceInf(
+                        made.values(), directSum(recording, made).values()))
+                .isLessThan(0.01);
         assertThat(made.values()).isEqualTo(recording.atTheSkin().readAll().values());
     }
 
