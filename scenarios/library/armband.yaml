@@ -17,3 +17,4 @@ expect:
   windowAccuracy: {atLeast: 0.85}
   missedCommandShare: {atMost: 0.1}
   latencyMs: {atMost: 600}
+  cleanCommandShare: {atLeast: 0.6}

@@ -12,3 +12,4 @@ system: {recognizer: eeg-rhythm, eeg-rhythm: {measure: mu-filter}}
 control: {task: gauge, gauge: {targets: 20}}
 expect:
   targetShare: {atLeast: 0.7} # of 40 targets, a guess gets so many once in 120 runs
+  cleanCommandShare: {atLeast: 0.5}

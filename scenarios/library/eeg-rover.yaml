@@ -12,3 +12,4 @@ system: {recognizer: eeg-csp}
 control: {task: rover, rover: {gates: 10}}
 expect:
   gateShare: {atLeast: 0.45} # a rover that drives straight on passes none
+  cleanCommandShare: {atLeast: 0.4}

@@ -16,3 +16,4 @@ expect:
   trialAccuracy: {atLeast: 0.8}
   windowAccuracy: {atLeast: 0.6}
   muscleOnlyAccuracy: {atMost: 0.39} # chance, and three standard errors
+  cleanCommandShare: {atLeast: 0.55}

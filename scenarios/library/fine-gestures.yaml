@@ -21,3 +21,4 @@ decomposition: {compare: [averages, units, both]}
 expect:
   averagesAccuracy: {atLeast: 0.7}
   unitsAccuracy: {atLeast: 0.6} # three times chance
+  cleanCommandShare: {atLeast: 0.45}

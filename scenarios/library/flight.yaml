@@ -9,3 +9,4 @@ expect:
   trialAccuracy: null
   onCourseShare: {atLeast: 0.65}
   bankErrorDeg: {atMost: 5}
+  cleanCommandShare: {atLeast: 0.9}

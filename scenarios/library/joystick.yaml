@@ -20,3 +20,4 @@ expect:
   missedCommandShare: {atMost: 0.05}
   falseCommandsPerMin: {atMost: 1}
   repeatedCommandsPerGesture: {atMost: 1}
+  cleanCommandShare: {atLeast: 0.9}

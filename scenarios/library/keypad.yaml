@@ -16,3 +16,4 @@ system: {recognizer: hmm}
 expect:
   trialAccuracy: {atLeast: 0.88}
   falseCommandsPerMin: {atMost: 1}
+  cleanCommandShare: {atLeast: 0.9}

@@ -21,3 +21,4 @@ expect:
   highEffortAccuracy: {atLeast: 0.91}
   lowEffortAccuracy: {atLeast: 0.87}
   onlineAccuracy: {atLeast: 0.84}
+  cleanCommandShare: {atLeast: 0.85}

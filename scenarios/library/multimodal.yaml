@@ -13,3 +13,4 @@ expect:
   trialAccuracy: {atLeast: 0.85}
   emgOnlyAccuracy: {atLeast: 0.5}
   eegOnlyAccuracy: {atLeast: 0.5}
+  cleanCommandShare: {atLeast: 0.55}

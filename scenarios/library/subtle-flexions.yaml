@@ -33,3 +33,4 @@ expect:
   # Below the 0.99 of the paper's own subjects; see docs/recognizers.md.
   trialAccuracy: {atLeast: 0.85}
   bestRunAccuracy: {atLeast: 0.8}
+  cleanCommandShare: {atLeast: 0.35}

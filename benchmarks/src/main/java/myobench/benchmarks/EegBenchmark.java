@@ -76,7 +76,8 @@ final class EegBenchmark {
     private static List<String> train(Bench bench) throws IOException {
         Scenario scenario = Scenario.load("eeg-typing");
         List<Settings> all = new ArrayList<>(List.of(scenario.systemWith("eeg-fusion")));
-        AlgorithmStudy.ALGORITHMS.forEach(algorithm -> all.add(algorithm.settings(scenario)));
+        AlgorithmStudy.ALGORITHMS.forEach(
+                algorithm -> all.add(scenario.with(algorithm.keys()).system()));
         SubjectTrials subject = SubjectTrials.read(Manifest.read(bench.file("eeg/manifest.csv")), "1");
         List<String> flags = new ArrayList<>();
         for (Settings settings : all) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.Library;
+import myobench.scenarios.ModelCache;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.data.Role;
-import myobench.scenarios.gestures.Evaluation;
 import myobench.signals.Block;
 import myobench.system.model.Model;
 
@@ -21,8 +21,9 @@ final class HarnessBenchmark {
         for (String name : Library.QUICK) {
             Scenario scenario = Scenario.load(name, "subjects=1");
             Cohort cohort = Cohort.of(scenario);
-            Model model =
-                    Evaluation.train(cohort.dataset().where(row -> row.role() == Role.TRAIN), scenario.system(), 1);
+            Model model = ModelCache.small()
+                    .train(cohort.dataset().where(row -> row.role() == Role.TRAIN), scenario.system(), 1)
+                    .model();
             List<Block> blocks = new ArrayList<>();
             cohort.first(Role.TEST).signal().forEach(blocks::add);
             AtomicLong decisions = new AtomicLong();

@@ -11,6 +11,7 @@ import myobench.scenarios.realism.SignalStatistics;
 import myobench.scenarios.realism.Statistic;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.metrics.Metrics;
 import myobench.simulator.Store;
 
 /** The figures of the built-in scenarios that should be like real people's, over several seeds. */
@@ -58,13 +59,15 @@ final class RealismBenchmark {
     }
 
     private void accuracy(Scenario scenario, Store store, String name, String... changes) {
-        double usual =
-                new Runner(scenario, store).run("", WORKERS).measurement(name).value();
+        double usual = new Runner(scenario, store)
+                .measure(WORKERS)
+                .measurement(Metrics.named(name))
+                .value();
         add(scenario.name() + " " + name, usual);
         for (String change : changes) {
             double changed = new Runner(scenario.with(change), store)
-                    .run("", WORKERS)
-                    .measurement(name)
+                    .measure(WORKERS)
+                    .measurement(Metrics.named(name))
                     .value();
             add(scenario.name() + " with " + change, changed);
             add("  " + scenario.name() + "'s loss from " + change, usual - changed);

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import myobench.hardware.bench.Rig;
 import myobench.hardware.replay.Replay;
 import myobench.hardware.validate.Validation;
+import myobench.scoring.metrics.Metrics;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Source;
@@ -45,7 +46,7 @@ final class RecoveryBenchmark {
 
     private static double measured(String device, String fault, double planted, String name) {
         try (Rig rig = rig(device, fault, planted)) {
-            return Validation.run(rig, "").measurement(name).value();
+            return Validation.run(rig, "").measurement(Metrics.named(name)).value();
         }
     }
 

@@ -22,6 +22,7 @@ import myobench.scenarios.Scenario;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.metrics.Metrics;
 import myobench.signals.Block;
 import myobench.signals.Seed;
 import myobench.signals.Spectrum;
@@ -84,14 +85,14 @@ final class ValidationFigures {
             System.out.println(name + " "
                     + IntStream.rangeClosed(1, 10)
                             .mapToDouble(seed -> run("array", "task.effort=0.2", "seed=" + seed)
-                                    .measurement(name)
+                                    .measurement(Metrics.named(name))
                                     .value())
                             .summaryStatistics());
         }
     }
 
     private static Outcome run(String name, String... settings) {
-        return new Runner(Scenario.load(name, settings)).run("", WORKERS);
+        return new Runner(Scenario.load(name, settings)).measure(WORKERS);
     }
 
     private static Figure lines(String x, String y, boolean logY, List<Figure.Series> series) {
@@ -190,7 +191,7 @@ final class ValidationFigures {
                                 "seed " + seed,
                                 values,
                                 value -> run("array", "task.durationS=4", "seed=" + seed, key + "=" + value)
-                                        .measurement(name)
+                                        .measurement(Metrics.named(name))
                                         .value()))
                         .toList());
     }

@@ -2,15 +2,16 @@ package myobench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import myobench.documents.Names;
+import myobench.documents.Node;
+import myobench.reports.Outcome;
 import myobench.reports.Report;
-import myobench.scenarios.ModelCache;
 import myobench.scenarios.data.Dataset;
-import myobench.scenarios.gestures.Evaluation;
 import myobench.scenarios.gestures.Protocol;
-import myobench.scenarios.gestures.Scores;
-import myobench.system.Settings;
+import myobench.scenarios.gestures.RecordedExperiment;
+import myobench.scoring.Checks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,12 +19,19 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "evaluate",
-        description = "Train and score a recognizer on recordings, real or simulated.",
+        description = "Score a recognizer, a saved model or a controller on recordings, real or simulated.",
         footer = "%nExample: myobench evaluate --recognizer lda --data arm/manifest.csv --out report")
 final class EvaluateCommand implements Callable<Integer> {
     @Option(names = "--recognizer", paramLabel = "NAME", description = "See myobench list recognizers. Default: lda.")
     @Nullable
     String recognizer;
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "A file from myobench train, to score with no training.")
+    @Nullable
+    String model;
 
     @Option(names = "--protocol", paramLabel = "P", description = "See myobench list protocols. Default: roles.")
     String protocolName = Names.of(Protocol.ROLES);
@@ -42,6 +50,12 @@ final class EvaluateCommand implements Callable<Integer> {
     ThreadOptions threads = new ThreadOptions();
 
     @Mixin
+    LimitOptions limits = new LimitOptions();
+
+    @Mixin
+    VerdictOptions verdict = new VerdictOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Override
@@ -50,14 +64,29 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     private Output.Result evaluate() {
-        Settings settings = system.settings(recognizer, output.plugins());
+        Node keys = system.keys(recognizer, model);
+        boolean finished =
+                !keys.get("model").isBlank() || output.plugins().controller().isPresent();
+        keys.without(List.of("model", "calibration")).entries().values().stream()
+                .filter(key -> finished)
+                .findFirst()
+                .ifPresent(key -> {
+                    throw key.error("has no effect on a saved model or a controller; leave it out");
+                });
+
         Protocol protocol = Names.constant("protocol", protocolName, Protocol.class);
+        verdict.record();
         Dataset trials = data.read();
-        Scores scores = new Evaluation(trials, settings, system.seed, ModelCache.small())
-                .run(protocol, threads.workers(), out != null);
-        scores.notes().forEach(output::note);
-        String name = settings.recognizer().name() + " on " + trials.name();
-        Report report = new Report(List.of(scores.outcome(name, settings, system.seed, output.invocation())));
+        RecordedExperiment experiment = new RecordedExperiment(
+                trials,
+                protocol,
+                RecordedExperiment.system(keys, trials, protocol, output.plugins()),
+                system.seed,
+                limits.leadMs());
+        Checks checks = limits.checks(experiment.metrics(), experiment::conditions);
+        Outcome outcome = experiment.run(output.invocation(), threads.workers()).judged(checks, Map.of());
+        outcome.findings().remarks().forEach(each -> output.note(each.sentence()));
+        Report report = verdict.report(List.of(outcome), verdict.optional(), experiment.files());
         return new Output.Result(report, report.toJsonOfOne().put("data", trials.name()));
     }
 }

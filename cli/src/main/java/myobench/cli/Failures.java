@@ -16,6 +16,8 @@ import picocli.CommandLine.ParameterException;
 final class Failures {
     private static final int LONGEST_MESSAGE = 1000;
 
+    private static final String INTERNAL = "internal error: ";
+
     private Failures() {}
 
     static int usage(ParameterException e, PrintWriter err) {
@@ -27,20 +29,24 @@ final class Failures {
     }
 
     static int report(Throwable failure, PrintWriter err, boolean debug) {
-        if (failure instanceof BadInputException
-                || failure instanceof DeviceException
-                || failure instanceof PluginException
-                || failure instanceof UncheckedIOException) {
-            say(err, String.valueOf(failure.getMessage()));
-        } else if (failure instanceof OutOfMemoryError) {
-            say(err, "out of memory; use fewer --threads, or allow more with JAVA_OPTS=-Xmx4g");
-        } else {
-            say(err, "internal error: " + failure + (debug ? "" : "; --debug shows where"));
-        }
+        String message = message(failure);
+        say(err, message + (message.startsWith(INTERNAL) && !debug ? "; --debug shows where" : ""));
         if (debug) {
             failure.printStackTrace(err);
         }
         return failure instanceof BadInputException ? Status.BAD_INPUT : Status.FAULT;
+    }
+
+    static String message(Throwable failure) {
+        if (failure instanceof BadInputException
+                || failure instanceof DeviceException
+                || failure instanceof PluginException
+                || failure instanceof UncheckedIOException) {
+            return String.valueOf(failure.getMessage());
+        }
+        return failure instanceof OutOfMemoryError
+                ? "out of memory; use fewer --threads, or allow more with JAVA_OPTS=-Xmx4g"
+                : INTERNAL + failure;
     }
 
     static int lostOutput(PrintWriter err) {

@@ -3,6 +3,7 @@ package myobench.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
 import myobench.documents.Staging;
@@ -49,16 +50,24 @@ final class HilReplayCommand implements Callable<Integer> {
     ThreadOptions threads = new ThreadOptions();
 
     @Mixin
+    VerdictOptions verdict = new VerdictOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Override
     public Integer call() {
+        verdict.record();
         Scenario scenario = options.load(source);
         Runner runner = new Runner(scenario, Cohort.storeForRepeats(scenario));
         BenchReplay replay = new BenchReplay(runner, bench.load(), factor(), output::note);
         try (Staging staging = new Staging(out)) {
             SideBySide both = replay.compare(output.invocation(), threads.workers(), staging);
-            Report report = new Report(List.of(both.outcome()));
+            Report report = verdict.report(
+                    List.of(both.outcome()),
+                    verdict.judging(),
+                    Stream.concat(options.files(source).stream(), Stream.of(Path.of(bench.source)))
+                            .toList());
             String text = both.table().title() + "\n" + TextTable.of("  ", both.table()) + "\n" + ReportText.of(report);
             return output.publish(out, staging, new Output.Result(report, report.toJson(), text));
         }

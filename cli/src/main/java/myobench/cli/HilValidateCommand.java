@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
 import myobench.scenarios.bench.BenchValidation;
@@ -27,22 +28,30 @@ final class HilValidateCommand implements Callable<Integer> {
     GateOptions gate = new GateOptions();
 
     @Mixin
+    VerdictOptions verdict = new VerdictOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Override
     public Integer call() {
+        verdict.record();
         BenchValidation validation = new BenchValidation(options.load(), output::note);
         Optional<RegressionGate> baseline = gate.gate(List.of(validation.bench().name()), out);
         return output.publish(out, () -> {
             Outcome outcome = validation.run(output.invocation());
-            Report report = new Report(
-                    baseline.map(found -> found.judge(List.of(outcome))).orElse(List.of(outcome)));
-            TextTable skipped = new TextTable("");
-            outcome.skipped().forEach((name, why) -> skipped.add("Skipped " + name + ":", why));
+            List<Path> files = Stream.concat(
+                            Stream.of(Path.of(options.source)),
+                            baseline.stream().map(found -> found.earlier().file()))
+                    .toList();
+            Report report = verdict.report(
+                    baseline.map(found -> found.judge(List.of(outcome))).orElse(List.of(outcome)),
+                    verdict.judging(),
+                    files);
             return new Output.Result(
                     report,
                     report.toJsonOfOne(),
-                    ReportText.of(report) + TextTable.printable(outcome.description()) + "\n" + skipped.text());
+                    ReportText.of(report) + TextTable.printable(outcome.description()) + "\n");
         });
     }
 }

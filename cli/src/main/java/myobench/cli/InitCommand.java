@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "init",
         description = "Make a starter folder with a scenario and a feature, which pass as they are.",
-        footer = "%nExample: myobench init my-tests && myobench run my-tests")
+        footer = "%nExample: myobench init my-tests && myobench run my-tests --strict")
 final class InitCommand implements Callable<Integer> {
     private static final List<String> STARTER = List.of(
             "README.md",
@@ -56,7 +56,7 @@ final class InitCommand implements Callable<Integer> {
         output.print(
                 Json.document().put("folder", folder.toString()).set("files", Json.tree(files.keySet())),
                 "Wrote " + String.join(", ", files.keySet()) + "\nNext: "
-                        + Output.invocation(List.of("run", folder.toString())) + "\n");
+                        + Output.invocation(List.of("run", folder.toString(), "--strict")) + "\n");
         return Status.DONE;
     }
 }

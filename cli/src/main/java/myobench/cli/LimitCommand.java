@@ -44,13 +44,17 @@ final class LimitCommand implements Callable<Integer> {
     ThreadOptions threads = new ThreadOptions();
 
     @Mixin
+    VerdictOptions verdict = new VerdictOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Override
     public Integer call() {
         Scenario scenario = options.load(source);
         Range values = Range.parse(range, scenario);
-        LimitSearch search = new LimitSearch(scenario, values);
+        LimitSearch search = new LimitSearch(scenario, values, verdict.strict);
+        verdict.record();
         Workers workers = threads.workers();
         return output.publish(out, () -> {
             String sentence = values.key() + ": " + scenario.name() + " "
@@ -63,9 +67,10 @@ final class LimitCommand implements Callable<Integer> {
                     scenario.seed(),
                     sentence + ".",
                     output.invocation(),
-                    Findings.showing(curves, Json.object()));
-            return new Output.Result(
-                    new Report(List.of(outcome)), search.toJson(), TextTable.printable(sentence) + "\n");
+                    Findings.showing(curves, Json.object()).with(search.remarks()));
+            search.remarks().forEach(each -> output.note(each.sentence()));
+            Report report = verdict.report(List.of(outcome), Report.Mode.MEASURES, options.files(source));
+            return new Output.Result(report, report.stamp(search.toJson()), TextTable.printable(sentence) + "\n");
         });
     }
 }

@@ -8,14 +8,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
 import myobench.documents.Version;
 import myobench.plugins.PluginException;
 import myobench.plugins.Plugins;
+import myobench.plugins.controller.ControllerFile;
+import myobench.scenarios.Controller;
 import myobench.scenarios.PluginRegistry;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
@@ -57,6 +62,8 @@ import picocli.CommandLine.TypeConversionException;
         })
 public final class Main {
     private static final int HELP_WIDTH = 110;
+    private static final List<String> TAKE_CONTROLLER =
+            List.of("run", "evaluate", "sweep", "limit", "robustness", "replay");
 
     @Option(
             names = {"-h", "--help"},
@@ -80,6 +87,14 @@ public final class Main {
             scope = ScopeType.INHERIT,
             description = "Allow and load your own algorithm: a .plugin.yaml file or a jar. Repeatable.")
     List<Path> plugins = new ArrayList<>();
+
+    @Option(
+            names = "--controller",
+            paramLabel = "FILE",
+            scope = ScopeType.INHERIT,
+            description = "Test a finished controller, as a black box, in the place of a recognizer.")
+    @Nullable
+    Path controller;
 
     private PluginRegistry registry = PluginRegistry.NONE;
 
@@ -124,14 +139,29 @@ public final class Main {
     }
 
     private int execute(ParseResult parsed) {
+        Optional<StaleReport> stale = Optional.empty();
         try {
+            stale = StaleReport.of(parsed);
+            stale.ifPresent(old -> old.replace("It did not finish."));
             return Plugins.with(plugins, loaded -> {
-                registry = loaded;
+                registry = controller == null ? loaded : loaded.with(controller(parsed, controller));
                 return new RunLast().execute(parsed);
             });
-        } catch (BadInputException | PluginException | UncheckedIOException e) {
-            return Failures.report(e, parsed.commandSpec().commandLine().getErr(), debug);
+        } catch (ExecutionException | BadInputException | PluginException | UncheckedIOException e) {
+            Throwable failure = e instanceof ExecutionException && e.getCause() != null ? e.getCause() : e;
+            // A folder that cannot be written is not tried again.
+            if (!(failure instanceof UncheckedIOException)) {
+                stale.ifPresent(old -> old.replace(Failures.message(failure)));
+            }
+            return Failures.report(failure, parsed.commandSpec().commandLine().getErr(), debug);
         }
+    }
+
+    private static Controller controller(ParseResult parsed, Path file) {
+        if (parsed.asCommandLineList().stream().noneMatch(each -> TAKE_CONTROLLER.contains(each.getCommandName()))) {
+            throw new BadInputException("--controller is for " + String.join(", ", TAKE_CONTROLLER));
+        }
+        return ControllerFile.read(file);
     }
 
     private static double number(String text) {

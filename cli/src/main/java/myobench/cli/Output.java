@@ -37,6 +37,12 @@ final class Output {
         command.commandLine().getOut().print(json ? Json.text(document) : text);
     }
 
+    /** Says on stderr what went wrong, and returns the exit code for it. */
+    int failure(RuntimeException failure) {
+        return Failures.report(
+                failure, command.commandLine().getErr(), ((Main) command.root().userObject()).debug);
+    }
+
     PluginRegistry plugins() {
         return Main.plugins(command);
     }

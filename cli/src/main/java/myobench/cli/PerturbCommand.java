@@ -60,7 +60,7 @@ final class PerturbCommand implements Callable<Integer> {
     public Integer call() {
         Dataset data = recording.manifest(manifest);
         Perturbation perturbation = new Perturbation(data, assignments, Recordings.format(formatName), seed);
-        Inputs inputs = Inputs.of(manifest, data);
+        Inputs inputs = new Inputs(data.files());
         perturbation.files().forEach(name -> inputs.protect(out.resolve(name)));
         int recordings;
         try (Staging staging = new Staging(out)) {

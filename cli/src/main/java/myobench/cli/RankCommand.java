@@ -13,8 +13,11 @@ import myobench.documents.Json;
 import myobench.documents.Names;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
+import myobench.reports.Remark;
 import myobench.reports.Report;
+import myobench.scenarios.Library;
 import myobench.scenarios.ModelCache;
+import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.LabelMap;
 import myobench.scenarios.gestures.Evaluation;
@@ -67,10 +70,17 @@ final class RankCommand implements Callable<Integer> {
     ThreadOptions threads = new ThreadOptions();
 
     @Mixin
+    VerdictOptions verdict = new VerdictOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Override
     public Integer call() {
+        verdict.record();
+        if (verdict.strict) {
+            throw new BadInputException("--strict needs limits, and rank has none; use evaluate with --expect");
+        }
         return output.publish(out, this::rank);
     }
 
@@ -86,7 +96,15 @@ final class RankCommand implements Callable<Integer> {
             try {
                 entries.add(new Ranking.Entry(
                         settings,
-                        new Evaluation(data, settings, seed, ModelCache.small()).run(protocol, workers, out != null)));
+                        new Evaluation(
+                                        data,
+                                        settings.recognizer().frozen()
+                                                ? new SystemUnderTest.Frozen(settings)
+                                                : new SystemUnderTest.Trainable(settings),
+                                        seed,
+                                        ModelCache.small(),
+                                        null)
+                                .run(protocol, workers, out != null)));
             } catch (BadInputException e) {
                 if (!names.isEmpty()) {
                     throw e;
@@ -105,7 +123,7 @@ final class RankCommand implements Callable<Integer> {
                 .distinct()
                 .toList();
         notes.forEach(output::note);
-        return findings(new Ranking(metric, entries), data.name(), seed, notes);
+        return findings(new Ranking(metric, entries), data, seed, notes);
     }
 
     private List<Settings> contenders() {
@@ -124,7 +142,8 @@ final class RankCommand implements Callable<Integer> {
                         .toList();
     }
 
-    private Output.Result findings(Ranking ranking, String dataName, long seed, List<String> notes) {
+    private Output.Result findings(Ranking ranking, Dataset data, long seed, List<String> notes) {
+        String dataName = data.name();
         String title = "Recognizers on " + dataName;
         ObjectNode details = ranking.details().put("data", dataName).set("notes", Json.tree(notes));
         List<Outcome> outcomes = new ArrayList<>();
@@ -133,13 +152,22 @@ final class RankCommand implements Callable<Integer> {
                 seed,
                 String.join(" ", notes),
                 output.invocation(),
-                Findings.showing(ranking.figures(), details)));
+                Findings.showing(ranking.figures(), details).with(List.of(Remark.note(ranking.verdict())))));
         ranking.entries()
-                .forEach(each ->
-                        outcomes.add(each.scores().outcome(each.name(), each.settings(), seed, output.invocation())));
+                .forEach(each -> outcomes.add(new Outcome(
+                        each.name(),
+                        seed,
+                        each.settings().recognizer().summary(),
+                        output.invocation(),
+                        each.scores().findings())));
         TextTable table = new TextTable("  ");
         ranking.table().forEach(table::add);
-        Report report = new Report(outcomes);
-        return new Output.Result(report, report.toJsonOfOne(), TextTable.printable(title) + "\n" + table.text());
+        Report report = verdict.report(
+                outcomes, Report.Mode.MEASURES, TrialOptions.isScenario(source) ? Library.files(source) : data.files());
+
+        return new Output.Result(
+                report,
+                report.toJsonOfOne(),
+                TextTable.printable(ranking.verdict()) + "\n\n" + TextTable.printable(title) + "\n" + table.text());
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import myobench.documents.BadInputException;
 import myobench.documents.Documents;
 import myobench.documents.Staging;
 import myobench.reports.Outcome;
@@ -44,18 +45,26 @@ final class RobustnessCommand implements Callable<Integer> {
     ThreadOptions threads = new ThreadOptions();
 
     @Mixin
+    VerdictOptions verdict = new VerdictOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Override
     public Integer call() {
         Scenario base = options.load(source);
+        verdict.record();
+        if (!recognizers.isEmpty()
+                && (!base.underTest().files().isEmpty() || !base.underTest().hasWindows())) {
+            throw new BadInputException("--recognizers has no effect on a saved model or a controller; leave it out");
+        }
         Store store = Cohort.storeForRepeats(base);
         Map<String, Robustness> suites = new LinkedHashMap<>();
         for (String name :
                 recognizers.isEmpty() ? List.of(base.system().recognizer().name()) : recognizers) {
             Scenario scenario =
                     base.with(List.of(Documents.setting("--recognizers " + name, "system.recognizer=" + name)));
-            suites.put(scenario.system().recognizer().name(), new Robustness(scenario, store));
+            suites.put(scenario.underTest().name(), new Robustness(scenario, store, verdict.strict));
         }
         Workers workers = threads.workers();
         try (Staging staging = new Staging(out)) {
@@ -73,7 +82,7 @@ final class RobustnessCommand implements Callable<Integer> {
                                 limit.getKey(),
                                 limit.getValue().path("verdict").asText()));
             });
-            Report report = new Report(outcomes);
+            Report report = verdict.report(outcomes, Report.Mode.MEASURES, options.files(source));
             return output.publish(out, staging, new Output.Result(report, report.toJson(), table.text()));
         }
     }

@@ -1,8 +1,10 @@
 package myobench.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import myobench.scenarios.Library;
 import myobench.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,6 +30,12 @@ final class ScenarioOptions {
         return Scenario.load(source, Main.plugins(command), settings());
     }
 
+    /** The user's files behind a scenario. */
+    List<Path> files(String source) {
+        return Stream.concat(Library.files(source).stream(), load(source).underTest().files().stream())
+                .toList();
+    }
+
     /** The flags as {@code KEY=VALUE} settings. */
     List<String> settings() {
         return seed == null
@@ -43,6 +51,10 @@ final class ScenarioOptions {
             words.addAll(List.of("--seed", seed.toString()));
         }
         Main.plugins(command).files().forEach(file -> words.addAll(List.of("--plugin", file)));
+        Main.plugins(command)
+                .controller()
+                .ifPresent(box ->
+                        words.addAll(List.of("--controller", box.files().get(0).toString())));
         words.addAll(flags);
         return Output.invocation(words);
     }

@@ -3,8 +3,11 @@ package myobench.cli;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import myobench.documents.BadInputException;
+import myobench.documents.Names;
 import myobench.documents.Numbers;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
@@ -12,12 +15,14 @@ import myobench.reports.Report;
 import myobench.scenarios.gate.StoredResult;
 import myobench.scenarios.gestures.Scores;
 import myobench.scenarios.units.UnitFigures;
+import myobench.scoring.Metric;
 import myobench.scoring.Observations;
 import myobench.scoring.files.AnswerFile;
 import myobench.scoring.files.DecisionFile;
 import myobench.scoring.files.TruthFile;
 import myobench.scoring.gestures.GroundTruth;
 import myobench.scoring.gestures.OutputLog;
+import myobench.scoring.metrics.GestureMetrics;
 import myobench.scoring.metrics.UnitMetrics;
 import myobench.scoring.units.Agreement;
 import myobench.scoring.units.Pairing;
@@ -44,7 +49,8 @@ final class ScoreCommand implements Callable<Integer> {
             names = "--found",
             required = true,
             paramLabel = "FOUND",
-            description = "JSON with units, decisions, commands or segments; or CSV with time_s and unit or label.")
+            description =
+                    "JSON with units, decisions, commands or segments; or CSV with time_s and unit, decision or command.")
     Path foundFile = Path.of("");
 
     @Option(names = "--tolerance-ms", paramLabel = "MS", description = "How close matching firings are. Default: 1.")
@@ -58,9 +64,22 @@ final class ScoreCommand implements Callable<Integer> {
     @Nullable
     Double windowMs;
 
+    @Option(
+            names = "--holds",
+            paramLabel = "KIND",
+            description = "What the rows of a table with a label column are: decisions or commands.")
+    @Nullable
+    String holds;
+
     @Option(names = "--out", paramLabel = "DIR", description = "Write index.html, result.json and junit.xml here.")
     @Nullable
     Path out;
+
+    @Mixin
+    LimitOptions limits = new LimitOptions();
+
+    @Mixin
+    VerdictOptions verdict = new VerdictOptions();
 
     @Mixin
     Output output = new Output();
@@ -98,15 +117,18 @@ final class ScoreCommand implements Callable<Integer> {
                         Observations.of(UnitScores.of("", pairing)),
                         UnitFigures.of(pairing),
                         pairing.toJson()),
+                UnitMetrics.GROUP.metrics(),
+                List.of(),
                 pairing.pairs().isEmpty() ? "" : TextTable.of("", UnitFigures.table(pairing)) + "\n");
     }
 
     private Output.Result decisions(AnswerFile found) {
-        GroundTruth truth = TruthFile.read(truthFile).whole();
+        GroundTruth truth = TruthFile.read(truthFile).whole(limits.leadMs());
         if (truth.timeline().isEmpty()) {
             throw new BadInputException(truthFile + ": has no segments; expected some to score decisions against");
         }
-        DecisionFile given = new DecisionFile(found, truth, windowMs);
+        DecisionFile given = new DecisionFile(
+                found, truth, windowMs, holds == null ? null : Names.constant("kind", holds, DecisionFile.Holds.class));
         given.notes().forEach(note -> output.note(foundFile + ": " + note));
         noteIfLate(
                 given.log().commands().stream()
@@ -114,7 +136,12 @@ final class ScoreCommand implements Callable<Integer> {
                         .max()
                         .orElse(0),
                 truth.timeline().stream().mapToDouble(Segment::endS).max().orElseThrow());
-        return findings(Scores.of(truth, given.log(), given.notes()).findings(), "");
+        return findings(
+                Scores.of(truth, given.log(), given.notes()).findings(),
+                GestureMetrics.GROUP.metrics(),
+                Stream.concat(truth.labels().stream(), truth.faults().stream().map(Segment::label))
+                        .toList(),
+                "");
     }
 
     private void noteIfLate(double foundS, double trueS) {
@@ -131,9 +158,10 @@ final class ScoreCommand implements Callable<Integer> {
                 .orElse(0);
     }
 
-    private Output.Result findings(Findings findings, String above) {
-        Report report = new Report(
-                List.of(new Outcome(foundFile + " against " + truthFile, 0, "", output.invocation(), findings)));
+    private Output.Result findings(Findings findings, List<Metric> metrics, List<String> conditions, String above) {
+        Outcome outcome = new Outcome(foundFile + " against " + truthFile, 0, "", output.invocation(), findings)
+                .judged(limits.checks(metrics, () -> conditions), Map.of());
+        Report report = verdict.report(List.of(outcome), verdict.optional(), List.of(truthFile, foundFile));
         return new Output.Result(report, report.toJsonOfOne(), above + ReportText.of(report));
     }
 }

@@ -57,6 +57,9 @@ final class SweepCommand implements Callable<Integer> {
     ThreadOptions threads = new ThreadOptions();
 
     @Mixin
+    VerdictOptions verdict = new VerdictOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Override
@@ -68,17 +71,28 @@ final class SweepCommand implements Callable<Integer> {
                 axes.stream().map(Axis::parse).toList(),
                 recognizers,
                 seeds.stream().distinct().toList());
+        verdict.record();
         Journal journal = new Journal(out);
         if (sweep.finished(journal) > 0) {
             output.note("resuming: " + sweep.finished(journal) + " runs are done already");
         }
         try (Staging staging = new Staging(out)) {
-            SweepResult result = new SweepResult(sweep, sweep.run(executor, journal));
+            SweepResult result = new SweepResult(
+                    sweep,
+                    sweep.run(executor, journal).stream()
+                            .map(point -> new Sweep.Point(
+                                    point.values(),
+                                    point.recognizer(),
+                                    point.reading().judged(verdict.strict)))
+                            .toList());
+            result.remarks().forEach(each -> output.note(each.sentence()));
             staging.write("sweep.csv", Table.format(result.csv()));
             TextTable table = new TextTable("");
             result.summary().forEach(table::add);
-            Report report = new Report(List.of(result.outcome(output.invocation())));
-            int status = output.publish(out, staging, new Output.Result(report, result.toJson(), table.text()));
+            Report report = verdict.report(
+                    List.of(result.outcome(output.invocation())), Report.Mode.MEASURES, options.files(source));
+            int status = output.publish(
+                    out, staging, new Output.Result(report, report.stamp(result.toJson()), table.text()));
             journal.discard();
             return status;
         }

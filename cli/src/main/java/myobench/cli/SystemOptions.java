@@ -42,6 +42,11 @@ final class SystemOptions {
 
     /** The settings for a recognizer named by {@code --recognizer}, if one was. */
     Settings settings(@Nullable String recognizer, PluginRegistry plugins) {
+        return Settings.read(keys(recognizer, null), plugins.recognizers());
+    }
+
+    /** The keys under {@code system}, with those of {@code --recognizer} and {@code --model}. */
+    Node keys(@Nullable String recognizer, @Nullable String model) {
         Node document = Documents.settings(assignments);
         document.requireKeys(List.of("system"));
         document = with(document, "--recognizer", "system.recognizer", recognizer);
@@ -49,7 +54,7 @@ final class SystemOptions {
         document = with(document, "--step-ms", "system.stepMs", stepMs);
         document = with(document, "--calibrate", "system.calibration", calibrate ? "plain" : null);
         document = with(document, "--ring", "system.calibration", ring ? "ring" : null);
-        return Settings.read(document.get("system"), plugins.recognizers());
+        return with(document, "--model", "system.model", model).get("system");
     }
 
     private static Node with(Node document, String flag, String key, @Nullable String value) {

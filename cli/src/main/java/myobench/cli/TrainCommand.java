@@ -47,7 +47,7 @@ final class TrainCommand implements Callable<Integer> {
     public Integer call() {
         Settings settings = system.settings(recognizer, output.plugins());
         Dataset all = data.read();
-        Inputs.of(data.manifest, all).protect(out);
+        new Inputs(all.files()).protect(out);
         Dataset trials = chosen(all);
         Model model;
         try (Staging staging = Staging.beside(out)) {

@@ -41,7 +41,8 @@ class GestureCommandsTest {
         assertThat(result.get("command").asText()).contains("--out '" + out + "'");
         assertThat(new ObjectMapper().readTree(out.resolve("result.json").toFile()))
                 .isEqualTo(result);
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("index.html", "junit.xml", "result.json");
+        assertThat(out.toFile().list())
+                .containsExactlyInAnyOrder("index.html", "junit.xml", "result.json", "observations.csv");
     }
 
     @Test

@@ -91,7 +91,8 @@ class ManualTest {
                 .isNotEmpty()
                 .allSatisfy(block -> assertThat(
                                 FeatureFile.read(saved("page.feature", block), "", PluginRegistry.NONE, List.of()))
-                        .isNotEmpty());
+                        .isNotEmpty()
+                        .allSatisfy(FeatureFile.Case::checked));
     }
 
     @ParameterizedTest

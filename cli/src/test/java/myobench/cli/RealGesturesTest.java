@@ -64,7 +64,16 @@ class RealGesturesTest {
                     .count();
         }
         assertThat(hits).isGreaterThan(gestures.rows().size() * 3L / 4);
-        assertThat(Invocation.json("evaluate", "--recognizer", "hmm", "--data", manifest, "--protocol", "cross-day")
+        assertThat(Invocation.json(
+                                "evaluate",
+                                "--recognizer",
+                                "hmm",
+                                "--data",
+                                manifest,
+                                "--protocol",
+                                "cross-day",
+                                "--lead-ms",
+                                0)
                         .at("/commands/hits")
                         .asLong())
                 .isEqualTo(hits);

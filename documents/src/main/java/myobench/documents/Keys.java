@@ -2,6 +2,7 @@ package myobench.documents;
 
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,11 +29,9 @@ public final class Keys {
             Key key = component.getAnnotation(Key.class);
             Class<?> inner = component.getType();
             String innerPath = path;
-            if (component.getGenericType() instanceof ParameterizedType generic
-                    && generic.getActualTypeArguments()[generic.getActualTypeArguments().length - 1]
-                            instanceof Class<?> item) {
+            if (component.getGenericType() instanceof ParameterizedType) {
                 innerPath += inner == Map.class ? ".NAME" : "[]";
-                inner = item;
+                inner = item(component.getGenericType());
             }
             if (key != null) {
                 keys.add(new Description(
@@ -58,5 +57,12 @@ public final class Keys {
         return Double.isFinite(key.min()) && Double.isFinite(key.max())
                 ? Numbers.plain(key.min()) + " to " + Numbers.plain(key.max())
                 : "";
+    }
+
+    /** What a list or mapping holds. A list within a mapping is not spelt out, as a single item may stand for it. */
+    private static Class<?> item(Type type) {
+        return type instanceof ParameterizedType generic
+                ? item(generic.getActualTypeArguments()[generic.getActualTypeArguments().length - 1])
+                : (Class<?>) type;
     }
 }

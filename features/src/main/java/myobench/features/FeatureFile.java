@@ -40,10 +40,27 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class FeatureFile {
     private static final Pattern SYNTAX_ERROR = Pattern.compile("\\((\\d+):\\d+\\): (.*)");
 
-    /** One scenario, or one row of an outline, ready to run. */
-    public record Case(String name, int line, String steps, Plan plan) {
+    /** A tag is a requirement's id if it begins with REQ-, or with a capital and holds a digit. */
+    private static final String REQUIREMENT_TAG = "@((?i:req)[-_:.].+|\\p{Lu}.*\\d.*)";
+
+    /** One scenario, or one row of an outline. {@code mistakes} are what is wrong in its steps. */
+    public record Case(
+            String name,
+            int line,
+            String steps,
+            List<String> requirements,
+            Plan plan,
+            List<RuntimeException> mistakes) {
+        /** Throws its first mistake, if it has any. */
+        public Case checked() {
+            if (!mistakes.isEmpty()) {
+                throw mistakes.get(0);
+            }
+            return this;
+        }
+
         public Outcome run(String command, Workers workers) {
-            return plan.carryOut(name, steps, command, workers);
+            return checked().plan.carryOut(name, steps, requirements, command, workers);
         }
     }
 
@@ -54,7 +71,6 @@ public final class FeatureFile {
     private final PluginRegistry plugins;
     private final List<String> overrides;
     private final List<Case> cases = new ArrayList<>();
-    private final List<RuntimeException> failures = new ArrayList<>();
 
     private FeatureFile(Path file, PluginRegistry plugins, List<String> overrides) {
         this.plugins = plugins;
@@ -72,6 +88,21 @@ public final class FeatureFile {
         return new FeatureFile(file, plugins, overrides).read(tags);
     }
 
+    /** The tags of all the scenarios in a file. */
+    public static Set<String> tags(Path file) {
+        return parse(file, text(file)).getPickles().stream()
+                .flatMap(pickle -> pickle.getTags().stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** Word processors curl quotes, and put hard spaces before units. */
+    private static String text(Path file) {
+        return TextFiles.read(file)
+                .replaceAll("[\u201c\u201d\u201e]", "\"")
+                .replaceAll("[ \u00a0\u202f\t]+", " ")
+                .replaceAll("\r\n?", "\n");
+    }
+
     private List<Case> read(String tags) {
         RuntimeOptionsBuilder options = new RuntimeOptionsBuilder();
         try {
@@ -80,12 +111,8 @@ public final class FeatureFile {
             throw new BadInputException(
                     "--tags " + tags + ": expected an expression such as '@smoke and not @slow'", e);
         }
-        // Word processors curl quotes, and put hard spaces before units.
-        String text = TextFiles.read(file)
-                .replaceAll("[\u201c\u201d\u201e]", "\"")
-                .replaceAll("[ \u00a0\u202f\t]+", " ")
-                .replaceAll("\r\n?", "\n");
-        Feature feature = parse(text);
+        String text = text(file);
+        Feature feature = parse(file, text);
         requireNoIdleStep(text, feature);
         ConcurrentEventListener listener = (EventPublisher events) -> {
             events.registerHandlerFor(TestCaseStarted.class, event -> begin(feature, event.getTestCase()));
@@ -99,20 +126,18 @@ public final class FeatureFile {
                 .withAdditionalPlugins(listener)
                 .build()
                 .run();
-        if (!failures.isEmpty()) {
-            throw failures.get(0);
-        }
+
         for (Case each : cases) {
             try {
                 each.plan().requireChecks();
             } catch (BadInputException e) {
-                throw new BadInputException(file + ":" + each.line() + ": " + e.getMessage(), e);
+                each.mistakes.add(new BadInputException(file + ":" + each.line() + ": " + e.getMessage(), e));
             }
         }
         return List.copyOf(cases);
     }
 
-    private Feature parse(String text) {
+    private static Feature parse(Path file, String text) {
         try {
             return new FeatureParser(UUID::randomUUID)
                     .parseResource(new Resource() {
@@ -177,7 +202,13 @@ public final class FeatureFile {
                 alike == 0 ? plain : plain + " #" + (alike + 1),
                 scenario.getLocation().getLine(),
                 steps,
-                new Plan(file, overrides, plugins, store)));
+                scenario.getTags().stream()
+                        .filter(tag -> tag.matches(REQUIREMENT_TAG))
+                        .map(tag -> tag.substring(1))
+                        .distinct()
+                        .toList(),
+                new Plan(file, overrides, plugins, store),
+                new ArrayList<>()));
     }
 
     private void finish(TestStepFinished event) {
@@ -187,6 +218,7 @@ public final class FeatureFile {
                 || !(event.getTestStep() instanceof PickleStepTestStep step)) {
             return;
         }
+        List<RuntimeException> failures = cases.get(cases.size() - 1).mistakes;
         String place = file + ":" + step.getStep().getLine() + ": ";
         String text = step.getStep().getText();
         Throwable error = event.getResult().getError();

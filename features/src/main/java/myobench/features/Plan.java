@@ -3,16 +3,23 @@ package myobench.features;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
-import myobench.documents.Json;
+import myobench.documents.Documents;
+import myobench.documents.Node;
 import myobench.documents.Numbers;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
+import myobench.reports.Remark;
 import myobench.scenarios.Experiment;
 import myobench.scenarios.PluginRegistry;
 import myobench.scenarios.bench.BenchReplay;
@@ -20,6 +27,8 @@ import myobench.scenarios.bench.BenchValidation;
 import myobench.scenarios.gestures.Protocol;
 import myobench.scenarios.gestures.RecordedExperiment;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Check;
+import myobench.scoring.Checks;
 import myobench.scoring.Expectation;
 import myobench.scoring.Limit;
 import myobench.scoring.Measurement;
@@ -37,14 +46,19 @@ public final class Plan {
     private final List<String> overrides;
     private final List<String> benchSettings = new ArrayList<>();
     private final List<Experiment> runs = new ArrayList<>();
-    private final List<Check> checks = new ArrayList<>();
+    private final List<Judge> checks = new ArrayList<>();
     private @Nullable Function<Plan, Experiment> subject;
     private Protocol protocol = Protocol.ROLES;
+    private final Set<Path> files = new LinkedHashSet<>();
+
+    /** The runs whose own expectations are taken over. */
+    private final Set<Integer> adopted = new HashSet<>();
+
     private int settingsRun;
     private boolean changed;
 
     /** Expectations, from the outcomes of all runs. */
-    private interface Check extends Function<List<Outcome>, List<Expectation>> {}
+    private interface Judge extends Function<List<Outcome>, List<Expectation>> {}
 
     /** {@code overrides} are settings from the command line, which win over the feature's. */
     Plan(Path feature, List<String> overrides, PluginRegistry plugins, Store store) {
@@ -108,6 +122,22 @@ public final class Plan {
 
     /** A path beside the feature. {@code $NAME/} at its start is an environment variable. */
     Path file(String typed) {
+        Path file = resolve(typed);
+        files.add(file);
+        return file;
+    }
+
+    void reads(List<Path> more) {
+        files.addAll(more);
+    }
+
+    /** Those that its steps name, and those that its runs read. */
+    public List<Path> files() {
+        return Stream.concat(files.stream(), runs.stream().flatMap(run -> run.files().stream()))
+                .toList();
+    }
+
+    private Path resolve(String typed) {
         String[] parts = typed.replace('\\', '/').split("/", 2);
         if (parts[0].startsWith("$") && parts.length == 2) {
             String folder = System.getenv(parts[0].substring(1));
@@ -151,9 +181,13 @@ public final class Plan {
         return Words.find(words, runs.get(latest()).metrics(), Metric::name, Metric::spoken, "measurement");
     }
 
-    void expect(Metric metric, Limit limit) {
+    void expect(Metric metric, Check written) {
         int run = latest();
-        checks.add(outcomes -> List.of(new Expectation(outcomes.get(run).measurement(metric), limit)));
+        Check check = written.on(
+                metric, written.during() == null ? List.of() : runs.get(run).conditions());
+        checks.add(outcomes -> List.of(check.judge(
+                outcomes.get(run).measurement(metric),
+                outcomes.get(run).findings().observations())));
     }
 
     /** Holds the latest run's value, less that of the run before it, to a limit. */
@@ -176,6 +210,9 @@ public final class Plan {
         if (!runs.get(run).hasExpectations()) {
             throw new BadInputException("what was tested has no expectations of its own");
         }
+        if (met) {
+            adopted.add(run);
+        }
         checks.add(outcomes -> {
             List<Expectation> own = outcomes.get(run).expectations();
             long failed = own.stream().filter(each -> !each.passed()).count();
@@ -194,36 +231,86 @@ public final class Plan {
         }
     }
 
-    /** The last run's measurements and figures, with the expectations of every step. */
-    Outcome carryOut(String name, String description, String command, Workers workers) {
+    /** The last run's measurements and figures, with the expectations of every step, traced to some requirements. */
+    Outcome carryOut(String name, String steps, List<String> requirements, String command, Workers workers) {
         List<Outcome> outcomes =
                 runs.stream().map(run -> run.run(command, workers)).toList();
-        List<Expectation> expectations =
-                checks.stream().flatMap(check -> check.apply(outcomes).stream()).toList();
+        List<Expectation> expectations = checks.stream()
+                .flatMap(check -> check.apply(outcomes).stream())
+                .map(each -> new Expectation(each.measurement(), each.check().tracing(requirements)))
+                .toList();
+        List<Remark> remarks = new ArrayList<>(overridden());
+        String description = remarks.stream().map(each -> " " + each.text()).collect(Collectors.joining("", steps, ""));
+        for (int run = 0; run < outcomes.size(); run++) {
+            for (Remark each : outcomes.get(run).findings().remarks()) {
+                // A limit of the run's own that was skipped matters only if a step relies on those limits.
+                if (each.kind() != Remark.Kind.SKIPPED || each.subject().isEmpty()) {
+                    remarks.add(each);
+                } else if (adopted.contains(run)) {
+                    remarks.add(new Remark(
+                            each.kind(),
+                            each.subject(),
+                            each.text(),
+                            Stream.concat(each.requirements().stream(), requirements.stream())
+                                    .distinct()
+                                    .toList()));
+                }
+            }
+        }
         Outcome last = outcomes.get(outcomes.size() - 1);
-        return new Outcome(
-                        name,
-                        last.seed(),
-                        description,
-                        command,
-                        new Findings(
-                                last.measurements(),
-                                last.findings().observations(),
-                                last.figures(),
-                                expecting(last, expectations)))
-                .with(expectations, List.of());
+        Findings findings = new Findings(
+                        last.measurements(),
+                        last.findings().observations(),
+                        last.figures(),
+                        expecting(last, expectations))
+                .with(remarks);
+        return new Outcome(name, last.seed(), description, command, findings).with(expectations, List.of());
+    }
+
+    /** A note for each of the steps' settings that the command line replaced. */
+    private List<Remark> overridden() {
+        Node given = Documents.settings(overrides);
+        return settings.stream()
+                .distinct()
+                .flatMap(setting -> {
+                    String[] parts = setting.split("=", 2);
+                    boolean replaced =
+                            !given.get(parts[0]).isBlank() && overrides.stream().noneMatch(setting::equalsIgnoreCase);
+                    return replaced
+                            ? Stream.of(Remark.note("It ran with "
+                                    + overrides.stream()
+                                            .filter(each -> !Documents.setting(each)
+                                                    .get(parts[0])
+                                                    .isBlank())
+                                            .collect(Collectors.joining(", "))
+                                    + " from the command line, and not with the steps' " + setting + "."))
+                            : Stream.empty();
+                })
+                .toList();
     }
 
     /** The run's record with the checks on it in place of its scenario's own, so that it is judged alike when rerun. */
     private static ObjectNode expecting(Outcome run, List<Expectation> expectations) {
         ObjectNode details = run.details().deepCopy();
         if (details.path("scenario") instanceof ObjectNode scenario) {
-            ObjectNode expect = scenario.putObject("expect");
-            // A measurement has one limit there, so one that failed comes last.
+            Map<String, List<Check>> own = new LinkedHashMap<>();
             expectations.stream()
-                    .filter(each -> run.measurements().contains(each.measurement()))
-                    .sorted(Comparator.comparing(each -> !each.passed()))
-                    .forEach(each -> expect.set(each.measurement().name(), Json.tree(each.limit())));
+                    .filter(each -> run.measurements().stream()
+                            .anyMatch(whole ->
+                                    whole.name().equals(each.measurement().name())
+                                            && Double.compare(
+                                                            each.check()
+                                                                    .judge(
+                                                                            whole,
+                                                                            run.findings()
+                                                                                    .observations())
+                                                                    .measurement()
+                                                                    .value(),
+                                                            each.measurement().value())
+                                                    == 0))
+                    .forEach(each -> own.computeIfAbsent(each.measurement().name(), first -> new ArrayList<>())
+                            .add(each.check()));
+            scenario.set("expect", Checks.toJson(own));
         }
         return details;
     }

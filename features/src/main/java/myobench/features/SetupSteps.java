@@ -26,9 +26,15 @@ final class SetupSteps {
                     String source = Names.find(words.get(0), Library.NAMES)
                             .orElseGet(() -> plan.file(words.get(0)).toString());
                     Scenario.load(words.get(0).contains(".") ? source : words.get(0), plan.plugins(), List.of());
+                    plan.reads(Library.files(source));
                     plan.test(now -> new Runner(Scenario.load(source, now.plugins(), now.settings()), now.store()));
                 }),
                 text("^the \"([^\"]+)\" recognizer$", "And the \"hmm\" recognizer", "system.recognizer"),
+                new Step(
+                        "^the saved model \"([^\"]+)\"$",
+                        "And the saved model \"arm.json\"",
+                        (plan, words) ->
+                                plan.set("system.model", plan.file(words.get(0)).toString())),
                 text("^the \"([^\"]+)\" decomposer$", "And the \"dvca\" decomposer", "decomposition.method"),
                 text("^(\\d+) subjects?$", "And 5 subjects", "subjects"),
                 text("^the seed (-?\\d+)$", "And the seed 42", "seed"),
@@ -57,6 +63,16 @@ final class SetupSteps {
                         "^the electrodes shift " + Words.QUANTITY + " (around|along) the limb after training$",
                         "And the electrodes shift 2 cm around the limb after training",
                         (plan, words) -> plan.set("test.shift." + words.get(2) + "Mm", words.get(0), words.get(1))),
+                new Step(
+                        "^(?:channel|electrode) (\\d+) lifts off for " + Words.QUANTITY + " at " + Words.QUANTITY
+                                + PHASE,
+                        "And electrode 4 lifts off for 2 s at 3 s during testing",
+                        (plan, words) -> {
+                            String key = phase(words.get(5)) + "faults.liftOff.";
+                            plan.set(key + "channels", words.get(0));
+                            plan.set(key + "durationS", words.get(1), words.get(2));
+                            plan.set(key + "atS", words.get(3), words.get(4));
+                        }),
                 new Step(
                         "^channels? ([-\\d, and]+) (?:is|are) (dead|swapped|inverted)" + PHASE,
                         "And channels 2 and 3 are swapped during testing",

@@ -13,7 +13,7 @@ import myobench.scoring.Metric;
 /** Turns plain words and units into keys, measurements and numbers. */
 final class Words {
     /** A number, and perhaps a unit, as two groups of a regular expression. */
-    static final String QUANTITY = "([-+\u2212]?\\d+(?:[.,]\\d+)?) ?([^\\d\\s\"][^\\d\"]*?)?";
+    static final String QUANTITY = "([-+\u2212]?\\d+(?:[.,]\\d+)?) ?((?!during |for |while )[^\\d\\s\"][^\\d\"]*?)?";
 
     private Words() {}
 

@@ -16,6 +16,7 @@ import myobench.scenarios.PluginRegistry;
 import myobench.scenarios.ResolvedScenario;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Check;
 import myobench.scoring.Limit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +36,10 @@ class FeatureFileTest {
 
     private List<FeatureFile.Case> read(String text, String tags) throws IOException {
         return FeatureFile.read(
-                Files.writeString(folder.resolve("arm.feature"), text), tags, PluginRegistry.NONE, List.of());
+                        Files.writeString(folder.resolve("arm.feature"), text), tags, PluginRegistry.NONE, List.of())
+                .stream()
+                .map(FeatureFile.Case::checked)
+                .toList();
     }
 
     @Test
@@ -92,7 +96,8 @@ class FeatureFileTest {
         assertThat(ResolvedScenario.read("result", scenario, PluginRegistry.NONE, List.of())
                         .heading()
                         .expect())
-                .containsExactly(Map.entry("activeUnits", new Limit(7.0, null)));
+                .containsExactly(Map.entry(
+                        "activeUnits", List.of(Check.of(new Limit(7.0, null)), Check.of(new Limit(null, 6.0)))));
     }
 
     @ParameterizedTest

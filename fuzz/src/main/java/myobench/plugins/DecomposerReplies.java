@@ -34,10 +34,10 @@ public final class DecomposerReplies implements Target {
     @Override
     public boolean accepts(byte[] input) {
         return ScriptedLine.survives(input, programs -> {
-            GuestDecomposer guest =
-                    new GuestDecomposer(ScriptedLine.NAME, new ProgramDecomposer(ScriptedLine.NAME, programs));
+            PluginDecomposer plugin =
+                    new PluginDecomposer(ScriptedLine.NAME, new ProgramDecomposer(ScriptedLine.NAME, programs));
             for (MotorUnit unit :
-                    guest.decompose(recording, OptionalInt.empty()).units()) {
+                    plugin.decompose(recording, OptionalInt.empty()).units()) {
                 Target.require(Arrays.stream(unit.waveshape()).allMatch(Double::isFinite), "a waveshape is not finite");
                 Target.require(unit.confidence() >= 0 && unit.confidence() <= 1, "a confidence is out of range");
             }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.NullMarked;
 /** A recognizer's replies give decisions with sound probabilities, or a failure that blames the program. */
 @NullMarked
 public final class RecognizerReplies implements Target {
-    private static final GuestClassifier.Setup SETUP = new GuestClassifier.Setup(100, 1, 2, 1, 0, Map.of());
+    private static final PluginClassifier.Setup SETUP = new PluginClassifier.Setup(100, 1, 2, 1, 0, Map.of());
 
     @Override
     public List<byte[]> seeds() {
@@ -29,11 +29,12 @@ public final class RecognizerReplies implements Target {
     @Override
     public boolean accepts(byte[] input) {
         return ScriptedLine.survives(input, programs -> {
-            Recognizer guest = new ProgramRecognizer(ScriptedLine.NAME, programs);
-            String model = guest.train(SETUP, List.of());
-            Decoder decoder = new GuestDecoder(
-                    new GuestClassifier(ScriptedLine.NAME, SETUP, List.of("grip"), model),
-                    guest.start(SETUP, model),
+            Recognizer plugin = new ProgramRecognizer(ScriptedLine.NAME, programs);
+            String model = plugin.train(SETUP, List.of());
+            Decoder decoder = new PluginDecoder(
+                    new PluginClassifier.Saved(ScriptedLine.NAME, SETUP, List.of("grip"), model),
+                    false,
+                    plugin.start(SETUP, model),
                     decision -> Target.require(
                             decision.posteriors().values().stream().allMatch(each -> each >= 0 && each < 1.1),
                             "a probability is out of range"));

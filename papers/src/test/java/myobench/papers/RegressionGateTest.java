@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import myobench.documents.Json;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
+import myobench.reports.Remark;
 import myobench.scenarios.gate.RegressionGate;
 import myobench.scenarios.gate.StoredResult;
 import myobench.scoring.Interval;
@@ -27,10 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class RegressionGateTest {
     private static Outcome outcome(String name, double value, double half) {
-        Metric metric = Metrics.all().stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+        Metric metric = Metrics.named(name);
         return outcome(new Measurement(metric, value, 100, new Interval(value - half, value + half), Map.of()));
     }
 
@@ -94,9 +92,15 @@ class RegressionGateTest {
     void aRenamedScenarioIsPointedOut() {
         StoredResult earlier = new StoredResult(
                 Path.of("result.json"), List.of(outcome("rmsUv", 1, 0).toJson()));
-        assertThat(new RegressionGate(earlier, 0).unpaired(List.of("arm"))).isEmpty();
-        assertThat(new RegressionGate(earlier, 0).unpaired(List.of("limb")))
-                .containsExactly("limb is not in the baseline", "arm is in the baseline, but not in this run");
+        RegressionGate gate = new RegressionGate(earlier, 0);
+        assertThat(gate.vanished(List.of("arm"))).isEmpty();
+        assertThat(gate.vanished(List.of("limb")))
+                .extracting(Remark::line)
+                .containsExactly("Vanished: arm is in the baseline, but not in this run");
+        Outcome limb = new Outcome("limb", 1, "", "", outcome("rmsUv", 1, 0).findings());
+        assertThat(gate.judge(List.of(limb)).get(0).remarks())
+                .extracting(Remark::text)
+                .contains("limb is not in the baseline");
     }
 
     /** Halves of 0.03 and 0.04 allow 0.05 by chance. */

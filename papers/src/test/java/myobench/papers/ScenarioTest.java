@@ -109,6 +109,7 @@ class ScenarioTest {
         JsonNode schema = Schema.of(PluginRegistry.NONE);
         for (Keys.Description key : Scenario.keys(PluginRegistry.NONE)) {
             String pointer = ("." + key.key())
+                    .replace(".expect.NAME", ".expect/additionalProperties/anyOf/1")
                     .replace(".NAME", "/additionalProperties")
                     .replace("[]", "/anyOf/0/items")
                     .replace(".", "/properties/");

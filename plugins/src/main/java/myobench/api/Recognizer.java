@@ -11,6 +11,11 @@ public interface Recognizer extends Algorithm {
     /** Begins one signal. Filters and buffers belong in the stream that is returned. */
     Stream start(Setup setup, String model);
 
+    /** True if it is finished: {@link #train} then gets no trials, and an answer outside the test's labels is simply wrong. */
+    default boolean frozen() {
+        return false;
+    }
+
     /** One signal on its way through a model. */
     interface Stream {
         /**

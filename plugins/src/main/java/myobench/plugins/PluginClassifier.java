@@ -13,8 +13,8 @@ import myobench.system.Decoder;
 import myobench.system.Shapes;
 import myobench.system.feature.Windowing;
 
-/** What a user's recognizer has learnt, with the means to run it. */
-record PluginClassifier(Saved saved, Recognizer plugin) implements Classifier {
+/** What a user's recognizer has learnt, with the means to run it. One that is {@code frozen} may answer with any label. */
+record PluginClassifier(Saved saved, Recognizer plugin, boolean frozen) implements Classifier {
     /** The part that goes into a model file. It names the recognizer, and has no means to start one. */
     record Saved(String recognizer, Setup setup, List<String> labels, String model) {
         Saved {
@@ -46,6 +46,9 @@ record PluginClassifier(Saved saved, Recognizer plugin) implements Classifier {
     @Override
     public Decoder start(Consumer<Decision> handler) {
         return new PluginDecoder(
-                saved, PluginException.guard(saved.recognizer, () -> plugin.start(saved.setup, saved.model)), handler);
+                saved,
+                frozen,
+                PluginException.guard(saved.recognizer, () -> plugin.start(saved.setup, saved.model)),
+                handler);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import myobench.api.Recognizer;
@@ -24,18 +25,21 @@ final class PluginDecoder implements Decoder {
     private final String name;
     private final Windowing windows;
     private final List<String> allowed;
+    private final boolean frozen;
     private final Recognizer.Stream stream;
     private final Consumer<Decision> handler;
     private final List<double[]> waiting = new ArrayList<>();
     private long window;
     private boolean finished;
 
-    PluginDecoder(PluginClassifier.Saved classifier, Recognizer.Stream stream, Consumer<Decision> handler) {
+    PluginDecoder(
+            PluginClassifier.Saved classifier, boolean frozen, Recognizer.Stream stream, Consumer<Decision> handler) {
         this.name = classifier.recognizer();
         this.windows = classifier.setup().windows();
         this.allowed = Stream.concat(classifier.labels().stream(), Stream.of(Segment.REST))
                 .distinct()
                 .toList();
+        this.frozen = frozen;
         this.stream = stream;
         this.handler = handler;
     }
@@ -68,8 +72,10 @@ final class PluginDecoder implements Decoder {
 
     /** In the order of the labels, so that a tie does not depend on the order of the user's map. */
     private Map<String, Double> checked(Map<String, Double> answer) {
-        if (answer == null || !answer.keySet().stream().allMatch(label -> label != null && allowed.contains(label))) {
-            throw refusal(answer, "one of the labels " + String.join(", ", allowed));
+        if (answer == null
+                || !answer.keySet().stream().allMatch(label -> label != null && (frozen || allowed.contains(label)))) {
+            throw refusal(
+                    answer, "one of the labels " + String.join(", ", allowed) + " (a frozen plug-in may give others)");
         }
         if (!answer.values().stream().allMatch(each -> each != null && each >= 0)
                 || answer.values().stream().mapToDouble(each -> each).sum() > MOST_IN_ALL) {
@@ -77,6 +83,7 @@ final class PluginDecoder implements Decoder {
         }
         Map<String, Double> ordered = new LinkedHashMap<>();
         allowed.stream().filter(answer::containsKey).forEach(label -> ordered.put(label, answer.get(label)));
+        new TreeMap<>(answer).forEach(ordered::putIfAbsent);
         return ordered;
     }
 

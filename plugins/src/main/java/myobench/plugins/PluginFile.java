@@ -30,7 +30,10 @@ record PluginFile(List<Path> files, Algorithm algorithm, Programs programs) impl
             List<String> command,
 
             @Key(fallback = "60", min = 0.1, max = 1_000_000, help = "How long one reply may take.")
-            double timeoutS) {
+            double timeoutS,
+
+            @Key(fallback = "false", help = "Whether the recognizer is finished, and gets no trials.")
+            Frozen frozen) {
         public Keys {
             if ((recognizer == null) == (decomposer == null)) {
                 throw new BadKeyException("recognizer", "or decomposer must give the program's name, and not both");
@@ -39,6 +42,14 @@ record PluginFile(List<Path> files, Algorithm algorithm, Programs programs) impl
                 throw new BadKeyException("command", "is missing; expected a list, such as [python3, mine.py]");
             }
         }
+    }
+
+    /** The values of the key {@code frozen}. */
+    public enum Frozen {
+        FALSE,
+        TRUE,
+        NO,
+        YES
     }
 
     static PluginFile read(Path file) {
@@ -57,7 +68,8 @@ record PluginFile(List<Path> files, Algorithm algorithm, Programs programs) impl
                 launch.files(),
                 keys.recognizer() == null
                         ? new ProgramDecomposer(name, programs)
-                        : new ProgramRecognizer(name, programs),
+                        : new ProgramRecognizer(
+                                name, programs, keys.frozen() == Frozen.TRUE || keys.frozen() == Frozen.YES),
                 programs);
     }
 

@@ -52,6 +52,22 @@ record PluginRecognizer(String name, Recognizer plugin) implements myobench.syst
                 throw windows.tooLongFor(label);
             }
         }
+        return fit(windows, labels, examples, settings, seed);
+    }
+
+    @Override
+    public boolean frozen() {
+        return PluginException.guard(name, plugin::frozen);
+    }
+
+    @Override
+    public Optional<Classifier> untrained(Layout layout, List<String> labels, Settings settings, Seed seed) {
+        return Optional.of(fit(Windowing.of(layout, settings), labels, List.of(), settings, seed));
+    }
+
+    private Classifier fit(
+            Windowing windows, List<String> labels, List<Example> examples, Settings settings, Seed seed) {
+        Layout layout = windows.layout();
         PluginClassifier.Setup setup = new PluginClassifier.Setup(
                 layout.rateHz(),
                 layout.channels(),
@@ -63,7 +79,8 @@ record PluginRecognizer(String name, Recognizer plugin) implements myobench.syst
         if (model == null) {
             throw new PluginException(name, "returned no model from train", null);
         }
-        return new PluginClassifier(new PluginClassifier.Saved(name, setup, labels, model), plugin);
+        return new PluginClassifier(
+                new PluginClassifier.Saved(name, setup, labels, model), plugin, examples.isEmpty() || frozen());
     }
 
     @Override
@@ -73,7 +90,7 @@ record PluginRecognizer(String name, Recognizer plugin) implements myobench.syst
 
     @Override
     public Classifier restore(Object saved, Recognizers known) {
-        return new PluginClassifier((PluginClassifier.Saved) saved, plugin);
+        return new PluginClassifier((PluginClassifier.Saved) saved, plugin, frozen());
     }
 
     /** A copy, with one row for each sample. */

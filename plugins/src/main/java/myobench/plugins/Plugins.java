@@ -1,11 +1,10 @@
 package myobench.plugins;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import myobench.api.Algorithm;
@@ -39,7 +38,7 @@ public final class Plugins implements PluginRegistry.Adapter {
                             .flatMap(each -> each.algorithms().stream())
                             .toList(),
                     files.stream().map(Path::toString).toList(),
-                    digest(providers)));
+                    providers.stream().flatMap(each -> each.files().stream()).toList()));
         } finally {
             providers.forEach(Provider::close);
         }
@@ -47,10 +46,10 @@ public final class Plugins implements PluginRegistry.Adapter {
 
     @Override
     public PluginRegistry adapt(List<?> algorithms) {
-        return registry(algorithms.stream().map(Algorithm.class::cast).toList(), List.of(), "");
+        return registry(algorithms.stream().map(Algorithm.class::cast).toList(), List.of(), List.of());
     }
 
-    private static PluginRegistry registry(List<Algorithm> algorithms, List<String> files, String digest) {
+    private static PluginRegistry registry(List<Algorithm> algorithms, List<String> files, List<Path> sources) {
         List<myobench.system.Recognizer> recognizers = new ArrayList<>();
         List<myobench.system.decomposer.Decomposer> decomposers = new ArrayList<>();
         List<String> names = new ArrayList<>();
@@ -71,7 +70,8 @@ public final class Plugins implements PluginRegistry.Adapter {
                 decomposers.add(new PluginDecomposer(name, decomposer));
             }
         }
-        return new PluginRegistry(new Recognizers(recognizers), new Decomposers(decomposers), files, digest);
+        return new PluginRegistry(
+                new Recognizers(recognizers), new Decomposers(decomposers), files, sources, Optional.empty());
     }
 
     /** A recognizer's name is also a key under {@code system}. */
@@ -83,18 +83,5 @@ public final class Plugins implements PluginRegistry.Adapter {
                                 .map(key -> key.key().split("\\.", 3)[1]))
                 .flatMap(names -> names)
                 .toList();
-    }
-
-    private static String digest(List<Provider> providers) {
-        StringBuilder digest = new StringBuilder();
-        for (Path file :
-                providers.stream().flatMap(each -> each.files().stream()).toList()) {
-            try {
-                digest.append(Files.size(file)).append(Files.getLastModifiedTime(file));
-            } catch (IOException e) {
-                throw BadInputException.unreadable(file, e);
-            }
-        }
-        return digest.toString();
     }
 }

@@ -4,12 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import myobench.api.Recognizer;
 import myobench.documents.Documents;
 import myobench.documents.Json;
 
 /** The protocol of a recognizer: train, trial..., fit; and start, samples... for each signal. */
-record ProgramRecognizer(String name, Programs programs) implements Recognizer {
+record ProgramRecognizer(String name, Programs programs, boolean frozen) implements Recognizer {
+    ProgramRecognizer(String name, Programs programs) {
+        this(name, programs, false);
+    }
+
     @Override
     public String train(Setup setup, List<Trial> trials) {
         Program program = programs.take();
@@ -18,11 +23,11 @@ record ProgramRecognizer(String name, Programs programs) implements Recognizer {
             program.ask("trial", Map.of("label", trial.label(), "samples", trial.samples()));
         }
         JsonNode reply = program.ask("fit", Map.of());
-        if (!reply.hasNonNull("model")) {
+        if (!reply.hasNonNull("model") && !trials.isEmpty()) {
             throw program.nonsense("a \"model\"");
         }
         programs.giveBack(program);
-        return reply.path("model").toString();
+        return reply.hasNonNull("model") ? reply.path("model").toString() : "{}";
     }
 
     @Override

@@ -21,7 +21,7 @@ public sealed interface Figure {
             implements Figure {}
 
     /**
-     * Stacked channels on one scale, under lanes of truth, decisions and commands. The first sample lies at
+     * Stacked channels on one scale, under lanes of faults, truth, decisions and commands. The first sample lies at
      * {@code startS} on the segments' clock. A command is marked at its start.
      */
     record Traces(
@@ -34,8 +34,24 @@ public sealed interface Figure {
             List<String> channelNames,
             List<Segment> truth,
             List<Segment> decisions,
-            List<Segment> commands)
-            implements Figure {}
+            List<Segment> commands,
+            List<Segment> faults)
+            implements Figure {
+        /** With no faults. */
+        public Traces(
+                String title,
+                String caption,
+                Block samples,
+                double rateHz,
+                double startS,
+                String unit,
+                List<String> channelNames,
+                List<Segment> truth,
+                List<Segment> decisions,
+                List<Segment> commands) {
+            this(title, caption, samples, rateHz, startS, unit, channelNames, truth, decisions, commands, List.of());
+        }
+    }
 
     /** A cut across a limb. Angle 0 is up, and angles grow clockwise. {@code radiusMm} includes fat and skin. */
     record CrossSection(

@@ -1,160 +1,217 @@
 package myobench.reports;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import myobench.documents.Names;
 import myobench.documents.TextFiles;
 import myobench.documents.Version;
 import myobench.scoring.Expectation;
 import myobench.scoring.Measurement;
+import myobench.scoring.Metric;
 
 /** A report for people: one page that needs no script and no other file. */
 final class HtmlPage {
-    private static final Map<String, String> PASSED = Map.of("text", "Passed", "style", "passed");
-    private static final Map<String, String> FAILED = Map.of("text", "Failed", "style", "failed");
-    private static final Map<String, String> MARGINAL = Map.of("text", "Marginal", "style", "marginal");
-    private static final Map<String, String> SKIPPED = Map.of("text", "Skipped", "style", "unchecked");
-    private static final Map<String, String> UNCHECKED = Map.of("text", "Measured", "style", "unchecked");
+    private static final Map<String, String> PASSED = badge("Passed", "passed");
+    private static final Map<String, String> FAILED = badge("Failed", "failed");
+    private static final Map<String, String> SKIPPED = badge("Skipped", "unchecked");
+    private static final Map<String, String> MEASURED = badge("Measured", "unchecked");
 
     private HtmlPage() {}
 
     /** With a {@code chartProblem}, the page states it and leaves the charts out. */
     static String render(Report report, Optional<String> chartProblem) {
         List<Outcome> outcomes = report.outcomes();
-        List<Expectation> all =
-                outcomes.stream().flatMap(each -> each.expectations().stream()).toList();
-        List<Map<String, ?>> findings = findings(outcomes, each -> !each.passed());
-        findings.addAll(findings(outcomes, Expectation::marginal));
+        List<Map<String, ?>> failures = new ArrayList<>();
+        List<Map<String, ?>> remarks = new ArrayList<>();
         List<Map<String, ?>> sections = new ArrayList<>();
-        for (int i = 0; i < outcomes.size(); i++) {
-            sections.add(section(outcomes.get(i), id(i), chartProblem.isEmpty()));
+        report.remarks().forEach(each -> remarks.add(finding("", "", badge(each), each.sentence())));
+        for (Outcome outcome : outcomes) {
+            String id = "scenario-" + (sections.size() + 1);
+            outcome.expectations().stream()
+                    .filter(each -> !each.passed())
+                    .forEach(each -> failures.add(finding(id, outcome.name(), FAILED, each.describe())));
+            report.remarks(outcome)
+                    .forEach(each -> (each.kind() == Remark.Kind.ERROR ? failures : remarks)
+                            .add(finding(id, outcome.name(), badge(each), each.sentence())));
+            sections.add(section(report, outcome, id, chartProblem.isEmpty()));
         }
-        return Templates.fill(
-                "index.html",
-                Map.of(
-                        "style",
-                        TextFiles.resource(HtmlPage.class, "style.css"),
-                        "verdict",
-                        verdict(all),
-                        "tally",
-                        tally(all) + uncheckedNote(outcomes),
-                        "anyFindings",
-                        !findings.isEmpty(),
-                        "findings",
-                        findings,
-                        "chartProblem",
-                        chartProblem.orElse(""),
-                        "several",
-                        outcomes.size() > 1,
-                        "outcomes",
-                        sections,
-                        "version",
-                        Version.NUMBER));
+        failures.addAll(remarks);
+        boolean checked =
+                outcomes.stream().anyMatch(each -> !each.expectations().isEmpty());
+        Map<String, Object> values = new HashMap<>(Map.of(
+                "style",
+                TextFiles.resource(HtmlPage.class, "style.css"),
+                "verdict",
+                !report.passed() ? FAILED : checked ? PASSED : MEASURED,
+                "tally",
+                checked || !report.passed() ? report.tally() + "." : "This report as a whole neither passes nor fails.",
+                "anyFindings",
+                !failures.isEmpty(),
+                "findings",
+                failures,
+                "chartProblem",
+                chartProblem.orElse(""),
+                "several",
+                outcomes.size() > 1,
+                "outcomes",
+                sections,
+                "version",
+                Version.NUMBER));
+        values.putAll(Map.of(
+                "date", report.evidence().date(),
+                "strict", report.strict(),
+                "record", pairs(report.evidence().record()),
+                "anyFiles", !report.evidence().hashes().isEmpty(),
+                "files", pairs(report.evidence().hashes()),
+                "traced", !report.requirements().isEmpty(),
+                "requirements",
+                        report.requirements().stream()
+                                .map(each -> Map.of(
+                                        "id", each.id(),
+                                        "verdict", badge(each.verdict(), each.passed()),
+                                        "checks",
+                                                each.traces().stream()
+                                                        .map(trace -> Map.of(
+                                                                "scenario", trace.scenario(), "text", trace.text()))
+                                                        .toList()))
+                                .toList()));
+        return Templates.fill("index.html", values);
     }
 
-    private static List<Map<String, ?>> findings(List<Outcome> outcomes, Predicate<Expectation> wanted) {
-        List<Map<String, ?>> findings = new ArrayList<>();
-        for (int i = 0; i < outcomes.size(); i++) {
-            for (Expectation each :
-                    outcomes.get(i).expectations().stream().filter(wanted).toList()) {
-                String doubt = each.marginal()
-                        ? ", but its interval is " + each.measurement().intervalText()
-                        : "";
-                findings.add(Map.of(
-                        "id", id(i),
-                        "name", outcomes.get(i).name(),
-                        "verdict", result(each),
-                        "text", each.describe() + doubt));
-            }
-        }
-        return findings;
+    private static Map<String, ?> finding(String id, String name, Map<String, String> verdict, String text) {
+        return Map.of("id", id, "name", name, "verdict", verdict, "text", text);
     }
 
-    private static Map<String, ?> section(Outcome outcome, String id, boolean drawCharts) {
+    private static Map<String, ?> section(Report report, Outcome outcome, String id, boolean drawCharts) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        flatten("effective", outcome.details().path("effective"), settings);
+        flatten("system", outcome.details().path("system"), settings);
+        flatten("", outcome.details().path("scenario"), settings);
+        List<Map<String, ?>> rows = rows(outcome);
         return Map.of(
                 "id", id,
                 "name", outcome.name(),
-                "verdict", verdict(outcome.expectations()),
-                "tally", tally(outcome.expectations()),
+                "verdict",
+                        !report.passed(outcome)
+                                ? FAILED
+                                : outcome.expectations().isEmpty() ? MEASURED : PASSED,
+                "tally", outcome.expectations().isEmpty() ? "" : new Report(List.of(outcome)).tally() + ".",
                 "description", outcome.description(),
                 "unchecked", outcome.expectations().isEmpty(),
-                "measured", !rows(outcome).isEmpty(),
-                "measurements", rows(outcome),
+                "numbers",
+                        Map.of(
+                                "measured",
+                                !rows.isEmpty(),
+                                "measurements",
+                                rows,
+                                "population",
+                                outcome.measurements().stream()
+                                        .anyMatch(each ->
+                                                each.populationInterval().exists())),
                 "figures",
                         outcome.figures().stream()
                                 .map(figure -> HtmlFigures.values(figure, drawCharts))
                                 .toList(),
-                "origin", Map.of("command", outcome.command(), "seed", outcome.seed()));
+                "origin",
+                        Map.of(
+                                "command",
+                                outcome.command(),
+                                "seed",
+                                outcome.seed(),
+                                "anySettings",
+                                !settings.isEmpty(),
+                                "settings",
+                                pairs(settings)));
     }
 
-    /** A row for each expectation, and then for each measurement that has none. */
+    /** A row for each expectation, and then for each measurement that has none on it as a whole. */
     private static List<Map<String, ?>> rows(Outcome outcome) {
         List<Map<String, ?>> rows = new ArrayList<>();
-        Set<String> checked = new HashSet<>();
         for (Expectation each : outcome.expectations()) {
-            checked.add(each.measurement().name());
-            rows.add(row(each.measurement(), each.valueText(), each.limitText(), result(each)));
+            String key = Stream.concat(Stream.of(each.title()), each.check().requirement().stream())
+                    .collect(Collectors.joining(" \u00B7 "));
+            rows.add(row(
+                    each.measurement().metric(),
+                    key,
+                    each.judged(),
+                    each.valueText(),
+                    each.limitText(),
+                    badge(Requirement.Verdict.of(each), each.passed())));
         }
         outcome.measurements().stream()
-                .filter(each -> !checked.contains(each.name()))
+                .filter(each -> outcome.expectations().stream()
+                        .noneMatch(other -> other.check().plain()
+                                && other.measurement().name().equals(each.name())))
                 .forEach(each -> rows.add(row(
-                        each, each.valueText(), "", outcome.skipped().containsKey(each.name()) ? SKIPPED : UNCHECKED)));
+                        each.metric(),
+                        each.name(),
+                        each,
+                        each.valueText(),
+                        "",
+                        outcome.skipped().containsKey(each.name()) ? SKIPPED : MEASURED)));
         return rows;
     }
 
     private static Map<String, ?> row(
-            Measurement measurement, String value, String limit, Map<String, String> verdict) {
+            Metric metric, String key, Measurement shown, String value, String limit, Map<String, String> verdict) {
         return Map.of(
                 "title",
-                measurement.metric().summary(),
+                metric.summary(),
+                "definition",
+                metric.definition(),
                 "key",
-                measurement.name(),
+                key,
                 "value",
                 value,
                 "interval",
-                measurement.intervalText(),
+                shown.intervalText(),
+                "people",
+                shown.text(shown.populationInterval()),
                 "count",
-                measurement.count(),
+                shown.countText(),
                 "limit",
                 limit,
                 "checked",
-                !verdict.equals(UNCHECKED),
+                !verdict.equals(MEASURED),
                 "verdict",
                 verdict);
     }
 
-    private static Map<String, String> result(Expectation expectation) {
-        return expectation.marginal() ? MARGINAL : expectation.passed() ? PASSED : FAILED;
-    }
-
-    private static Map<String, String> verdict(List<Expectation> expectations) {
-        return expectations.isEmpty()
-                ? UNCHECKED
-                : expectations.stream().allMatch(Expectation::passed) ? PASSED : FAILED;
-    }
-
-    private static String tally(List<Expectation> expectations) {
-        if (expectations.isEmpty()) {
-            return "This report as a whole neither passes nor fails.";
+    private static void flatten(String key, JsonNode node, Map<String, String> into) {
+        if (node.isObject()) {
+            node.properties()
+                    .forEach(field ->
+                            flatten((key.isEmpty() ? "" : key + ".") + field.getKey(), field.getValue(), into));
+        } else if (!node.isMissingNode() && !node.isNull()) {
+            into.put(key, node.isTextual() ? node.asText() : node.toString());
         }
-        long met = expectations.stream().filter(Expectation::passed).count();
-        return met + " of " + expectations.size()
-                + (expectations.size() == 1 ? " expectation met." : " expectations met.");
     }
 
-    private static String uncheckedNote(List<Outcome> outcomes) {
-        long unchecked =
-                outcomes.stream().filter(each -> each.expectations().isEmpty()).count();
-        return unchecked == 0 || unchecked == outcomes.size()
-                ? ""
-                : " None were set for " + unchecked + " of the " + outcomes.size() + " scenarios.";
+    private static List<Map<String, String>> pairs(Map<String, String> values) {
+        return values.entrySet().stream()
+                .map(each -> Map.of("key", each.getKey(), "value", each.getValue()))
+                .toList();
     }
 
-    private static String id(int index) {
-        return "scenario-" + (index + 1);
+    private static Map<String, String> badge(Remark remark) {
+        return badge(
+                remark.kind().title(),
+                remark.doubt() ? "marginal" : remark.kind() == Remark.Kind.ERROR ? "failed" : "unchecked");
+    }
+
+    private static Map<String, String> badge(Requirement.Verdict verdict, boolean passed) {
+        String text = verdict.name().charAt(0) + Names.of(verdict).substring(1);
+        return badge(text, !passed ? "failed" : verdict == Requirement.Verdict.PASSED ? "passed" : "marginal");
+    }
+
+    private static Map<String, String> badge(String text, String style) {
+        return Map.of("text", text, "style", style);
     }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import myobench.documents.Json;
+import myobench.scoring.Check;
+import myobench.scoring.Checks;
 import myobench.scoring.Expectation;
 import myobench.scoring.Measurement;
 import myobench.scoring.Metric;
@@ -31,9 +33,83 @@ public record Outcome(
         return findings.details();
     }
 
-    /** Whether no expectation failed. */
+    /** A scenario that could not be run, with the requirements that it would have verified. */
+    public static Outcome error(String name, String command, String message, List<String> requirements) {
+        return new Outcome(
+                name,
+                0,
+                "",
+                command,
+                Findings.showing(List.of(), Json.object().put("error", message))
+                        .with(List.of(new Remark(Remark.Kind.ERROR, "", message, requirements))));
+    }
+
+    public boolean broken() {
+        return findings.remarks().stream().anyMatch(each -> each.kind() == Remark.Kind.ERROR);
+    }
+
+    /** Whether it ran, and no expectation failed. */
     public boolean passed() {
-        return expectations.stream().allMatch(Expectation::passed);
+        return !broken() && expectations.stream().allMatch(Expectation::passed);
+    }
+
+    /** As {@link #passed}, and with nothing in doubt. */
+    public boolean passedStrictly() {
+        return passed() && remarks().stream().noneMatch(Remark::doubt);
+    }
+
+    /** Those of its findings, and the doubts that its expectations leave. */
+    public List<Remark> remarks() {
+        List<Remark> remarks = new ArrayList<>(findings.remarks());
+        if (expectations.isEmpty() && !broken()) {
+            remarks.add(new Remark(Remark.Kind.UNCHECKED, "", "No expectations were set, so nothing was checked."));
+        }
+        for (Expectation each :
+                expectations.stream().filter(Expectation::passed).toList()) {
+            List<String> ids = each.check().requirement();
+            if (each.marginal()) {
+                remarks.add(new Remark(Remark.Kind.MARGINAL, "", each.describe() + ", but " + each.advice()));
+            }
+            if (each.vacuous()) {
+                remarks.add(
+                        new Remark(Remark.Kind.UNCHECKED, each.title(), "Any value is " + each.limitText() + ".", ids));
+            }
+            if (!each.unjudgedSubjects().isEmpty()) {
+                remarks.add(new Remark(
+                        Remark.Kind.UNCHECKED,
+                        each.title(),
+                        "It leaves out the subjects who have no value: " + String.join(", ", each.unjudgedSubjects())
+                                + ".",
+                        ids));
+            }
+        }
+        return remarks;
+    }
+
+    /** Held to some limits. Those on a metric that was {@code skipped}, for the reason given, become doubts. */
+    public Outcome judged(Checks checks, Map<Metric, String> skipped) {
+        Map<Metric, List<Check>> kept = new LinkedHashMap<>(checks.byMetric());
+        kept.keySet().removeAll(skipped.keySet());
+        List<Remark> doubts = checks.byMetric().entrySet().stream()
+                .filter(each -> skipped.containsKey(each.getKey()))
+                .map(each -> new Remark(
+                        Remark.Kind.SKIPPED,
+                        each.getKey().name(),
+                        skipped.get(each.getKey()) + " To drop its limit, set expect."
+                                + each.getKey().name() + " to null.",
+                        Checks.requirements(each.getValue())))
+                .toList();
+        return new Outcome(
+                name,
+                seed,
+                description,
+                command,
+                findings.with(doubts),
+                new Checks(kept).judge(measurements(), findings.observations()));
+    }
+
+    public Outcome with(List<Remark> remarks) {
+        return new Outcome(name, seed, description, command, findings.with(remarks), expectations);
     }
 
     public Measurement measurement(Metric metric) {
@@ -44,6 +120,7 @@ public record Outcome(
     public Outcome with(List<Expectation> checks, List<Figure> first) {
         List<Measurement> all = new ArrayList<>(measurements());
         checks.stream()
+                .filter(each -> each.check().plain())
                 .map(Expectation::measurement)
                 .filter(each -> all.stream().noneMatch(known -> known.name().equals(each.name())))
                 .forEachOrdered(all::add);
@@ -56,7 +133,8 @@ public record Outcome(
                         all,
                         findings.observations(),
                         Stream.concat(first.stream(), figures().stream()).toList(),
-                        details()),
+                        details(),
+                        findings.remarks()),
                 Stream.concat(expectations.stream(), checks.stream()).toList());
     }
 
@@ -83,9 +161,5 @@ public record Outcome(
                 .forEach(each -> reasons.put(each.getKey(), each.getValue().asText()));
         expectations.forEach(each -> reasons.remove(each.measurement().name()));
         return reasons;
-    }
-
-    long failures() {
-        return expectations.stream().filter(each -> !each.passed()).count();
     }
 }

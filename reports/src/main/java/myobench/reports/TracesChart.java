@@ -12,7 +12,7 @@ import myobench.signals.Segment;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jfree.chart.ui.TextAnchor;
 
-/** Stacked channels, each about its own mean and all on one scale, under lanes of truth, decisions and commands. */
+/** Stacked channels, each about its own mean and all on one scale, under lanes of faults, truth, decisions and commands. */
 final class TracesChart {
     private static final int LANE_HEIGHT = 22;
     private static final int SCALE_BAR_MARGIN = 84;
@@ -27,7 +27,7 @@ final class TracesChart {
 
     private TracesChart(Figure.Traces figure) {
         this.figure = figure;
-        List<List<Segment>> lanes = List.of(figure.truth(), figure.decisions(), figure.commands());
+        List<List<Segment>> lanes = List.of(figure.truth(), figure.decisions(), figure.commands(), figure.faults());
         long laneCount = lanes.stream().filter(lane -> !lane.isEmpty()).count();
         legend = new LabelLegend(lanes.stream().flatMap(List::stream).toList());
         int channels = figure.samples().channels();
@@ -49,6 +49,7 @@ final class TracesChart {
     static Canvas draw(Figure.Traces figure) {
         TracesChart chart = new TracesChart(figure);
         double top = chart.frame.area().getMinY();
+        top = chart.lane("faults", figure.faults(), top);
         top = chart.lane("truth", figure.truth(), top);
         top = chart.lane("decisions", figure.decisions(), top);
         top = chart.commands(top);

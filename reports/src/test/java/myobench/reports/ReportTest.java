@@ -90,11 +90,13 @@ class ReportTest {
         JsonNode scenario = json.at("/scenarios/0");
         assertThat(scenario.fieldNames())
                 .toIterable()
-                .containsExactly("name", "passed", "seed", "command", "measurements", "expectations", "subjects");
+                .containsExactly(
+                        "name", "passed", "seed", "command", "measurements", "expectations", "subjects", "remarks");
         assertThat(scenario.at("/passed").asText()).isEqualTo("false");
         assertThat(scenario.at("/measurements").toString().replace('"', '\''))
-                .isEqualTo("{'trialAccuracy':{'value':0.8,'unit':'','count':50,'interval':[0.7,0.9]},"
-                        + "'latencyMs':{'value':null,'unit':'ms','count':0,'interval':null}}");
+                .isEqualTo(
+                        "{'trialAccuracy':{'value':0.8,'unit':'','count':50,'interval':[0.7,0.9],'populationInterval':null},"
+                                + "'latencyMs':{'value':null,'unit':'ms','count':0,'interval':null,'populationInterval':null}}");
     }
 
     @Test

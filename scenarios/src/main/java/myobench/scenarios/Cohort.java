@@ -51,6 +51,11 @@ public record Cohort(String name, List<Subject> subjects, List<SimulatedRecordin
                 name, recordings.stream().flatMap(each -> each.rows().stream()).toList());
     }
 
+    /** The kinds of the faults that come and go in the test recordings. */
+    List<String> faultKinds() {
+        return dataset().where(row -> row.role() == Role.TEST).faultKinds();
+    }
+
     /** The first subject's first recording in this role, or else their only one. */
     public RecordingPlan first(Role role) {
         return recordings.stream()

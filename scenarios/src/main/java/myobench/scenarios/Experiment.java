@@ -1,5 +1,6 @@
 package myobench.scenarios;
 
+import java.nio.file.Path;
 import java.util.List;
 import myobench.reports.Outcome;
 import myobench.scenarios.work.Workers;
@@ -9,6 +10,16 @@ import myobench.scoring.Metric;
 public interface Experiment {
     /** What it will measure. */
     List<Metric> metrics();
+
+    /** The labels and kinds of fault to which a limit can be confined. */
+    default List<String> conditions() {
+        return List.of();
+    }
+
+    /** The files that it reads, beyond the one that describes it. */
+    default List<Path> files() {
+        return List.of();
+    }
 
     boolean hasExpectations();
 

@@ -1,10 +1,11 @@
 package myobench.scenarios;
 
+import java.util.List;
 import java.util.Map;
 import myobench.documents.BadKeyException;
 import myobench.documents.Key;
 import myobench.documents.Node;
-import myobench.scoring.Limit;
+import myobench.scoring.Check;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a scenario that hold for all of its recordings. */
@@ -41,8 +42,8 @@ public record Heading(
         @Key(help = "Any of the keys from day to faults, for the test recordings alone.")
         Node test,
 
-        @Key(help = "The limits of a measurement; null removes them.")
-        Map<String, Limit> expect) {
+        @Key(help = "A limit on a measurement, or a list of them; null removes them.")
+        Map<String, List<Check>> expect) {
     public Heading {
         if (base != null) {
             throw new BadKeyException("base", "works only in a file; name that scenario itself instead");

@@ -1,13 +1,12 @@
 package myobench.scenarios;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Documents;
 import myobench.documents.Names;
@@ -42,33 +41,19 @@ public final class Library {
 
     private Library() {}
 
-    /** The scenarios that an argument stands for: itself, or the scenarios and features in and below a folder. */
-    public static List<String> expand(String argument) {
-        Path folder = Path.of(argument);
-        if (!Files.isDirectory(folder) || NAMES.contains(argument)) {
-            return List.of(argument);
-        }
-        try (Stream<Path> files = Files.walk(folder)) {
-            List<String> found = files.filter(file -> isRunnable(folder.relativize(file)) && Files.isRegularFile(file))
-                    .map(Path::toString)
-                    .sorted()
-                    .toList();
-            if (found.isEmpty()) {
-                throw new BadInputException(
-                        argument + ": has nothing to run; expected .yaml, .json or .feature files in it");
-            }
-            return found;
-        } catch (IOException e) {
-            throw BadInputException.unreadable(folder, e);
-        }
-    }
-
     /** A scenario's keys, laid over those of its {@code base}. */
     static Node document(String argument) {
-        return document(argument, Path.of(""), 0);
+        return document(argument, Path.of(""), 0, new ArrayList<>());
     }
 
-    private static Node document(String argument, Path folder, int depth) {
+    /** The user's files that a scenario is read from: its own, and those of its bases. */
+    public static List<Path> files(String argument) {
+        List<Path> files = new ArrayList<>();
+        document(argument, Path.of(""), 0, files);
+        return files;
+    }
+
+    private static Node document(String argument, Path folder, int depth, List<Path> files) {
         Path file = folder.resolve(argument);
         Optional<String> builtIn = Names.find(argument, NAMES);
         Node own;
@@ -79,7 +64,8 @@ public final class Library {
         } else if (isFeature(argument)) {
             throw new BadInputException(argument + ": is a feature, which only run takes; give a scenario here");
         } else if (Files.exists(file) || argument.contains(".") || argument.contains("/")) {
-            own = Documents.read(file);
+            own = modelBeside(file, Documents.read(file));
+            files.add(file);
         } else {
             throw new BadInputException("unknown scenario " + argument + Names.hint(argument, NAMES));
         }
@@ -97,7 +83,8 @@ public final class Library {
         return document(
                         base.text().replace('\\', '/'),
                         Objects.requireNonNullElse(file.getParent(), Path.of("")),
-                        depth + 1)
+                        depth + 1,
+                        files)
                 .without(List.of("name", "description"))
                 .overlay(own.without(List.of("base")));
     }
@@ -106,11 +93,13 @@ public final class Library {
         return source.toLowerCase(Locale.ROOT).endsWith(".feature");
     }
 
-    /** Hidden files and myobench's other documents are not. */
-    private static boolean isRunnable(Path relative) {
-        String path = "/" + relative.toString().replace('\\', '/').toLowerCase(Locale.ROOT);
-        return path.matches(".*\\.(ya?ml|json|feature)")
-                && !path.contains("/.")
-                && !path.matches(".*[/.](result|plugin|controller|truth|schema|model|bench|units)\\.\\w+");
+    /** A model that a file names lies relative to that file. */
+    private static Node modelBeside(Path file, Node document) {
+        Node model = document.get("system.model");
+        return model.isBlank()
+                ? document
+                : document.overlay(Documents.setting(
+                        file.toString(),
+                        "system.model=" + file.resolveSibling(model.text().replace('\\', '/'))));
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import myobench.documents.Documents;
 import myobench.documents.Json;
+import myobench.scoring.Checks;
 
 /** A scenario with every default written out. It runs as the original did, whatever later becomes of the defaults. */
 public final class ResolvedScenario {
@@ -24,14 +25,18 @@ public final class ResolvedScenario {
             test.put("day", scenario.test().day());
         }
         json.set("test", test);
-        json.set("system", scenario.system().toJson());
+        json.set(
+                "system",
+                (scenario.underTest() instanceof SystemUnderTest.Saved saved
+                        ? saved.toJson()
+                        : scenario.system().toJson()));
         Studies.SECTIONS.forEach((key, types) -> {
             if (!scenario.document().get(key).isBlank()) {
                 types.forEach(type ->
                         json.withObjectProperty(key).setAll((ObjectNode) Json.tree(scenario.section(key, type))));
             }
         });
-        json.set("expect", Json.tree(scenario.heading().expect()));
+        json.set("expect", Checks.toJson(scenario.heading().expect()));
         return json;
     }
 

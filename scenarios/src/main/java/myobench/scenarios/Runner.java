@@ -1,18 +1,21 @@
 package myobench.scenarios;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
-import myobench.documents.Names;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
 import myobench.scenarios.work.Workers;
-import myobench.scoring.Expectation;
-import myobench.scoring.Measurement;
+import myobench.scoring.Checks;
 import myobench.scoring.Metric;
+import myobench.scoring.metrics.GestureMetrics;
+import myobench.signals.Segment;
 import myobench.simulator.Store;
 
 /** Runs one scenario and holds what it measures against what the scenario expects. */
@@ -20,6 +23,7 @@ public final class Runner implements Experiment {
     private final Scenario scenario;
     private final List<StudyPlan> plans;
     private final Cohort cohort;
+    private final Checks checks;
 
     /** Refuses whatever can be found wrong without simulating. */
     public Runner(Scenario scenario) {
@@ -32,8 +36,42 @@ public final class Runner implements Experiment {
         plans = Studies.ALL.stream()
                 .flatMap(study -> study.plan(scenario).stream())
                 .toList();
-        requireAmong(metrics(plans), (name, known) -> "is not measured in this scenario" + Names.hint(name, known));
         cohort = Cohort.of(scenario, store);
+        // Finding the faults takes time, so it waits until a limit asks for one.
+        boolean confined = scenario.heading().expect().values().stream()
+                .flatMap(List::stream)
+                .anyMatch(each -> each.during() != null);
+        checks = Checks.read(scenario.document().get("expect"), metrics(), confined ? conditions() : List.of());
+        if (!scenario.hasGestures() && !scenario.underTest().learns()) {
+            throw new BadInputException(scenario.name() + ": has no gestures, so it would not test "
+                    + scenario.underTest().name());
+        }
+        if (!Collections.disjoint(checks.byMetric().keySet(), GestureMetrics.OF_FAULTS)
+                && cohort.faultKinds().isEmpty()) {
+            throw scenario.document()
+                    .get("expect")
+                    .error(
+                            "has a limit on what happens in a fault, but the test has no fault that comes and goes, such as test.faults.liftOff");
+        }
+    }
+
+    @Override
+    public List<String> conditions() {
+        return !scenario.hasGestures()
+                ? List.of()
+                : Stream.of(scenario.test().labels(), List.of(Segment.REST), cohort.faultKinds())
+                        .flatMap(List::stream)
+                        .toList();
+    }
+
+    @Override
+    public List<Path> files() {
+        return scenario.underTest().files();
+    }
+
+    /** The ids that its limits name. */
+    public List<String> requirements() {
+        return Checks.requirements(checks.all());
     }
 
     /** Refuses what the constructor would. */
@@ -72,9 +110,14 @@ public final class Runner implements Experiment {
             throw new BadInputException(
                     scenario.name() + ": has no fixed recordings to score, so it cannot be replayed");
         }
-        requireAmong(
-                replayed,
-                (name, known) -> "needs signals that cannot be replayed; give --set expect." + name + "=null");
+        for (Metric metric : checks.byMetric().keySet()) {
+            if (!replayed.contains(metric)) {
+                throw scenario.document()
+                        .get("expect")
+                        .get(metric.name())
+                        .error("needs signals that cannot be replayed; give --set expect." + metric.name() + "=null");
+            }
+        }
         return replayed;
     }
 
@@ -91,39 +134,17 @@ public final class Runner implements Experiment {
 
     private Outcome run(List<StudyPlan> chosen, RunContext context, String command) {
         Findings findings = Findings.showing(List.of(), Json.object());
+        Map<Metric, String> skipped = new HashMap<>();
         for (StudyPlan plan : chosen) {
-            if (plan.skipped().isEmpty()) {
-                findings = findings.plus(plan.work().apply(context));
-            } else {
-                ObjectNode details = findings.details();
-                plan.metrics().stream()
-                        .map(Metric::name)
-                        .filter(name -> scenario.limit(name).isPresent())
-                        .forEach(name -> details.withObjectProperty("skipped").put(name, plan.skipped()));
-            }
+            skipped.putAll(plan.skipped());
+            findings = plan.runs() ? findings.plus(plan.work().apply(context)) : findings;
         }
         findings.details().set("scenario", ResolvedScenario.of(scenario));
-        List<Measurement> measurements = findings.measurements();
-        List<Expectation> expectations = scenario.heading().expect().entrySet().stream()
-                .flatMap(limit -> measurements.stream()
-                        .filter(each -> each.name().equalsIgnoreCase(limit.getKey()))
-                        .map(each -> new Expectation(each, limit.getValue())))
-                .toList();
         String description = Objects.requireNonNullElse(scenario.heading().description(), "");
-        return new Outcome(scenario.name(), scenario.seed(), description, command, findings, expectations);
+        return new Outcome(scenario.name(), scenario.seed(), description, command, findings).judged(checks, skipped);
     }
 
     private static List<Metric> metrics(List<StudyPlan> plans) {
         return plans.stream().flatMap(plan -> plan.metrics().stream()).toList();
-    }
-
-    /** Refuses a limit on anything else. */
-    private void requireAmong(List<Metric> metrics, BiFunction<String, List<String>, String> problem) {
-        List<String> known = metrics.stream().map(Metric::name).toList();
-        for (String name : scenario.heading().expect().keySet()) {
-            if (Names.find(name, known).isEmpty()) {
-                throw scenario.document().get("expect").get(name).error(problem.apply(name, known));
-            }
-        }
     }
 }

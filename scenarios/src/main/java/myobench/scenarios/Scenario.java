@@ -14,6 +14,7 @@ import myobench.documents.Keys;
 import myobench.documents.Names;
 import myobench.documents.Node;
 import myobench.scenarios.data.Role;
+import myobench.scoring.Check;
 import myobench.scoring.Limit;
 import myobench.simulator.Setup;
 import myobench.simulator.intent.Task;
@@ -28,7 +29,13 @@ import myobench.system.Settings;
  * @param test the same with the keys under {@code test}
  */
 public record Scenario(
-        String name, Node document, Heading heading, Setup train, Setup test, Settings system, PluginRegistry plugins) {
+        String name,
+        Node document,
+        Heading heading,
+        Setup train,
+        Setup test,
+        SystemUnderTest underTest,
+        PluginRegistry plugins) {
     /** {@code source} is a built-in name or a file, and each setting is {@code KEY=VALUE}. */
     public static Scenario load(String source, PluginRegistry plugins, List<String> settings) {
         return of(source, Library.document(source), plugins, settings);
@@ -51,9 +58,12 @@ public record Scenario(
         return with(Arrays.stream(settings).map(Documents::setting).toList());
     }
 
-    /** What is expected of a measurement. */
+    /** The first limit on a measurement as a whole. */
     public Optional<Limit> limit(String measurement) {
-        return Names.find(measurement, heading.expect().keySet()).map(heading.expect()::get);
+        return Names.find(measurement, heading.expect().keySet())
+                .map(heading.expect()::get)
+                .flatMap(checks -> checks.stream().filter(Check::plain).findFirst())
+                .map(Check::limit);
     }
 
     /** With no plug-ins. */
@@ -65,6 +75,7 @@ public record Scenario(
     public static List<Keys.Description> keys(PluginRegistry plugins) {
         List<Keys.Description> keys = new ArrayList<>(Keys.of(Heading.class, ""));
         keys.addAll(Keys.of(Setup.class, ""));
+        keys.addAll(Keys.of(SystemUnderTest.ModelKey.class, "system"));
         keys.addAll(Settings.keys(plugins.recognizers()));
         Studies.SECTIONS.forEach((name, types) -> types.forEach(type -> keys.addAll(Keys.of(type, name))));
         return keys;
@@ -83,13 +94,19 @@ public record Scenario(
     public Settings systemWith(String recognizer) {
         return Settings.read(
                 document.overlay(Documents.setting("system.recognizer=" + recognizer))
-                        .get("system"),
+                        .get("system")
+                        .without(List.of("model")),
                 plugins.recognizers());
     }
 
-    /** Whether the recognizer under test is the user's own. */
+    /** The keys under {@code system}. */
+    public Settings system() {
+        return underTest.settings();
+    }
+
+    /** Whether the system under test is anything but a built-in recognizer that is trained here. */
     public boolean testsOwnSystem() {
-        return plugins.recognizers().own().contains(system.recognizer());
+        return !underTest.learns() || plugins.recognizers().own().contains(system().recognizer());
     }
 
     /** A study's own keys. */
@@ -121,7 +138,7 @@ public record Scenario(
         document.requireKeys(top, known);
         Node expect = document.get("expect");
         List<String> removed = expect.entries().keySet().stream()
-                .filter(key -> expect.get(key).isBlank())
+                .filter(key -> expect.get(key).items().isEmpty())
                 .toList();
         Heading heading =
                 Binder.bind(only(document, Heading.class).replacing("expect", expect.without(removed)), Heading.class);
@@ -149,13 +166,7 @@ public record Scenario(
         });
         String name = Objects.requireNonNullElse(heading.name(), defaultName);
         return new Scenario(
-                name,
-                document,
-                heading,
-                train,
-                test,
-                Settings.read(document.get("system"), plugins.recognizers()),
-                plugins);
+                name, document, heading, train, test, SystemUnderTest.read(document.get("system"), plugins), plugins);
     }
 
     private static Node testKeys(Heading heading) {

@@ -33,6 +33,7 @@ public final class Schema {
         keys.withObjectProperty("test").setAll(setup);
         ObjectNode system = describe(Settings.Common.class, null);
         ObjectNode systemKeys = system.withObjectProperty("properties");
+        systemKeys.setAll(describe(SystemUnderTest.ModelKey.class, null).withObjectProperty("properties"));
         ArrayNode names = systemKeys.withObjectProperty("recognizer").putArray("examples");
         for (Recognizer recognizer : plugins.recognizers().all()) {
             names.add(recognizer.name());

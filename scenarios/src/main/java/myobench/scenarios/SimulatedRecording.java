@@ -6,7 +6,7 @@ import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Recording;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
-import myobench.signals.Segment;
+import myobench.scoring.files.TruthFile;
 import myobench.signals.Source;
 import myobench.simulator.RecordingPlan;
 import myobench.system.Trial;
@@ -30,8 +30,13 @@ public record SimulatedRecording(String subject, Role role, RecordingPlan take) 
     }
 
     @Override
-    public List<Segment> segments() {
-        return take.schedule().segments();
+    public TruthFile truth() {
+        return new TruthFile(
+                take.schedule().segments(),
+                take.schedule().trials(),
+                take.faults(),
+                take.setup().amplifier().rateHz(),
+                true);
     }
 
     @Override

@@ -2,6 +2,7 @@ package myobench.scoring;
 
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
  * A value from {@code count} cases, with what its interval rests on.
@@ -45,6 +46,20 @@ record Estimate(Kind kind, double value, long count, double evidence, double fre
                 parts.stream().mapToLong(Estimate::count).sum(),
                 size * size / variance,
                 variance == 0 ? size : variance * variance / squares);
+    }
+
+    /**
+     * Interpolated as NumPy does. Its variance is that of a normal sample's percentile (Bland and Altman), with the spread
+     * of the upper tail where that is the wider.
+     */
+    static Estimate percentile95(double[] values) {
+        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+        double value = percentile.evaluate(values, 95);
+        double z = 1.645;
+        double variance =
+                Math.max(StatUtils.variance(values), Math.pow((value - percentile.evaluate(values, 50)) / z, 2));
+        int n = values.length;
+        return new Estimate(Kind.NORMAL, value, n, 1 / (variance * (1.0 / n + z * z / (2 * (n - 1)))), n - 1);
     }
 
     Interval interval() {

@@ -1,5 +1,7 @@
 package myobench.scoring;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import myobench.documents.Json;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
@@ -8,6 +10,10 @@ import org.apache.commons.math3.stat.StatUtils;
 public record Interval(double low, double high) {
     public static final Interval NONE = new Interval(Double.NaN, Double.NaN);
 
+    /** As if people's shares had a correlation of 0.1 within a person, and their rates a spread as large as their mean. */
+    private static final double MOST_CASES_PER_SUBJECT = 10;
+
+    private static final double MOST_EVENTS_PER_SUBJECT = 1;
     private static final double TAIL = 0.025;
     private static final double Z = 1.959963984540054;
 
@@ -42,8 +48,35 @@ public record Interval(double low, double high) {
                 StatUtils.mean(values), Math.sqrt(StatUtils.variance(values) / values.length), values.length - 1);
     }
 
+    /**
+     * For the mean of all people, from two or more of them. Student's interval alone is too narrow for shares and rates:
+     * most people do well and a few badly, and a small sample often has none of the few. So it is joined with Wilson's
+     * or Garwood's, for the number of cases that would give Student's width (as Korn and Graubard do), up to a few for
+     * each subject.
+     */
+    static Interval population(double[] values, Metric metric) {
+        Interval student = student(values);
+        double mean = StatUtils.mean(values);
+        double variance = Math.pow((student.high - student.low) / (2 * Z), 2);
+        if (metric.unit() == Unit.SHARE) {
+            double cases = MOST_CASES_PER_SUBJECT * values.length;
+            return student.spanning(wilson(mean, variance > 0 ? Math.min(cases, mean * (1 - mean) / variance) : cases));
+        }
+        if (metric.statistic() == Statistic.RATE && mean > 0) {
+            return student.spanning(
+                    poisson(mean, Math.min(MOST_EVENTS_PER_SUBJECT * values.length, mean * mean / variance) / mean));
+        }
+        return student;
+    }
+
     public boolean exists() {
         return !Double.isNaN(low) && !Double.isNaN(high);
+    }
+
+    public JsonNode toJson() {
+        return exists()
+                ? Json.object().arrayNode().add(Json.finite(low)).add(Json.finite(high))
+                : Json.object().nullNode();
     }
 
     /** The least interval that holds both. */

@@ -2,19 +2,15 @@ package myobench.scoring;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import myobench.documents.BadKeyException;
-import myobench.documents.Key;
 import myobench.documents.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a measurement may take, bounds included. */
-public record Limit(
-        @Key(help = "The lowest value that passes.") @Nullable
-        Double atLeast,
+public record Limit(@Nullable Double atLeast, @Nullable Double atMost) {
 
-        @Key(help = "The highest value that passes.") @Nullable
-        Double atMost) {
     private static final double ROUNDING = 1e-12;
 
     public Limit {
@@ -33,6 +29,11 @@ public record Limit(
                 && (atMost == null || value <= atMost + ROUNDING * Math.abs(atMost));
     }
 
+    /** An interval that does not exist crosses no bound. */
+    boolean crossedBy(Interval interval) {
+        return DoubleStream.of(interval.low(), interval.high()).anyMatch(end -> !Double.isNaN(end) && !admits(end));
+    }
+
     /** Whether rounding has left a value on the same side of each bound, and off any bound that it was not on. */
     boolean ranksAlike(double value, double rounded) {
         return Stream.of(atLeast, atMost)
@@ -48,7 +49,7 @@ public record Limit(
     }
 
     /** As it was typed. A bound that was computed has more digits than anyone types, and is rounded. */
-    private static String exact(double bound) {
+    static String exact(double bound) {
         BigDecimal digits = BigDecimal.valueOf(bound).stripTrailingZeros();
         return digits.precision() > 12 ? Numbers.rounded(bound, 6) : digits.toPlainString();
     }

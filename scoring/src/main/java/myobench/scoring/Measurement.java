@@ -16,9 +16,23 @@ import org.apache.commons.math3.util.MathArrays;
  *
  * @param interval for these subjects
  * @param bySubject each subject's own value; empty where there are no subjects
+ * @param weight of all its cases together, such as the minutes behind a rate
+ * @param evidence as in {@link Estimate}
  */
-public record Measurement(Metric metric, double value, long count, Interval interval, Map<String, Double> bySubject) {
+public record Measurement(
+        Metric metric,
+        double value,
+        long count,
+        Interval interval,
+        Map<String, Double> bySubject,
+        double weight,
+        double evidence) {
     public static final int DIGITS = 3;
+
+    /** Where the cases are not at hand. */
+    public Measurement(Metric metric, double value, long count, Interval interval, Map<String, Double> bySubject) {
+        this(metric, value, count, interval, bySubject, Double.NaN, Double.NaN);
+    }
 
     /** A single reading, with no interval. */
     public static Measurement of(Metric metric, double value, long count) {
@@ -66,6 +80,30 @@ public record Measurement(Metric metric, double value, long count, Interval inte
         return interval.high();
     }
 
+    /** The interval for people at large, which is never narrower than that for these subjects. A worst case or a total has none. */
+    public Interval populationInterval() {
+        double[] values = bySubject.values().stream()
+                .mapToDouble(own -> own)
+                .filter(Double::isFinite)
+                .toArray();
+        return values.length < 2 || metric.statistic() == Statistic.WORST || metric.statistic() == Statistic.TOTAL
+                ? Interval.NONE
+                : Interval.population(values, metric)
+                        .spanning(interval)
+                        .spanning(new Interval(value, value))
+                        .within(metric.unit());
+    }
+
+    /** The time behind a rate for each minute; otherwise NaN. */
+    public double watchedS() {
+        return metric.unit() == Unit.PER_MINUTE ? 60 * weight : Double.NaN;
+    }
+
+    /** Such as "24", or "0 in 9 s" for a rate. */
+    public String countText() {
+        return count + (Double.isNaN(watchedS()) ? "" : " in " + Advice.duration(watchedS()));
+    }
+
     /** This value less an earlier one, under the name with an ending. {@code earlier} is a phrase for the report. */
     public Measurement changeFrom(Measurement before, String ending, String earlier) {
         return of(
@@ -79,7 +117,11 @@ public record Measurement(Metric metric, double value, long count, Interval inte
 
     /** Such as "198 to 226 ms"; empty when there is no interval. */
     public String intervalText() {
-        return interval.exists() ? withUnit(round(low(), DIGITS) + " to " + round(high(), DIGITS)) : "";
+        return text(interval);
+    }
+
+    public String text(Interval any) {
+        return any.exists() ? withUnit(round(any.low(), DIGITS) + " to " + round(any.high(), DIGITS)) : "";
     }
 
     /** An entry for each measurement, under its name. */
@@ -90,10 +132,10 @@ public record Measurement(Metric metric, double value, long count, Interval inte
                     .put("value", Json.finite(each.value))
                     .put("unit", each.metric.unit().symbol())
                     .put("count", each.count);
-            if (each.interval.exists()) {
-                entry.putArray("interval").add(Json.finite(each.low())).add(Json.finite(each.high()));
-            } else {
-                entry.putNull("interval");
+            entry.set("interval", each.interval.toJson());
+            entry.set("populationInterval", each.populationInterval().toJson());
+            if (!Double.isNaN(each.watchedS())) {
+                entry.put("watchedS", each.watchedS());
             }
             each.bySubject.forEach(
                     (subject, own) -> entry.withObjectProperty("bySubject").put(subject, Json.finite(own)));
@@ -114,7 +156,11 @@ public record Measurement(Metric metric, double value, long count, Interval inte
     }
 
     String valueText(int digits) {
-        return Double.isNaN(value) ? "not measured" : withUnit(round(value, digits));
+        return Double.isNaN(value)
+                ? "not measured"
+                : value == Double.POSITIVE_INFINITY && metric.unit() == Unit.MILLISECONDS
+                        ? "never"
+                        : withUnit(round(value, digits));
     }
 
     String withUnit(String numbers) {

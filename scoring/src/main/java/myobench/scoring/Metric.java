@@ -57,6 +57,7 @@ public record Metric(
 
     /** The difference between two of its values, under its name with an ending such as {@code Change}. */
     public Metric difference(String ending, String ofWhat) {
-        return new Metric(name + ending, summary + ": " + ofWhat, definition, unit, Better.UNJUDGED, statistic, 0);
+        return new Metric(
+                name + ending, summary + ": " + ofWhat, definition, unit, Better.UNJUDGED, Statistic.CHANGE, 0);
     }
 }

@@ -27,6 +27,12 @@ public record Observations(List<Observation> all) {
         return of(all.stream().filter(wanted));
     }
 
+    /** The cases during a label or a kind of fault. */
+    public Observations during(String name) {
+        return where(each -> each.conditions().contains(Observation.LABEL + name)
+                || each.conditions().contains(Observation.FAULT + name));
+    }
+
     public Stream<Observation> of(Metric metric) {
         return all.stream().filter(each -> each.metric().name().equals(metric.name()));
     }
@@ -38,7 +44,13 @@ public record Observations(List<Observation> all) {
         Map<String, Double> values = new LinkedHashMap<>();
         subjects.forEach((subject, cases) -> values.put(subject, valueOf(cases)));
         return new Measurement(
-                metric, estimate.value(), estimate.count(), estimate.interval().within(metric.unit()), values);
+                metric,
+                estimate.value(),
+                estimate.count(),
+                estimate.interval().within(metric.unit()),
+                values,
+                of(metric).mapToDouble(Observation::weight).sum(),
+                estimate.evidence());
     }
 
     public List<Measurement> summaries(List<Metric> metrics) {

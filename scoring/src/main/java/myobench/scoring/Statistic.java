@@ -13,8 +13,11 @@ public enum Statistic {
     RATE("Each subject's rate, averaged; Garwood's interval"),
     MEAN("Each subject's mean, averaged; Student's interval"),
     POOLED_MEAN("The mean of all subjects' cases; Student's interval"),
+    TOTAL("Each subject's total, averaged"),
+    PERCENTILE_95("The 95th percentile of all subjects' cases; Bland and Altman's interval"),
     MEDIAN("The median of all subjects' cases"),
-    WORST("The worst case");
+    WORST("The worst case"),
+    CHANGE("The difference between two runs");
 
     private final String summary;
 
@@ -39,7 +42,8 @@ public enum Statistic {
                         ? mean
                         : Estimate.mean(
                                 each.stream().mapToDouble(Estimate::value).toArray(), mean.count());
-            case POOLED_MEAN, MEDIAN, WORST ->
+            case TOTAL -> Estimate.plain(mean.value(), mean.count());
+            case POOLED_MEAN, PERCENTILE_95, MEDIAN, WORST, CHANGE ->
                 estimate(metric, subjects.stream().flatMap(List::stream).toList());
         };
     }
@@ -58,7 +62,9 @@ public enum Statistic {
                         .map(alike -> PROPORTION.estimate(metric, alike))
                         .toList());
             case RATE -> new Estimate(Estimate.Kind.POISSON, events / weight, count, weight, 0);
-            case MEAN, POOLED_MEAN -> Estimate.mean(values, count);
+            case MEAN, POOLED_MEAN, CHANGE -> Estimate.mean(values, count);
+            case TOTAL -> Estimate.plain(StatUtils.sum(values), count);
+            case PERCENTILE_95 -> Estimate.percentile95(values);
             case MEDIAN -> Estimate.plain(StatUtils.percentile(values, 50), count);
             case WORST -> Estimate.plain(worst(metric, values), count);
         };

@@ -57,6 +57,14 @@ public enum Unit {
         return Units.convert(value, typed, name, ending);
     }
 
+    double least() {
+        return least;
+    }
+
+    double most() {
+        return most;
+    }
+
     /** The nearest value that it can take. */
     double clamp(double value) {
         return Math.max(least, Math.min(most, value));

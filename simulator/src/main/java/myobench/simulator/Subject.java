@@ -26,10 +26,19 @@ public record Subject(Setup reference, Seed seed, Store store) {
 
     /** The mean power of the clean signal over all channels while the task is held, in square microvolts. */
     public double signalPower() {
-        return keep(reference.cleanSignalKey(), Double.class, () -> {
-            Setup sample = reference.with(reference.day(), reference.task().sample());
-            return take(sample, RecordingPlan.TRAINING).cleanRecording().power();
-        });
+        return keep(
+                reference.cleanSignalKey(), Double.class, () -> powerSample().power());
+    }
+
+    /** Whether a recording will be played more than once. A short training recording also gives the signal's power. */
+    boolean replays(CleanRecording recording) {
+        return store.repeats()
+                || (reference.task().equals(reference.task().sample()) && recording.equals(powerSample()));
+    }
+
+    private CleanRecording powerSample() {
+        Setup sample = reference.with(reference.day(), reference.task().sample());
+        return take(sample, RecordingPlan.TRAINING).cleanRecording();
     }
 
     <T> T keep(Object key, Class<T> type, Supplier<T> maker) {

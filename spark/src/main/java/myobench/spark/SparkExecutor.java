@@ -3,6 +3,7 @@ package myobench.spark;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
+import myobench.documents.BadInputException;
 import myobench.scenarios.ResolvedScenario;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.sweep.Executor;
@@ -19,6 +20,10 @@ public final class SparkExecutor implements Executor {
 
     @Override
     public void run(List<Scenario> scenarios, BiConsumer<Integer, Reading> done) {
+        if (scenarios.get(0).plugins().controller().isPresent()) {
+            throw new BadInputException(
+                    "--controller is timed by the wall clock of one machine; run this sweep without Spark");
+        }
         List<String> resolved = scenarios.stream()
                 .map(each -> ResolvedScenario.of(each).toString())
                 .toList();

@@ -1,5 +1,6 @@
 package myobench.system;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -26,6 +27,16 @@ public interface Recognizer {
 
     /** Learns from the trials, which can be walked only once and should not all be kept. */
     Classifier train(Layout layout, Iterable<Trial> trials, Settings settings, Seed seed);
+
+    /** Whether it is finished, and learns nothing from trials. */
+    default boolean frozen() {
+        return false;
+    }
+
+    /** A classifier made with no trials, if it can give one. Its answers need not be among {@code labels}. */
+    default Optional<Classifier> untrained(Layout layout, List<String> labels, Settings settings, Seed seed) {
+        return Optional.empty();
+    }
 
     /** The record in which a classifier is saved; see {@link Classifier#saved}. */
     Class<?> classifierType();

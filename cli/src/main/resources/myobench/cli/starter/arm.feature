@@ -4,7 +4,7 @@ Feature: My armband in daily use
   Background:
     Given the "arm.yaml" scenario
 
-  @smoke
+  @smoke @REQ-3
   Scenario: It answers in time
     When the system is tested
     Then the trial accuracy is at least 85 %

@@ -16,7 +16,8 @@ noise:
   mains: {frequencyHz: 50, amplitudeUv: 2}
 test:                       # what differs between training and testing
   shift: {aroundMm: 0}
+  task: {restS: 4}          # enough rest to show the limit on false commands
 system: {recognizer: lda}
 expect:
-  windowAccuracy: {atLeast: 0.85}
-  falseCommandsPerMin: {atMost: 2}
+  windowAccuracy: {atLeast: 0.85, requirement: REQ-1}
+  falseCommandsPerMin: {atMost: 2, requirement: REQ-2}

@@ -22,3 +22,6 @@ noise:
 test:
   faults:
     liftOff: {channels: [1], atS: 1.5, durationS: 2}    # during the rest that opens each recording
+expect:
+  missedCommandShare: {atMost: 0.2}
+  latencyMs: {atMost: 600}

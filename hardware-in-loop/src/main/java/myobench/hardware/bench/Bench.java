@@ -23,7 +23,8 @@ import myobench.hardware.emulator.EmulatorServer;
 import myobench.hardware.emulator.Faults;
 import myobench.hardware.stimulus.OutputSettings;
 import myobench.hardware.stimulus.Wire;
-import myobench.scoring.Limit;
+import myobench.scoring.Check;
+import myobench.scoring.Checks;
 import myobench.scoring.Metric;
 import myobench.scoring.metrics.BenchMetrics;
 
@@ -45,8 +46,8 @@ public record Bench(
         @Key(fallback = "50", min = 50, max = 60, help = "The mains frequency.")
         double mainsHz,
 
-        @Key(help = "Limits for hil validate, by measurement, in place of the defaults.")
-        Map<String, Limit> expect,
+        @Key(help = "Limits for hil validate, by measurement, in place of the defaults; null removes one.")
+        Map<String, List<Check>> expect,
 
         Faults faults) {
 
@@ -89,6 +90,10 @@ public record Bench(
         List<String> known =
                 BenchMetrics.VALIDATION.metrics().stream().map(Metric::name).toList();
         document.get("expect").requireKeys(known);
+        if (!Checks.read(document.get("expect"), BenchMetrics.VALIDATION.metrics(), List.of()).all().stream()
+                .allMatch(Check::plain)) {
+            throw document.get("expect").error("has forShare, but a bench has no subjects");
+        }
         return bench;
     }
 

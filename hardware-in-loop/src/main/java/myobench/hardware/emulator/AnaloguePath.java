@@ -15,6 +15,9 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** From the generator's outputs to the converter: attenuators, leads and front end, in steps finer than a sample. */
 final class AnaloguePath {
+    /** The share of a driven lead that a shorted one picks up, and by which it differs from a dead input. */
+    private static final double STRAY = 3e-4;
+
     private static final double LEAST_STEP_RATE_HZ = 8000;
     private static final int FIRST_TONE_HZ = 31;
 
@@ -128,6 +131,17 @@ final class AnaloguePath {
             for (int output = 0; output < EmulatedGenerator.OUTPUTS; output++) {
                 double beside = wired[input - 1][output] + wired[input + 1][output];
                 coupling[input - 1][output] = gain * (wired[input][output] + faults.crosstalk() * beside);
+            }
+        }
+        for (Wire wire : wiring) {
+            if (wire.output() == null
+                    && wire.input() <= inputs
+                    && !faults.deadInputs().contains(wire.input())) {
+                wiring.stream()
+                        .filter(Wire::carries)
+                        .findFirst()
+                        .ifPresent(driven -> coupling[wire.input() - 1][Objects.requireNonNull(driven.output()) - 1] +=
+                                STRAY * driven.uvPerVolt());
             }
         }
         return coupling;

@@ -3,11 +3,13 @@ package myobench.hardware.validate;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import myobench.documents.Names;
 import myobench.hardware.amplifier.Specification;
 import myobench.hardware.bench.Bench;
+import myobench.scoring.Check;
 import myobench.scoring.Limit;
 import myobench.scoring.Metric;
 import myobench.scoring.metrics.BenchMetrics;
@@ -19,8 +21,8 @@ final class Limits {
 
     private Limits() {}
 
-    /** The limit that the bench file gives. */
-    static Optional<Limit> stated(Bench bench, Metric metric) {
+    /** The limits that the bench file gives. An empty list waives the usual one. */
+    static Optional<List<Check>> stated(Bench bench, Metric metric) {
         return Names.find(metric.name(), bench.expect().keySet()).map(bench.expect()::get);
     }
 

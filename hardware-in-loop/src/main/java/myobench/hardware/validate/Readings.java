@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import myobench.hardware.bench.Pass;
 import myobench.hardware.bench.Rig;
 import myobench.hardware.stimulus.Wire;
@@ -24,12 +27,16 @@ final class Readings {
     /** Under this share of the strongest input, a sync pattern has come by crosstalk. */
     private static final double LEAST_SHARE = 0.2;
 
+    /** A tone so many times the size that noise would give it shows that an input is alive. */
+    private static final double CLEAR_OF_NOISE = 4;
+
     private final Rig rig;
     private final TestSignal signal;
     private final Map<Metric, Map<Integer, Double>> values = new HashMap<>();
     private final Map<Integer, Response> responses = new TreeMap<>();
     private final Map<Integer, Double> gainsNearMains = new TreeMap<>();
     private final Map<Integer, Spectrum> noise = new TreeMap<>();
+    private final Set<Integer> unproven = new TreeSet<>();
     private final List<Integer> dead = new ArrayList<>();
 
     Readings(Rig rig, TestSignal signal, Map<Integer, Pass> passes) {
@@ -37,6 +44,10 @@ final class Readings {
         this.signal = signal;
         passes.forEach((output, pass) -> rig.bench().carriers(output).forEach(wire -> readDriven(wire, output, pass)));
         for (Wire wire : rig.bench().wiring()) {
+            if (!wire.carries() && passes.values().stream().noneMatch(pass -> showsTone(pass, wire.input()))) {
+                unproven.add(wire.input());
+                continue;
+            }
             readQuiet(
                     wire.input(),
                     passes.getOrDefault(
@@ -67,6 +78,17 @@ final class Readings {
 
     List<Integer> dead() {
         return dead;
+    }
+
+    /** Shorted and common-mode inputs on which no tone was seen. A dead input is as quiet, so they are not measured. */
+    Set<Integer> unproven() {
+        return unproven;
+    }
+
+    private boolean showsTone(Pass pass, int input) {
+        return Stream.of(signal.loudest(), signal.nearMains())
+                .map(step -> SineFit.of(pass, input, step, step.frequencyHz(), 1))
+                .anyMatch(fit -> fit.amplitudes()[0] > Math.max(1e-9, CLEAR_OF_NOISE * fit.floor()));
     }
 
     private void readDriven(Wire wire, int output, Pass pass) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import myobench.documents.BadInputException;
 import myobench.hardware.amplifier.Specification;
 import myobench.hardware.bench.Bench;
@@ -15,6 +16,8 @@ import myobench.hardware.bench.Rig;
 import myobench.hardware.stimulus.Wire;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
+import myobench.reports.Remark;
+import myobench.scoring.Check;
 import myobench.scoring.Expectation;
 import myobench.scoring.Limit;
 import myobench.scoring.Measurement;
@@ -57,23 +60,39 @@ public final class Validation {
         List<Observation> cases = new ArrayList<>();
         List<Expectation> expectations = new ArrayList<>();
         Map<String, String> skipped = new LinkedHashMap<>();
+        List<Remark> remarks = new ArrayList<>();
+        readings.unproven()
+                .forEach(
+                        input -> remarks.add(
+                                new Remark(
+                                        Remark.Kind.UNCHECKED,
+                                        "input " + input,
+                                        "It never showed a signal, so it may be dead, and its quiet earns nothing. Drive it, or take it out of the wiring.")));
         for (Metric metric : BenchMetrics.VALIDATION.metrics()) {
-            Optional<Limit> stated = Limits.stated(rig.bench(), metric);
+            Optional<List<Check>> stated = Limits.stated(rig.bench(), metric);
             if (metric.equals(BenchMetrics.UV_PER_COUNT) && rig.specification().scaled() && stated.isEmpty()) {
                 continue;
             }
-            Optional<Limit> limit = stated.or(() -> Limits.usual(rig.specification(), metric));
+            List<Check> checks =
+                    stated.orElseGet(() -> Limits.usual(rig.specification(), metric).map(Check::of).stream()
+                            .toList());
             Collection<Double> values = values(metric);
             Optional<String> reason = reasonToSkip(metric, values);
-            Measurement measurement = reason.isPresent()
+            Function<Optional<Limit>, Measurement> worst = limit -> reason.isPresent()
                     ? Measurement.of(metric, Double.NaN, 0)
                     : Measurement.of(metric, Limits.worst(values, limit), count(metric, values));
-            measurements.add(measurement);
+            measurements.add(worst.apply(checks.stream().findFirst().map(Check::limit)));
             readings.of(metric).forEach((input, value) -> cases.add(Observation.of(metric, "input " + input, value)));
             reason.ifPresent(why -> skipped.put(metric.name(), why));
             // A limit that the user wrote down is never waived.
-            (reason.isPresent() ? stated : limit)
-                    .ifPresent(bounds -> expectations.add(new Expectation(measurement, bounds)));
+            if (reason.isEmpty() || stated.isPresent()) {
+                checks.forEach(
+                        check -> expectations.add(new Expectation(worst.apply(Optional.of(check.limit())), check)));
+            } else {
+                // A lower corner below the sweep meets the limit of an amplifier that passes DC.
+                boolean harmless = checks.isEmpty() || (metric.equals(BenchMetrics.LOWER_CORNER) && !values.isEmpty());
+                remarks.add(new Remark(harmless ? Remark.Kind.NOTE : Remark.Kind.SKIPPED, metric.name(), reason.get()));
+            }
         }
         ValidationFigures figures = new ValidationFigures(rig, readings, skipped);
         return new Outcome(
@@ -81,7 +100,7 @@ public final class Validation {
                 rig.bench().faults().seed(),
                 figures.description(),
                 command,
-                new Findings(measurements, new Observations(cases), figures.all(), figures.details()),
+                new Findings(measurements, new Observations(cases), figures.all(), figures.details(), remarks),
                 expectations);
     }
 
@@ -130,7 +149,8 @@ public final class Validation {
             return Optional.of("No input is wired with mode: common.");
         } else if (metric.equals(BenchMetrics.CROSSTALK)
                 && values.isEmpty()
-                && readings.dead().isEmpty()) {
+                && readings.dead().isEmpty()
+                && readings.unproven().isEmpty()) {
             return Optional.of("Every input is fed by one output; add a shorted one, or a second output.");
         } else if (values.isEmpty()) {
             return Optional.of("No input gave a signal to measure it by.");

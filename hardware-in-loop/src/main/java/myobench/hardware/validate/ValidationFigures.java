@@ -76,7 +76,11 @@ record ValidationFigures(Rig rig, Readings readings, Map<String, String> skipped
         for (int input : rig.bench().inputs()) {
             ObjectNode entry = inputs.addObject()
                     .put("input", input)
-                    .put("dead", readings.dead().contains(input));
+                    .put("dead", readings.dead().contains(input))
+                    .put(
+                            "shownAlive",
+                            !readings.dead().contains(input)
+                                    && !readings.unproven().contains(input));
             for (Metric metric : perInput()) {
                 entry.put(metric.name(), Json.finite(readings.of(metric).getOrDefault(input, Double.NaN)));
             }

@@ -45,7 +45,7 @@ public final class AlgorithmStudy implements Study {
     @Override
     public Optional<StudyPlan> plan(Scenario scenario) {
         return StudyPlan.when(
-                Checks.ask(scenario, Checks.Check.ALGORITHMS) && !scenario.testsOwnSystem(),
+                EegKeys.ask(scenario, EegKeys.Check.ALGORITHMS) && !scenario.testsOwnSystem(),
                 List.of(),
                 AlgorithmStudy::run);
     }

@@ -22,7 +22,7 @@ public final class HalvesStudy implements Study {
     @Override
     public Optional<StudyPlan> plan(Scenario scenario) {
         return StudyPlan.when(
-                        Checks.ask(scenario, Checks.Check.HALVES),
+                        EegKeys.ask(scenario, EegKeys.Check.HALVES),
                         METRICS,
                         context -> Findings.of(
                                 METRICS,

@@ -11,6 +11,7 @@ import myobench.scenarios.RunContext;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.Study;
 import myobench.scenarios.StudyPlan;
+import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.gestures.RecognitionStudy;
 import myobench.scoring.Metric;
 import myobench.scoring.Observations;
@@ -21,21 +22,23 @@ public final class MuscleLeakStudy implements Study {
 
     @Override
     public Map<String, Class<?>> sections() {
-        return Map.of(Checks.KEY, Checks.class);
+        return Map.of(EegKeys.KEY, EegKeys.class);
     }
 
     @Override
     public Optional<StudyPlan> plan(Scenario scenario) {
-        return StudyPlan.when(Checks.ask(scenario, Checks.Check.MUSCLE), METRICS, context -> {
-            Scenario unmoved =
-                    scenario.with("head.muDrop=0", "head.slowUv=0", "test.head.muDrop=0", "test.head.slowUv=0");
-            RunContext control =
-                    new RunContext(unmoved, Cohort.of(unmoved, context.cohort().store()), context.workers(), false);
-            return Findings.of(
-                    METRICS,
-                    Observations.of(RecognitionStudy.windowsAs(PaperMetrics.MUSCLE_ONLY, control)),
-                    List.of(),
-                    Json.object());
-        });
+        return StudyPlan.when(EegKeys.ask(scenario, EegKeys.Check.MUSCLE), METRICS, context -> {
+                    Scenario unmoved =
+                            scenario.with("head.muDrop=0", "head.slowUv=0", "test.head.muDrop=0", "test.head.slowUv=0");
+                    RunContext control = new RunContext(
+                            unmoved, Cohort.of(unmoved, context.cohort().store()), context.workers(), false);
+                    return Findings.of(
+                            METRICS,
+                            Observations.of(RecognitionStudy.windowsAs(PaperMetrics.MUSCLE_ONLY, control)),
+                            List.of(),
+                            Json.object());
+                })
+                .map(plan -> plan.skipping(
+                        !scenario.underTest().hasWindows(), METRICS, SystemUnderTest.BlackBox.NO_WINDOWS));
     }
 }

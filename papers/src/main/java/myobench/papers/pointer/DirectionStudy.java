@@ -15,6 +15,7 @@ import myobench.scenarios.RunContext;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.Study;
 import myobench.scenarios.StudyPlan;
+import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.loop.Compass;
 import myobench.scenarios.loop.Control;
 import myobench.scenarios.loop.Goal;
@@ -25,7 +26,6 @@ import myobench.scoring.Observation;
 import myobench.scoring.Observations;
 import myobench.signals.Source;
 import myobench.system.Decoder;
-import myobench.system.Settings;
 import myobench.system.model.Model;
 import myobench.system.pointer.Pointer;
 
@@ -55,7 +55,7 @@ public final class DirectionStudy implements Study {
                         scenario.section(Control.KEY, Control.class).task() == Goal.POINTING,
                         METRICS,
                         DirectionStudy::run)
-                .map(plan -> plan.onlyIf(network, "llgmn and r-llgmn"));
+                .map(plan -> plan.onlyIf(network && !scenario.testsOwnSystem(), "llgmn and r-llgmn"));
     }
 
     private static Findings run(RunContext context) {
@@ -107,13 +107,15 @@ public final class DirectionStudy implements Study {
         return Findings.of(METRICS, new Observations(cases), figures, Json.object());
     }
 
-    private static List<Tour.Trace> tour(Scenario scenario, VirtualUser user, Function<Settings, Model> trainer) {
+    private static List<Tour.Trace> tour(
+            Scenario scenario, VirtualUser user, Function<SystemUnderTest, Model> trainer) {
         Map<String, Double> basesDeg = new Compass(user.setup().labels()).basesDeg();
         Map<String, Model> models = new HashMap<>();
         List<Tour.Trace> traces = new ArrayList<>();
         List<Decoder> decoders = new ArrayList<>();
         for (Variant variant : VARIANTS) {
-            Model model = models.computeIfAbsent(variant.network(), name -> trainer.apply(scenario.systemWith(name)));
+            Model model = models.computeIfAbsent(
+                    variant.network(), name -> trainer.apply(new SystemUnderTest.Trainable(scenario.systemWith(name))));
             Tour.Trace trace = new Tour.Trace();
             traces.add(trace);
             decoders.add(Pointer.start(model, basesDeg, user.control().pointer(), variant.steps(), trace));

@@ -63,9 +63,14 @@ public final class StrategyStudy implements Study {
     @Override
     public Optional<StudyPlan> plan(Scenario scenario) {
         return StudyPlan.when(
-                scenario.hasGestures() && !scenario.document().get(SECTION).isBlank(),
-                METRICS,
-                context -> run(scenario, context.cohort(), context.workers()));
+                        scenario.hasGestures()
+                                && !scenario.document().get(SECTION).isBlank(),
+                        METRICS,
+                        context -> run(scenario, context.cohort(), context.workers()))
+                .map(plan -> plan.skipping(
+                        !scenario.underTest().learns(),
+                        METRICS,
+                        "It trains at two efforts, and this system is not trained."));
     }
 
     private static Findings run(Scenario scenario, Cohort cohort, Workers workers) {

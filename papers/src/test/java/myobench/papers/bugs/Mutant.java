@@ -12,11 +12,10 @@ import java.util.spi.ToolProvider;
 import myobench.simulator.Store;
 
 /**
- * A copy of the system in which one piece of source text is replaced, with a copy of the scenario runner over it. The
+ * A copy of the program in which one piece of source text is replaced. The
  * simulator is not copied, so that all mutants can share its signals.
  */
 final class Mutant extends ClassLoader {
-    private static final Path SOURCES = Path.of("../system/src/main/java/myobench/system");
 
     private final Path classes;
 
@@ -26,8 +25,9 @@ final class Mutant extends ClassLoader {
         classes = folder.resolve("classes");
     }
 
+    /** {@code file} begins with the name of its module. */
     static Mutant of(String file, String original, String replacement, Path folder) throws IOException {
-        String text = Files.readString(SOURCES.resolve(file));
+        String text = Files.readString(Path.of("..", file.split("/", 2)[0], "src/main/java/myobench", file));
         assertThat(text).as("the place for the bug in " + file).containsOnlyOnce(original);
         Path source =
                 Files.writeString(folder.resolve(Path.of(file).getFileName()), text.replace(original, replacement));
@@ -41,15 +41,20 @@ final class Mutant extends ClassLoader {
     }
 
     /** The expectations that fail, for a scenario's name followed by settings. */
-    @SuppressWarnings("unchecked")
     List<String> failures(List<String> scenario, Store store) throws ReflectiveOperationException {
-        Object judge = loadClass(Judge.class.getName()).getConstructor().newInstance();
+        return ask(Judge.class, scenario, store);
+    }
+
+    /** Runs its own copy of a judge. */
+    @SuppressWarnings("unchecked")
+    List<String> ask(Class<?> type, List<String> scenario, Store store) throws ReflectiveOperationException {
+        Object judge = loadClass(type.getName()).getConstructor().newInstance();
         return ((BiFunction<List<String>, Store, List<String>>) judge).apply(scenario, store);
     }
 
     @Override
     protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (!name.matches("myobench\\.(system|scenarios|papers)\\..*")) {
+        if (!name.matches("myobench\\.(system|scoring|reports|hardware|scenarios|papers)\\..*")) {
             return super.loadClass(name, resolve);
         }
         Class<?> known = findLoadedClass(name);

@@ -144,7 +144,7 @@ class PlantedBugsTest {
     @ParameterizedTest
     @MethodSource("bugs")
     void aScenarioFailsOn(Bug bug) throws Exception {
-        Mutant mutant = Mutant.of(bug.file(), bug.original(), bug.replacement(), folder);
+        Mutant mutant = Mutant.of("system/" + bug.file(), bug.original(), bug.replacement(), folder);
 
         assertThat(mutant.failures(bug.scenario(), SIGNALS)).contains(bug.caughtBy());
     }

@@ -51,6 +51,16 @@ public record BenchReplay(
     }
 
     @Override
+    public List<String> conditions() {
+        return runner.conditions();
+    }
+
+    @Override
+    public List<Path> files() {
+        return runner.files();
+    }
+
+    @Override
     public boolean hasExpectations() {
         return runner.hasExpectations();
     }

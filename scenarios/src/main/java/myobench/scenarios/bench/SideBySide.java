@@ -12,6 +12,7 @@ import myobench.hardware.replay.ReplayLog;
 import myobench.reports.Figure;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
+import myobench.reports.Remark;
 import myobench.scoring.Measurement;
 import myobench.scoring.Observations;
 
@@ -38,7 +39,12 @@ public record SideBySide(Outcome software, Outcome hardware, Bench bench, Replay
                                         .toList(),
                                 Json.object())
                         .plus(hardware.findings())
-                        .plus(new Findings(log.measurements(), Observations.NONE, List.of(), details)),
+                        .plus(new Findings(
+                                log.measurements(),
+                                Observations.NONE,
+                                List.of(),
+                                details,
+                                log.warnings().stream().map(Remark::note).toList())),
                 hardware.expectations());
     }
 

@@ -1,5 +1,6 @@
 package myobench.scenarios.data;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import myobench.signals.Segment;
 
 /** Trials, real or simulated, under a name for errors and reports. */
 public record Dataset(String name, List<Row> rows) {
@@ -32,5 +35,32 @@ public record Dataset(String name, List<Row> rows) {
     /** The different values of a column, in order of first appearance. */
     public List<String> distinct(Function<Row, String> column) {
         return rows.stream().map(column).distinct().toList();
+    }
+
+    /** The kinds of the faults that come and go in its recordings. */
+    public List<String> faultKinds() {
+        return rows.stream()
+                .map(Row::recording)
+                .distinct()
+                .flatMap(each -> each.truth().faults().stream())
+                .map(Segment::label)
+                .distinct()
+                .toList();
+    }
+
+    /** Its manifest, its recordings and their truths; none for a simulation. */
+    public List<Path> files() {
+        List<Path> read = rows.stream()
+                .map(Row::recording)
+                .distinct()
+                .flatMap(each -> each instanceof FileRecording file
+                        ? Stream.concat(Stream.of(file.file()), file.truthFile().stream())
+                        : Stream.empty())
+                .toList();
+        return read.isEmpty()
+                ? read
+                : Stream.concat(Stream.of(Path.of(name)), read.stream())
+                        .distinct()
+                        .toList();
     }
 }

@@ -2,10 +2,8 @@ package myobench.scenarios.data;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import myobench.scoring.files.TruthFile;
-import myobench.signals.Segment;
 import myobench.signals.Source;
 import myobench.signals.format.ArrayChoice;
 import myobench.signals.format.Recordings;
@@ -30,12 +28,12 @@ public record FileRecording(Path file, @Nullable Double rateHz, String channels,
     }
 
     @Override
-    public List<Segment> segments() {
-        return truth().map(TruthFile::read).map(TruthFile::segments).orElse(List.of());
+    public TruthFile truth() {
+        return truthFile().map(TruthFile::read).orElse(TruthFile.NONE);
     }
 
     /** The truth file beside it, if there is one. */
-    public Optional<Path> truth() {
+    public Optional<Path> truthFile() {
         return Optional.of(file.resolveSibling(stem() + ".truth.json")).filter(Files::exists);
     }
 

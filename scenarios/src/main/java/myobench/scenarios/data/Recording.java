@@ -1,7 +1,6 @@
 package myobench.scenarios.data;
 
-import java.util.List;
-import myobench.signals.Segment;
+import myobench.scoring.files.TruthFile;
 import myobench.signals.Source;
 
 /** A signal that can be streamed again and again, with the same samples each time: a file or a simulation. */
@@ -17,9 +16,9 @@ public interface Recording {
     /** A new stream from the first sample. The caller closes it. */
     Source open();
 
-    /** The whole true timeline in order, with every rest between gestures; empty when it is not known. */
-    default List<Segment> segments() {
-        return List.of();
+    /** Its whole true timeline, with every rest between gestures; empty when that is not known. */
+    default TruthFile truth() {
+        return TruthFile.NONE;
     }
 
     /** The unit of its samples; empty when it is not known. */

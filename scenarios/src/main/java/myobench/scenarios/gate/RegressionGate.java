@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
 import myobench.reports.Figure;
 import myobench.reports.Outcome;
+import myobench.reports.Remark;
 import myobench.scenarios.ResolvedScenario;
 import myobench.scoring.Change;
 import myobench.scoring.Expectation;
@@ -24,6 +26,8 @@ import myobench.scoring.metrics.Metrics;
  * @param tolerance points for a share, and a share of the earlier value for anything else
  */
 public record RegressionGate(StoredResult earlier, double tolerance) {
+    /** Ends the name of a change against the baseline. */
+    static final String SUFFIX = "VsBaseline";
 
     /** Refuses a baseline that could never fail, as it has none of the scenarios. A bench's result goes with a run of one scenario by any name. */
     public static RegressionGate of(StoredResult earlier, double tolerance, List<String> names) {
@@ -40,16 +44,12 @@ public record RegressionGate(StoredResult earlier, double tolerance) {
         return new RegressionGate(earlier, tolerance);
     }
 
-    /** A remark on each scenario that only one side has, and that the gate therefore does not judge. */
-    public List<String> unpaired(List<String> names) {
-        List<String> known = names(earlier.outcomes());
-        return Stream.concat(
-                        names.stream()
-                                .filter(name -> !known.contains(name))
-                                .map(name -> name + " is not in the baseline"),
-                        known.stream()
-                                .filter(name -> !names.contains(name))
-                                .map(name -> name + " is in the baseline, but not in this run"))
+    /** A doubt for each scenario of the baseline that this run lacks. */
+    public List<Remark> vanished(List<String> names) {
+        List<String> left = new ArrayList<>(names(earlier.outcomes()));
+        names.forEach(left::remove);
+        return left.stream()
+                .map(name -> new Remark(Remark.Kind.VANISHED, "", name + " is in the baseline, but not in this run"))
                 .toList();
     }
 
@@ -59,16 +59,12 @@ public record RegressionGate(StoredResult earlier, double tolerance) {
         List<Outcome> judged = new ArrayList<>();
         for (Outcome now : outcomes) {
             int index = names(unpaired).indexOf(now.name());
-            judged.add(
-                    index < 0
-                            ? now.with(
-                                    List.of(),
-                                    List.of(new Figure.Table(
-                                            "Against the baseline",
-                                            "The baseline has no scenario of this name.",
-                                            List.of(),
-                                            List.of())))
-                            : judge(now, unpaired.remove(index)));
+            if (index < 0) {
+                judged.add(now.with(List.of(Remark.note(now.name() + " is not in the baseline"))));
+            } else {
+                JsonNode before = unpaired.remove(index);
+                judged.add(now.broken() ? now : judge(now, before));
+            }
         }
         return judged;
     }
@@ -78,7 +74,7 @@ public record RegressionGate(StoredResult earlier, double tolerance) {
         List<List<String>> rows = new ArrayList<>();
         for (Measurement old : Metrics.read(before)) {
             Measurement current = now.measurement(old.metric());
-            Measurement change = current.changeFrom(old, "VsBaseline", "the baseline's ");
+            Measurement change = current.changeFrom(old, SUFFIX, "the baseline's ");
             Optional<Expectation> check = new Change(old, current, sameSubjects(now, before))
                     .allowed(tolerance)
                     .map(limit -> new Expectation(change, limit));
@@ -106,7 +102,30 @@ public record RegressionGate(StoredResult earlier, double tolerance) {
             figures.add(new Figure.Table(
                     "Keys that changed", "Since the baseline.", List.of("Key", "Baseline", "Now"), keys));
         }
-        return now.with(checks, figures);
+        return now.with(checks, figures).with(lost(now, before, checks.isEmpty()));
+    }
+
+    /** Doubts where the baseline had a limit or a requirement that this run lacks, or nothing to compare. */
+    private static List<Remark> lost(Outcome now, JsonNode before, boolean nothingCompared) {
+        Function<JsonNode, List<String>> checked = outcome -> outcome.path("expectations")
+                .valueStream()
+                .filter(each -> !each.path("measurement").asText().endsWith(SUFFIX))
+                .flatMap(each -> Stream.concat(
+                        Stream.of("the limit on " + each.path("measurement").asText()),
+                        each.path("requirements").valueStream().map(JsonNode::asText)))
+                .distinct()
+                .toList();
+        List<String> kept = checked.apply(now.toJson());
+        List<Remark> doubts = new ArrayList<>();
+        checked.apply(before).stream()
+                .filter(each -> !kept.contains(each))
+                .forEach(each -> doubts.add(
+                        new Remark(Remark.Kind.VANISHED, each, "The baseline checked it, and this run does not.")));
+        if (nothingCompared) {
+            doubts.add(new Remark(
+                    Remark.Kind.UNCHECKED, "baseline", "It has no measurement of this scenario that the gate judges."));
+        }
+        return doubts;
     }
 
     /** Subjects of the same name are the same people where the seed is the same. */

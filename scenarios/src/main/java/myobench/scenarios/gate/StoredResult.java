@@ -8,6 +8,7 @@ import java.util.Locale;
 import myobench.documents.BadInputException;
 import myobench.documents.Documents;
 import myobench.documents.Json;
+import myobench.reports.Remark;
 import myobench.scenarios.PluginRegistry;
 import myobench.scenarios.ResolvedScenario;
 import myobench.scenarios.Scenario;
@@ -39,21 +40,36 @@ public record StoredResult(Path file, List<JsonNode> outcomes) {
                 && !Documents.read(file).get("scenarios").isBlank();
     }
 
-    /** The scenarios as they were run. */
-    public List<Scenario> scenarios(PluginRegistry plugins, List<String> settings) {
-        return outcomes.stream()
-                .map(outcome -> {
-                    String name = outcome.path("name").asText();
-                    if (!outcome.path("scenario").isObject() || outcome.has("bench")) {
-                        throw new BadInputException(file + ": " + name + " was not a simulation alone; repeat it with: "
-                                + outcome.path("command").asText());
-                    }
-                    return ResolvedScenario.read(
-                            file + ", " + name,
-                            outcome.withObjectProperty("scenario").put("name", name),
-                            plugins,
-                            settings);
-                })
-                .toList();
+    /** One of its scenarios as it was run. */
+    public Scenario scenario(JsonNode outcome, PluginRegistry plugins, List<String> settings) {
+        String name = outcome.path("name").asText();
+        if (!outcome.path("scenario").isObject() || outcome.has("bench")) {
+            throw new BadInputException(file + ": " + name + " was not a simulation alone; repeat it with: "
+                    + outcome.path("command").asText());
+        }
+        if (outcome.at("/system").has("controller") && plugins.controller().isEmpty()) {
+            throw new BadInputException(file + ": " + name + " tested a controller; give --controller again");
+        }
+        return ResolvedScenario.read(
+                file + ", " + name, outcome.withObjectProperty("scenario").put("name", name), plugins, settings);
+    }
+
+    /** A doubt if an outcome had checks that its scenario cannot hold, such as a feature's on earlier runs. */
+    public static List<Remark> unrepeatable(JsonNode outcome) {
+        long made = outcome.path("expectations")
+                .valueStream()
+                .filter(each -> !each.path("measurement").asText().endsWith(RegressionGate.SUFFIX))
+                .count();
+        long kept = outcome.at("/scenario/expect")
+                .valueStream()
+                .mapToLong(each -> each.isArray() ? each.size() : 1)
+                .sum();
+        return made <= kept
+                ? List.of()
+                : List.of(new Remark(
+                        Remark.Kind.SKIPPED,
+                        "",
+                        (made - kept) + " of its checks need the other runs of its feature; repeat them with: "
+                                + outcome.path("command").asText()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import myobench.documents.Numbers;
+import myobench.reports.Remark;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
@@ -15,7 +16,7 @@ import myobench.system.model.Model;
 /** Calibrates models on a data set's {@code calibrate} rows. */
 public final class Adaptation {
     /** Some of a fold's tests, with the model for them, and what the user should know about it. */
-    record Part(Fold fold, Model model, List<String> notes) {}
+    record Part(Fold fold, Model model, List<Remark> notes) {}
 
     private Adaptation() {}
 
@@ -53,12 +54,19 @@ public final class Adaptation {
                     Stream.concat(fold.train().stream(), rows.stream()).toList(),
                     tests);
             if (rows.isEmpty()) {
-                parts.add(new Part(own, model, List.of(whose + " has no calibrate rows, so the model is as trained.")));
+                parts.add(new Part(
+                        own,
+                        model,
+                        List.of(new Remark(
+                                Remark.Kind.SKIPPED,
+                                "",
+                                whose + " has no calibrate rows, so the model is as trained."))));
                 return;
             }
             boolean ring = how == Settings.Calibrating.RING;
             Model calibrated = calibrate(model, new Dataset(rows.get(0).place(), rows), ring);
-            parts.add(new Part(own, calibrated, ring ? List.of(whose + ": " + turn(calibrated) + ".") : List.of()));
+            parts.add(new Part(
+                    own, calibrated, ring ? List.of(Remark.note(whose + ": " + turn(calibrated) + ".")) : List.of()));
         });
         return parts;
     }

@@ -1,62 +1,75 @@
 package myobench.scenarios.gestures;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
+import myobench.documents.Json;
 import myobench.documents.Names;
+import myobench.reports.Figure;
+import myobench.reports.Findings;
+import myobench.reports.Remark;
 import myobench.scenarios.ModelCache;
+import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Row;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.gestures.GroundTruth;
 import myobench.scoring.gestures.StreamScore;
 import myobench.scoring.gestures.TrialScore;
 import myobench.scoring.metrics.GestureMetrics;
-import myobench.system.Settings;
-import myobench.system.model.Model;
+import org.jspecify.annotations.Nullable;
 
-/** Trains and tests a recognizer on a data set, with a model of its own for each subject and fold. */
+/** Tests a system on a data set. A recognizer gets a model of its own for each subject and fold. */
 public final class Evaluation {
     private final Dataset data;
-    private final Settings settings;
+    private final SystemUnderTest system;
     private final long seed;
     private final ModelCache models;
-    private final List<String> notes = new ArrayList<>();
+    private final @Nullable Double leadMs;
+    private final List<Remark> remarks = new ArrayList<>();
 
-    private record Result(List<TestedStream> streams, Cost cost, List<String> notes) {
+    private record Result(List<TestedStream> streams, Cost cost, List<Remark> remarks, ObjectNode effective) {
         List<StreamScore> scores() {
             return streams.stream().map(TestedStream::score).toList();
         }
     }
 
-    public Evaluation(Dataset data, Settings settings, long seed, ModelCache models) {
+    /** {@code leadMs} is how early a gesture's own command may come; null for what suits each recording. */
+    public Evaluation(Dataset data, SystemUnderTest system, long seed, ModelCache models, @Nullable Double leadMs) {
         this.data = data;
-        this.settings = settings;
+        this.system = system;
         this.seed = seed;
         this.models = models;
+        this.leadMs = leadMs;
     }
 
     /** With {@code illustrated}, the scores come with plots of the signal. */
     public Scores run(Protocol protocol, Workers workers, boolean illustrated) {
         List<Fold> folds = plan(protocol, workers);
-        List<Result> results = workers.map("Testing " + settings.recognizer().name(), folds, this::test);
+        List<Result> results = workers.map("Testing " + system.name(), folds, this::test);
         List<StreamScore> scores =
                 results.stream().flatMap(result -> result.scores().stream()).toList();
-        results.stream().flatMap(result -> result.notes().stream()).distinct().forEach(notes::add);
-        noteUnseenLabels(folds);
+        results.stream().flatMap(result -> result.remarks().stream()).distinct().forEach(remarks::add);
         noteShortTrials(scores.stream().flatMap(each -> each.trials().stream()).toList());
+        ObjectNode details = Json.object().put("protocol", Names.of(protocol)).put("recognizer", system.name());
+        details.set("system", system.toJson());
+        details.set("effective", results.get(0).effective);
+        List<Figure> excerpts = illustrated
+                ? Excerpts.of(results.stream()
+                        .flatMap(result -> result.streams.stream())
+                        .toList())
+                : List.of();
         return new Scores(
-                Optional.of(protocol),
                 data.labelled().distinct(Row::label),
                 scores,
-                illustrated
-                        ? Excerpts.of(results.stream()
-                                .flatMap(result -> result.streams.stream())
-                                .toList())
-                        : List.of(),
-                notes,
+                Findings.showing(excerpts, details).with(remarks),
+                system.learns() ? protocol.summary() : system.summary(),
                 results.stream().map(Result::cost).reduce(Cost.NONE, Cost::plus));
     }
 
@@ -67,16 +80,35 @@ public final class Evaluation {
             Row unnamed = labelled.where(row -> row.subject().isEmpty()).rows().get(0);
             throw new BadInputException(unnamed.place() + ": subject is missing, though other rows have one");
         }
+        if (!system.learns() && protocol != Protocol.ROLES) {
+            throw new BadInputException("the protocol " + Names.of(protocol) + " trains, but " + system.name()
+                    + " is finished; leave out --protocol");
+        }
         Workers planners = protocol == Protocol.BEST_DAY ? workers : new Workers(1, Progress.NONE);
-        List<List<Fold>> folds = planners.map(
-                "Choosing days", subjects, subject -> new Splits(labelled, subject).folds(protocol, this::merit));
-        String lack = "the protocol " + Names.of(protocol) + " needs " + Splits.needs(protocol);
+        List<List<Fold>> folds = planners.map("Choosing days", subjects, subject -> {
+            Splits splits = new Splits(labelled, subject);
+            return system.learns() ? splits.folds(protocol, this::merit) : splits.testsAlone();
+        });
+        String lack = system.learns()
+                ? "the protocol " + Names.of(protocol) + " needs " + Splits.needs(protocol)
+                : "a test needs rows that are not marked train";
         if (folds.stream().allMatch(List::isEmpty)) {
-            throw new BadInputException(data.name() + ": " + lack + "; add them, or choose another --protocol");
+            throw new BadInputException(
+                    data.name() + ": " + lack + (system.learns() ? "; add them, or choose another --protocol" : ""));
         }
         IntStream.range(0, subjects.size())
                 .filter(i -> folds.get(i).isEmpty())
-                .forEach(i -> notes.add("Subject " + subjects.get(i) + " is left out: " + lack + "."));
+                .forEach(i -> remarks.add(new Remark(
+                        Remark.Kind.PASSED_OVER, "", "Subject " + subjects.get(i) + " is left out: " + lack + ".")));
+        if (system instanceof SystemUnderTest.Saved saved
+                && saved.model().toJson().at("/origin/data").asText().equals(data.name())
+                && labelled.rows().stream().anyMatch(row -> row.role() == null)) {
+            remarks.add(new Remark(
+                    Remark.Kind.UNCHECKED,
+                    "",
+                    "The model was trained on " + data.name()
+                            + ", which has no roles, so it may be tested on its own training."));
+        }
         return folds.stream().flatMap(List::stream).toList();
     }
 
@@ -87,41 +119,69 @@ public final class Evaluation {
     }
 
     private Result test(Fold fold) {
-        String name = data.name() + (fold.subject().isEmpty() ? "" : ", subject " + fold.subject());
-        ModelCache.Trained trained = models.train(new Dataset(name, fold.train()), settings, seed);
-        Model model = trained.model();
-        List<TestedStream> streams = new ArrayList<>();
-        List<String> remarks = new ArrayList<>();
-        Cost cost = new Cost(1, trained.trainingNs(), 0, 0);
-        for (Adaptation.Part part :
-                Adaptation.parts(data, fold, model, settings.common().calibration())) {
-            FoldRunner runner = new FoldRunner(part.model());
-            streams.addAll(runner.test(part.fold()));
-            cost = cost.plus(runner.cost());
-            remarks.addAll(part.notes());
-            runner.warning().ifPresent(text -> remarks.add(Adaptation.whose(fold.subject(), "") + ": " + text + "."));
+        Dataset training = new Dataset(
+                data.name() + (fold.subject().isEmpty() ? "" : ", subject " + fold.subject()), fold.train());
+        List<Remark> found = new ArrayList<>();
+        Map<Fold, Session> sessions = new LinkedHashMap<>();
+        ObjectNode effective = Json.object();
+        Cost cost = Cost.NONE;
+        if (system instanceof SystemUnderTest.Modelled modelled) {
+            ModelCache.Trained trained = modelled.prepare(training, fold.test(), seed, models);
+            cost = new Cost(1, trained.trainingNs(), 0, 0);
+            effective.put("inARow", trained.model().inARow());
+            for (Adaptation.Part part : Adaptation.parts(
+                    data, fold, trained.model(), system.settings().common().calibration())) {
+                sessions.put(part.fold(), new ModelSession(part.model()));
+                found.addAll(part.notes());
+            }
+        } else if (system instanceof SystemUnderTest.BlackBox box) {
+            sessions.put(
+                    fold,
+                    new ControllerSession(box.controller(), training.distinct(Row::label), data.distinct(Row::label)));
         }
-        return new Result(streams, cost, remarks);
+        List<TestedStream> streams = new ArrayList<>();
+        for (Map.Entry<Fold, Session> each : sessions.entrySet()) {
+            streams.addAll(new FoldRunner(each.getValue(), system.hasWindows(), leadMs).test(each.getKey()));
+            cost = cost.plus(each.getValue().cost());
+            found.addAll(each.getValue().remarks(Adaptation.whose(fold.subject(), "")));
+        }
+        streams.stream()
+                .flatMap(each -> each.truth().allowances().untrained().stream().sorted())
+                .distinct()
+                .forEach(label -> found.add(Remark.note("The label " + label + " is tested"
+                        + (fold.subject().isEmpty() ? "" : " for subject " + fold.subject())
+                        + " by a system that was not trained on it.")));
+        return new Result(streams, cost, found, describe(streams, effective));
     }
 
-    private void noteUnseenLabels(List<Fold> folds) {
-        folds.stream()
-                .flatMap(fold -> fold.unseenLabels().stream()
-                        .map(label -> "The label " + label + " is tested"
-                                + (fold.subject().isEmpty() ? "" : " for subject " + fold.subject())
-                                + " by a model that was not trained on it."))
-                .distinct()
-                .forEach(notes::add);
+    /** Adds the window and step that the decisions really had, and the lead that they were scored with. */
+    private static ObjectNode describe(List<TestedStream> streams, ObjectNode effective) {
+        DoubleUnaryOperator ms = seconds -> Math.rint(1e6 * seconds) / 1000;
+        streams.stream()
+                .flatMap(each -> each.log().runs().stream())
+                .filter(run -> run.count() > 1)
+                .findFirst()
+                .ifPresent(run -> effective
+                        .put(
+                                "windowMs",
+                                ms.applyAsDouble(run.first().toS() - run.first().fromS()))
+                        .put("stepMs", ms.applyAsDouble(run.stepS())));
+        return effective
+                .put(
+                        "leadMs",
+                        ms.applyAsDouble(streams.get(0).truth().allowances().leadS()))
+                .put("graceMs", ms.applyAsDouble(GroundTruth.GRACE_S));
     }
 
     private void noteShortTrials(List<TrialScore> trials) {
         long empty = trials.stream().filter(trial -> trial.windows() == 0).count();
-        if (empty == trials.size()) {
+        if (empty > 0 && empty == trials.size()) {
             throw new BadInputException(data.name()
                     + ": every test trial is shorter than one window; use longer trials or a shorter window");
         }
         if (empty > 0) {
-            notes.add("Test trials that hold no whole window count as wrong: " + empty + " of " + trials.size() + ".");
+            remarks.add(Remark.note(
+                    "Test trials that hold no whole window count as wrong: " + empty + " of " + trials.size() + "."));
         }
     }
 }

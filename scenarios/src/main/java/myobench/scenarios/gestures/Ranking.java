@@ -8,6 +8,8 @@ import java.util.List;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
 import myobench.reports.Figure;
+import myobench.scoring.Change;
+import myobench.scoring.Interval;
 import myobench.scoring.Measurement;
 import myobench.scoring.Metric;
 import myobench.system.Settings;
@@ -31,6 +33,23 @@ public final class Ranking {
                 entries.stream().sorted(Comparator.comparingDouble(this::loss)).toList();
     }
 
+    /** The result in a sentence. */
+    public String verdict() {
+        Entry first = entries.get(0);
+        List<String> close = entries.stream()
+                .skip(1)
+                .filter(this::overlapsFirst)
+                .map(Entry::name)
+                .toList();
+        return first.name() + " ranks first in " + metric.name() + ", at "
+                + score(first).valueText()
+                + (entries.size() == 1
+                        ? "."
+                        : close.isEmpty()
+                                ? ", and is clearly ahead of the others."
+                                : ", but these data cannot tell it from " + String.join(", ", close) + ".");
+    }
+
     public List<Entry> entries() {
         return entries;
     }
@@ -39,7 +58,14 @@ public final class Ranking {
     public List<List<String>> table() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
-                "rank", "recognizer", metric.name(), "95 % interval", "against the first", "training", "one decision"));
+                "rank",
+                "recognizer",
+                metric.name(),
+                "95 % interval",
+                "against the first",
+                "paired difference",
+                "training",
+                "one decision"));
         for (Entry entry : entries) {
             Measurement score = score(entry);
             Cost cost = entry.scores().cost();
@@ -49,6 +75,7 @@ public final class Ranking {
                     score.valueText(),
                     score.intervalText(),
                     rank(entry) == 1 ? "" : overlapsFirst(entry) ? "overlaps" : "behind",
+                    rank(entry) == 1 ? "" : score(entry).text(difference(entry)),
                     Numbers.rounded(cost.trainingS(), 2) + " s",
                     Numbers.rounded(cost.decisionMs(), 2) + " ms"));
         }
@@ -60,7 +87,7 @@ public final class Ranking {
         return List.of(
                 new Figure.Table(
                         "Ranking",
-                        "Where an interval overlaps the first's, the order may be chance. Times are for one model and one decision, on this machine.",
+                        "Each subject is compared with themselves. Where the 95 % interval of that difference holds 0, the order may be chance. Times are for one model and one decision, on this machine.",
                         table.get(0),
                         table.subList(1, table.size())),
                 new Figure.Ranges(
@@ -73,7 +100,7 @@ public final class Ranking {
     }
 
     public ObjectNode details() {
-        ObjectNode json = Json.object().put("by", metric.name());
+        ObjectNode json = Json.object().put("by", metric.name()).put("verdict", verdict());
         ArrayNode listed = json.putArray("ranking");
         for (Entry entry : entries) {
             listed.addObject()
@@ -82,6 +109,7 @@ public final class Ranking {
                     .put("overlapsFirst", overlapsFirst(entry))
                     .put("trainingS", entry.scores().cost().trainingS())
                     .put("decisionMs", entry.scores().cost().decisionMs())
+                    .<ObjectNode>set("pairedDifference", difference(entry).toJson())
                     .set(
                             "measurements",
                             Measurement.toJson(entry.scores().findings().measurements()));
@@ -97,9 +125,19 @@ public final class Ranking {
                         .count();
     }
 
+    /** By the paired difference, or with a single subject by the two intervals. */
     private boolean overlapsFirst(Entry entry) {
+        Interval paired = difference(entry);
         Measurement first = score(entries.get(0));
-        return score(entry).low() <= first.high() && first.low() <= score(entry).high();
+        return paired.exists()
+                ? paired.low() <= 0 && 0 <= paired.high()
+                : !(score(entry).low() > first.high()
+                                || first.low() > score(entry).high())
+                        && !Double.isNaN(score(entry).value());
+    }
+
+    private Interval difference(Entry entry) {
+        return new Change(score(entries.get(0)), score(entry), true).pairedInterval();
     }
 
     private double loss(Entry entry) {

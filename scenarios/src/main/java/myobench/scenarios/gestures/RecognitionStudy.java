@@ -6,11 +6,12 @@ import myobench.scenarios.RunContext;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.Study;
 import myobench.scenarios.StudyPlan;
+import myobench.scenarios.SystemUnderTest;
 import myobench.scoring.Metric;
 import myobench.scoring.Observation;
 import myobench.scoring.metrics.GestureMetrics;
 
-/** Trains the recognizer on each subject's training recordings, and scores it on their test recordings. */
+/** Scores the system on each subject's test recordings, after training on their others if it learns. */
 public final class RecognitionStudy implements Study {
     @Override
     public Part part() {
@@ -22,13 +23,17 @@ public final class RecognitionStudy implements Study {
         return StudyPlan.when(
                         scenario.hasGestures(),
                         GestureMetrics.GROUP.metrics(),
-                        context -> scores(context).findings(scenario.system()))
-                .map(StudyPlan::asReplayable);
+                        context -> scores(context).findings())
+                .map(plan -> plan.asReplayable()
+                        .skipping(
+                                !scenario.underTest().hasWindows(),
+                                GestureMetrics.OF_WINDOWS,
+                                SystemUnderTest.BlackBox.NO_WINDOWS));
     }
 
     public static Scores scores(RunContext context) {
         Scenario scenario = context.scenario();
-        return new Evaluation(context.cohort().dataset(), scenario.system(), scenario.seed(), context.models())
+        return new Evaluation(context.cohort().dataset(), scenario.underTest(), scenario.seed(), context.models(), null)
                 .run(Protocol.ROLES, context.workers(), context.illustrated());
     }
 

@@ -1,6 +1,8 @@
 package myobench.scenarios.gestures;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import myobench.documents.Binder;
 import myobench.documents.Documents;
 import myobench.documents.Key;
@@ -9,29 +11,67 @@ import myobench.reports.Outcome;
 import myobench.scenarios.Experiment;
 import myobench.scenarios.ModelCache;
 import myobench.scenarios.PluginRegistry;
+import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.data.Dataset;
+import myobench.scenarios.data.Role;
+import myobench.scenarios.data.Row;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Metric;
 import myobench.scoring.metrics.GestureMetrics;
-import myobench.system.Settings;
+import myobench.signals.Segment;
+import org.jspecify.annotations.Nullable;
 
-/** Trains and scores a recognizer on recordings. */
-public record RecordedExperiment(Dataset data, Protocol protocol, Settings system, long seed) implements Experiment {
+/**
+ * Scores a system on recordings.
+ *
+ * @param leadMs how early a gesture's own command may come; null for what suits each recording
+ */
+public record RecordedExperiment(
+        Dataset data,
+        Protocol protocol,
+        SystemUnderTest system,
+        long seed,
+        @Nullable Double leadMs) implements Experiment {
     private record Options(@Key(fallback = "1", help = "") long seed, Node system) {}
 
     /** The settings are {@code KEY=VALUE}, for the seed and the keys under {@code system}. */
     public static RecordedExperiment of(
             Dataset data, Protocol protocol, PluginRegistry plugins, List<String> settings) {
-        Options options = Binder.bind(
-                settings.stream().map(Documents::setting).reduce(Node.empty(data.name()), Node::overlay),
-                Options.class);
+        Options options = Binder.bind(Documents.settings(settings), Options.class);
         return new RecordedExperiment(
-                data, protocol, Settings.read(options.system(), plugins.recognizers()), options.seed());
+                data, protocol, system(options.system(), data, protocol, plugins), options.seed(), null);
+    }
+
+    /** A user's recognizer that is given nothing but test rows is taken to be finished. */
+    public static SystemUnderTest system(Node keys, Dataset data, Protocol protocol, PluginRegistry plugins) {
+        SystemUnderTest system = SystemUnderTest.read(keys, plugins);
+        boolean testsAlone =
+                protocol == Protocol.ROLES && data.labelled().rows().stream().allMatch(row -> row.role() == Role.TEST);
+        return testsAlone
+                        && system.learns()
+                        && plugins.recognizers()
+                                .own()
+                                .contains(system.settings().recognizer())
+                ? new SystemUnderTest.Frozen(system.settings())
+                : system;
     }
 
     @Override
     public List<Metric> metrics() {
         return GestureMetrics.GROUP.metrics();
+    }
+
+    @Override
+    public List<String> conditions() {
+        return Stream.of(data.labelled().distinct(Row::label), List.of(Segment.REST), data.faultKinds())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<Path> files() {
+        return Stream.concat(system.files().stream(), data.files().stream()).toList();
     }
 
     @Override
@@ -41,7 +81,7 @@ public record RecordedExperiment(Dataset data, Protocol protocol, Settings syste
 
     @Override
     public Outcome run(String command, Workers workers) {
-        Scores scores = new Evaluation(data, system, seed, ModelCache.small()).run(protocol, workers, true);
-        return scores.outcome(system.recognizer().name() + " on " + data.name(), system, seed, command);
+        Scores scores = new Evaluation(data, system, seed, ModelCache.small(), leadMs).run(protocol, workers, true);
+        return new Outcome(system.name() + " on " + data.name(), seed, system.summary(), command, scores.findings());
     }
 }

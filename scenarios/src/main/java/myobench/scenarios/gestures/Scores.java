@@ -6,16 +6,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import myobench.documents.Json;
-import myobench.documents.Names;
 import myobench.reports.Figure;
 import myobench.reports.Findings;
-import myobench.reports.Outcome;
+import myobench.reports.Remark;
 import myobench.scoring.Measurement;
 import myobench.scoring.Metric;
+import myobench.scoring.Observation;
 import myobench.scoring.Observations;
 import myobench.scoring.gestures.Confusion;
 import myobench.scoring.gestures.GroundTruth;
@@ -23,40 +22,45 @@ import myobench.scoring.gestures.OutputLog;
 import myobench.scoring.gestures.StreamScore;
 import myobench.scoring.gestures.TrialScore;
 import myobench.scoring.metrics.GestureMetrics;
-import myobench.system.Settings;
+import myobench.signals.Segment;
 
 /** The scores of all the streams of a test, as a report shows them. */
 public final class Scores {
-    private static final List<Metric> METRICS = GestureMetrics.GROUP.metrics();
-
-    private final Optional<Protocol> protocol;
     private final List<String> labels;
     private final List<StreamScore> streams;
+    private final List<TrialScore> trials;
     private final Observations observations;
-    private final List<Figure> excerpts;
-    private final List<String> notes;
+    private final List<Metric> metrics;
+    private final Findings about;
+    private final String method;
     private final Cost cost;
 
-    Scores(
-            Optional<Protocol> protocol,
-            List<String> labels,
-            List<StreamScore> streams,
-            List<Figure> excerpts,
-            List<String> notes,
-            Cost cost) {
-        this.protocol = protocol;
+    /** {@code about} has what the scores do not show: settings, remarks and plots. {@code method} is a sentence. */
+    Scores(List<String> labels, List<StreamScore> streams, Findings about, String method, Cost cost) {
         this.labels = labels;
         this.streams = streams;
-        this.observations = StreamScore.observations(streams);
-        this.excerpts = excerpts;
-        this.notes = List.copyOf(notes);
+        this.about = about;
+        this.method = method;
         this.cost = cost;
+        trials = streams.stream().flatMap(each -> each.trials().stream()).toList();
+        observations = StreamScore.observations(streams);
+        boolean faults =
+                observations.of(GestureMetrics.FAULT_COMMANDS).findAny().isPresent();
+        metrics = GestureMetrics.GROUP.metrics().stream()
+                .filter(each -> (faults || !GestureMetrics.OF_FAULTS.contains(each))
+                        && !(trials.isEmpty() && GestureMetrics.OF_WINDOWS.contains(each)))
+                .toList();
     }
 
     /** Of a log that another program wrote. */
     public static Scores of(GroundTruth truth, OutputLog log, List<String> notes) {
-        return new Scores(
-                Optional.empty(), truth.labels(), List.of(StreamScore.of("", truth, log)), List.of(), notes, Cost.NONE);
+        ObjectNode details = Json.object();
+        details.putObject("effective")
+                .put("leadMs", 1000 * truth.allowances().leadS())
+                .put("graceMs", 1000 * GroundTruth.GRACE_S);
+        Findings about = Findings.showing(List.of(), details)
+                .with(notes.stream().map(Remark::note).toList());
+        return new Scores(truth.labels(), List.of(StreamScore.of("", truth, log)), about, "", Cost.NONE);
     }
 
     public Observations observations() {
@@ -65,75 +69,79 @@ public final class Scores {
 
     /** What the user should know to read the scores, such as a subject that was left out. */
     public List<String> notes() {
-        return notes;
+        return remarks().stream().map(Remark::sentence).toList();
     }
 
     Cost cost() {
         return cost;
     }
 
-    /** These scores as a section of a report, with no expectations. {@code command} reproduces them. */
-    public Outcome outcome(String name, Settings settings, long seed, String command) {
-        return new Outcome(name, seed, settings.recognizer().summary(), command, findings(settings));
-    }
-
-    Findings findings(Settings settings) {
-        Findings findings = findings();
-        findings.details().put("recognizer", settings.recognizer().name()).set("system", settings.toJson());
-        return findings;
-    }
-
     public Findings findings() {
-        List<TrialScore> trials =
-                streams.stream().flatMap(each -> each.trials().stream()).toList();
-        Confusion byTrial = Confusion.of(labels, trials, trial -> Map.of(trial.answer(), 1));
-        Confusion byWindow = Confusion.of(labels, trials, TrialScore::votes);
-        ObjectNode details = Json.object();
-        protocol.ifPresent(chosen -> details.put("protocol", Names.of(chosen)));
+        ObjectNode details = about.details().deepCopy();
         describe(details, streams);
         details.set("labels", Json.tree(labels));
-        details.set("confusion", Json.tree(byTrial.square()));
-        details.set("otherAnswers", Json.tree(byTrial.others()));
-        details.set("windowConfusion", Json.tree(byWindow.square()));
-        details.set("otherWindowAnswers", Json.tree(byWindow.others()));
-        ArrayNode listed = details.putArray("subjects");
+        List<Figure> figures = new ArrayList<>(about.figures());
+        if (!trials.isEmpty()) {
+            Confusion byTrial = Confusion.of(labels, trials, trial -> Map.of(trial.answer(), 1));
+            Confusion byWindow = Confusion.of(labels, trials, TrialScore::votes);
+            details.set("confusion", Json.tree(byTrial.square()));
+            details.set("otherAnswers", Json.tree(byTrial.others()));
+            details.set("windowConfusion", Json.tree(byWindow.square()));
+            details.set("otherWindowAnswers", Json.tree(byWindow.others()));
+            figures.add(figure(byTrial, "Confusion of trials", "One answer for each test trial, over all subjects."));
+            figures.add(figure(byWindow, "Confusion of windows", "Every window that lies wholly inside a test trial."));
+        }
+        Figure subjects = subjects(details.putArray("subjects"));
+        if (!method.isEmpty()) {
+            figures.add(subjects);
+        }
+        details.set("notes", Json.tree(notes()));
+        return Findings.of(metrics, observations, figures, details).with(remarks());
+    }
+
+    private List<Remark> remarks() {
+        List<Remark> remarks = new ArrayList<>(about.remarks());
+        double accuracy = observations.summary(GestureMetrics.WINDOW_ACCURACY).value();
+        Measurement idle = Observations.of(observations
+                        .of(GestureMetrics.WINDOW_ACCURACY)
+                        .map(each -> new Observation(
+                                each.metric(),
+                                each.subject(),
+                                each.conditions(),
+                                each.conditions().contains(Observation.LABEL + Segment.REST) ? 1 : 0,
+                                each.weight())))
+                .summary(GestureMetrics.WINDOW_ACCURACY);
+        // Within a point counts as being as good.
+        if (idle.value() > 0 && idle.value() >= accuracy - 0.01) {
+            remarks.add(Remark.note("Always answering \"rest\" would score as well: a windowAccuracy of "
+                    + idle.valueText() + ". See balancedWindowAccuracy and cleanCommandShare."));
+        }
+        return remarks;
+    }
+
+    /** Lists each subject's scores, and gives them as a table. */
+    private Figure subjects(ArrayNode listed) {
         List<List<String>> rows = new ArrayList<>();
         streams.stream()
                 .collect(Collectors.groupingBy(StreamScore::subject, LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, own) -> {
-                    ObjectNode entry = listed.addObject().put("subject", name);
-                    List<Measurement> measured = describe(entry, own);
+                    List<Measurement> measured = describe(listed.addObject().put("subject", name), own);
                     rows.add(Stream.concat(
-                                    Stream.of(
-                                            name.isEmpty() ? "(unnamed)" : name,
-                                            entry.path("trials").asText()),
+                                    Stream.of(name.isEmpty() ? "(unnamed)" : name),
                                     measured.stream().map(Measurement::valueText))
                             .toList());
                 });
-        details.set("notes", Json.tree(notes));
-        List<Figure> figures = new ArrayList<>();
-        if (!notes.isEmpty()) {
-            figures.add(new Figure.Table(
-                    "Notes",
-                    "These bear on the scores.",
-                    List.of("Note"),
-                    notes.stream().map(List::of).toList()));
-        }
-        figures.addAll(excerpts);
-        figures.add(figure(byTrial, "Confusion of trials", "One answer for each test trial, over all subjects."));
-        figures.add(figure(byWindow, "Confusion of windows", "Every window that lies wholly inside a test trial."));
-        protocol.ifPresent(chosen -> figures.add(new Figure.Table(
+        return new Figure.Table(
                 "Subjects",
-                chosen.summary() + " Each subject counts alike in the measurements above.",
-                Stream.concat(Stream.of("Subject", "Trials"), METRICS.stream().map(Metric::spoken))
+                method,
+                Stream.concat(Stream.of("subject"), metrics.stream().map(Metric::spoken))
                         .toList(),
-                rows)));
-        return Findings.of(METRICS, observations, figures, details);
+                rows);
     }
 
     /** Adds the measurements as plain numbers, and the counts behind them. */
-    private static List<Measurement> describe(ObjectNode json, List<StreamScore> some) {
-        List<Measurement> measured = StreamScore.observations(some).summaries(METRICS);
+    private List<Measurement> describe(ObjectNode json, List<StreamScore> some) {
+        List<Measurement> measured = StreamScore.observations(some).summaries(metrics);
         measured.forEach(each -> json.put(each.name(), Json.finite(each.value())));
         json.setAll(StreamScore.counts(some));
         return measured;

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
@@ -41,6 +43,14 @@ final class Splits {
             case LEAVE_SUBJECT_OUT -> split(data.rows(), row -> !row.subject().equals(subject));
         };
         return folds.toList();
+    }
+
+    /** For a system that is not trained: every row but those marked train is a test. */
+    List<Fold> testsAlone() {
+        Map<Boolean, List<Row>> marked =
+                own.stream().collect(Collectors.partitioningBy(row -> row.role() == Role.TRAIN));
+        List<Row> test = marked.getOrDefault(false, List.of());
+        return test.isEmpty() ? List.of() : List.of(new Fold(subject, marked.getOrDefault(true, List.of()), test));
     }
 
     static String needs(Protocol protocol) {

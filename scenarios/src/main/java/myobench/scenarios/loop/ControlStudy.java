@@ -1,6 +1,8 @@
 package myobench.scenarios.loop;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +16,7 @@ import myobench.scenarios.Scenario;
 import myobench.scenarios.Study;
 import myobench.scenarios.StudyPlan;
 import myobench.scenarios.data.Role;
+import myobench.scoring.Metric;
 import myobench.scoring.Observation;
 import myobench.scoring.Observations;
 
@@ -47,12 +50,16 @@ public final class ControlStudy implements Study {
         } catch (BadKeyException e) {
             throw scenario.document().get(Control.KEY).locate(e);
         }
-        return StudyPlan.when(true, goal.metrics(), context -> run(context, goal, control));
+        return StudyPlan.when(true, goal.metrics(), context -> run(context, goal, control))
+                .map(plan -> plan.skipping(
+                        !scenario.underTest().hasWindows(),
+                        goal.metrics(),
+                        "A closed loop cannot be run with a controller."));
     }
 
     private static Findings run(RunContext context, Goal goal, Control control) {
         List<Played> all = VirtualUser.each("Closing the loop", context, (user, models) -> {
-            ControlTask task = goal.start(user, models.apply(context.scenario().system()));
+            ControlTask task = goal.start(user, models.apply(context.scenario().underTest()));
             double lengthS = user.play(task);
             List<Observation> cases = new ArrayList<>();
             for (double[] attempt : task.attempts()) {
@@ -66,10 +73,15 @@ public final class ControlStudy implements Study {
         scenario.test()
                 .timedKeys()
                 .forEach(key -> scenario.requireWithin(Role.TEST, key, longestS, "the longest closed loop"));
+        Metric chief = goal.metrics().get(0);
+        Played worst = Collections.max(
+                all,
+                Comparator.comparingDouble(each -> chief.better()
+                        .badness(new Observations(each.cases).summary(chief).value())));
         return Findings.of(
                 goal.metrics(),
                 Observations.of(all.stream().flatMap(each -> each.cases.stream())),
-                all.get(0).figures(),
+                worst.figures(),
                 Json.object().set(Control.KEY, Json.tree(control)));
     }
 

@@ -140,7 +140,7 @@ final class Flying implements ControlTask {
         double[] timesS = track.stream().mapToDouble(View::timeS).toArray();
         return new Figure.Lines(
                 title + " along the approach",
-                "The first subject's flight.",
+                "The worst subject's flight.",
                 "Time (s)",
                 title + " (deg)",
                 false,

@@ -111,7 +111,7 @@ final class Needle implements ControlTask {
         }
         return List.of(new Figure.Lines(
                 "The needle's path",
-                "The first subject's first targets. The needle returns to the middle for each.",
+                "The worst subject's first targets. The needle returns to the middle for each.",
                 "Time (s)",
                 "Left to right",
                 false,

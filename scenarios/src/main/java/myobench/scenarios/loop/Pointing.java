@@ -111,7 +111,7 @@ final class Pointing implements ControlTask {
         List<Reach> shown = done.subList(0, Math.min(done.size(), MOST_SHOWN));
         return List.of(new Figure.Paths(
                 "Pointing",
-                "The first subject's paths to their targets, each drawn from the origin.",
+                "The worst subject's paths to their targets, each drawn from the origin.",
                 "mm",
                 shown.stream().map(each -> each.path("")).toList(),
                 shown.stream().map(Reach::disc).toList()));

@@ -93,7 +93,7 @@ final class Rover implements ControlTask {
                 lines.addAll(List.of(gate.subtract(half), gate.add(half), new Vector2D(gate.getX(), Double.NaN))));
         return List.of(new Figure.Lines(
                 "The rover's path",
-                "The first subject's drive, from above.",
+                "The worst subject's drive, from above.",
                 "Ahead (m)",
                 "To the left (m)",
                 false,

@@ -132,7 +132,7 @@ final class Typing implements ControlTask {
     public List<Figure> figures() {
         return List.of(new Figure.Table(
                 "Typing",
-                "What the first subject did for each digit, and which keys came of it. Enter erases.",
+                "What the worst subject did for each digit, and which keys came of it. Enter erases.",
                 List.of("Digit", "Strokes made", "Keys that arrived", "Time"),
                 log));
     }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.RunContext;
 import myobench.scenarios.Scenario;
+import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
@@ -26,9 +27,9 @@ public record VirtualUser(String name, Subject subject, Setup setup, Control con
     /** How often the loop goes round. */
     private static final double TICK_S = 0.01;
 
-    /** Gives {@code job} each subject of a scenario, and a way to get that subject's model for any settings. */
+    /** Gives {@code job} each subject of a scenario, and a way to get that subject's model of any system but a black box. */
     public static <R> List<R> each(
-            String title, RunContext context, BiFunction<VirtualUser, Function<Settings, Model>, R> job) {
+            String title, RunContext context, BiFunction<VirtualUser, Function<SystemUnderTest, Model>, R> job) {
         Scenario scenario = context.scenario();
         Cohort cohort = context.cohort();
         Control control = scenario.section(Control.KEY, Control.class);
@@ -47,14 +48,16 @@ public record VirtualUser(String name, Subject subject, Setup setup, Control con
                                         new Seed(scenario.seed())
                                                 .child(Control.KEY)
                                                 .child(i)),
-                                settings -> model(context, new Dataset(scenario.name(), rows.get(i)), settings)));
+                                system -> model(
+                                        context, new Dataset(scenario.name(), rows.get(i)), (SystemUnderTest.Modelled)
+                                                system)));
     }
 
     /** Trained once for all tests, and calibrated, if the system does that, on the day of this one. */
-    private static Model model(RunContext context, Dataset own, Settings settings) {
+    private static Model model(RunContext context, Dataset own, SystemUnderTest.Modelled system) {
         Scenario scenario = context.scenario();
-        Model model = context.models()
-                .train(own.where(row -> row.role() == Role.TRAIN), settings, scenario.seed())
+        Model model = system.prepare(
+                        own.where(row -> row.role() == Role.TRAIN), own.rows(), scenario.seed(), context.models())
                 .model();
         String day = Integer.toString(scenario.test().day());
         Dataset calibration =
@@ -62,7 +65,7 @@ public record VirtualUser(String name, Subject subject, Setup setup, Control con
         return calibration.rows().isEmpty()
                 ? model
                 : Adaptation.calibrate(
-                        model, calibration, settings.common().calibration() == Settings.Calibrating.RING);
+                        model, calibration, system.settings().common().calibration() == Settings.Calibrating.RING);
     }
 
     Habits habits() {

@@ -138,7 +138,7 @@ public final class Perturbation {
         }
         rows.forEach(row -> row.requireWithin(samples, layout));
         lengthsS.put(copy, samples / layout.rateHz());
-        List<Segment> known = copy.recording().segments();
+        List<Segment> known = copy.recording().truth().segments();
         Stream<Segment> timeline = known.isEmpty()
                 ? rows.stream().map(row -> new Segment(row.label(), row.startS(), row.endS()))
                 : known.stream();
@@ -169,6 +169,7 @@ public final class Perturbation {
                         .map(row ->
                                 new Segment(row.label(), row.startS(), Math.min(row.endS(), samples / layout.rateHz())))
                         .toList()));
+        truth.put("simulated", copy.recording().truth().simulated());
         truth.set("faults", Json.tree(stages.marks()));
         out.write(truthName(stem), Json.text(truth));
         return new FileRecording(Path.of(signalName(stem)), layout.rateHz());

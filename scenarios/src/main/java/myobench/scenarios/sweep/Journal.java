@@ -13,10 +13,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.TextFiles;
 import myobench.documents.Version;
+import myobench.reports.Evidence;
 import myobench.scenarios.ResolvedScenario;
 import myobench.scenarios.Scenario;
 
@@ -39,9 +41,15 @@ public final class Journal {
         }
     }
 
-    /** The same for two scenarios only if this version and these plug-ins would run them alike. */
+    /** The same for two scenarios only if this version and these plug-ins and models would run them alike. */
     static String fingerprint(Scenario scenario) {
-        return UUID.nameUUIDFromBytes((Version.NUMBER + scenario.plugins().digest() + ResolvedScenario.of(scenario))
+        return UUID.nameUUIDFromBytes((Version.NUMBER
+                                + Evidence.hashes(Stream.concat(
+                                                        scenario.plugins().sources().stream(),
+                                                        scenario.underTest().files().stream())
+                                                .toList())
+                                        .values()
+                                + ResolvedScenario.of(scenario))
                         .getBytes(StandardCharsets.UTF_8))
                 .toString();
     }

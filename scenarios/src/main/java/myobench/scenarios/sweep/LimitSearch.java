@@ -11,14 +11,15 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
+import myobench.documents.Names;
 import myobench.documents.Units;
 import myobench.reports.Figure;
+import myobench.reports.Remark;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
-import myobench.scoring.Expectation;
 import myobench.scoring.Measurement;
 import myobench.scoring.Metric;
 import myobench.simulator.Store;
@@ -30,15 +31,17 @@ public final class LimitSearch {
     private final Range range;
     private final IntFunction<Scenario> scenarios;
     private final Store store;
+    private final boolean strict;
     private final SortedMap<Integer, Reading> probes = new TreeMap<>();
     private int passing = -1;
     private int failing = -1;
 
-    public LimitSearch(Scenario base, Range range) {
-        this(range, index -> range.scenario(base, index), Cohort.storeForRepeats(base));
+    public LimitSearch(Scenario base, Range range, boolean strict) {
+        this(range, index -> range.scenario(base, index), Cohort.storeForRepeats(base), strict);
     }
 
-    LimitSearch(Range range, IntFunction<Scenario> scenarios, Store store) {
+    LimitSearch(Range range, IntFunction<Scenario> scenarios, Store store, boolean strict) {
+        this.strict = strict;
         this.range = range;
         this.scenarios = scenarios;
         this.store = store;
@@ -62,10 +65,16 @@ public final class LimitSearch {
             IntPredicate passes = index -> probes.computeIfAbsent(index, absent -> {
                         progress.step();
                         return Reading.take(
-                                scenarios.apply(index), store, new Workers(workers.threads(), Progress.NONE));
+                                        scenarios.apply(index), store, new Workers(workers.threads(), Progress.NONE))
+                                .judged(strict);
                     })
                     .passed();
             boolean atStart = passes.test(0);
+            if (judged().isEmpty()) {
+                throw new BadInputException(
+                        scenarios.apply(0).name()
+                                + ": none of its limits applies to this system; add one, such as --set expect.cleanCommandShare.atLeast=0.8");
+            }
             int near = 0;
             int far = -1;
             for (int probe = 1; probe <= INTERVALS; probe++) {
@@ -117,6 +126,16 @@ public final class LimitSearch {
         return json;
     }
 
+    /** The doubts of the last value that passes. */
+    public List<Remark> remarks() {
+        Reading last = probes.get(failing < 0 ? range.last() : passing);
+        return last == null
+                ? List.of()
+                : last.doubts().stream()
+                        .map(doubt -> Remark.note(range.key() + ", where it last passes: " + doubt))
+                        .toList();
+    }
+
     /** The probes of one measurement, against its limit. */
     public Figure curve(String title, Metric metric) {
         Scenario scenario = scenarios.apply(0);
@@ -127,7 +146,7 @@ public final class LimitSearch {
                 range.key(),
                 List.of(),
                 List.of(new Figure.Curve(
-                        scenario.hasGestures() ? scenario.system().recognizer().name() : scenario.name(),
+                        scenario.hasGestures() ? scenario.underTest().name() : scenario.name(),
                         probes.keySet().stream()
                                 .map(range::value)
                                 .mapToDouble(BigDecimal::doubleValue)
@@ -143,7 +162,9 @@ public final class LimitSearch {
         Scenario scenario = scenarios.apply(0);
         return probes.values().iterator().next().measurements().stream()
                 .map(Measurement::metric)
-                .filter(metric -> scenario.limit(metric.name()).isPresent())
+                .filter(metric -> Names.find(
+                                metric.name(), scenario.heading().expect().keySet())
+                        .isPresent())
                 .toList();
     }
 
@@ -152,10 +173,7 @@ public final class LimitSearch {
         List<Metric> judged = judged();
         Reading beyond = probes.get(Math.max(0, failing));
         return judged.stream()
-                .filter(metric -> !new Expectation(
-                                Objects.requireNonNull(beyond).get(metric),
-                                scenarios.apply(0).limit(metric.name()).orElseThrow())
-                        .passed())
+                .filter(metric -> Objects.requireNonNull(beyond).failed().contains(metric.name()))
                 .findFirst()
                 .orElse(judged.get(0));
     }

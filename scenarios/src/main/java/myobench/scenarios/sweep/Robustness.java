@@ -13,10 +13,10 @@ import myobench.reports.Figure;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
 import myobench.scenarios.Scenario;
+import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.work.Workers;
 import myobench.simulator.Setup;
 import myobench.simulator.Store;
-import myobench.system.Recognizer;
 
 /** One recognizer's limits under each of the usual troubles, all of which strike after training. */
 public final class Robustness {
@@ -37,7 +37,7 @@ public final class Robustness {
     private final Map<String, LimitSearch> searches = new LinkedHashMap<>();
 
     /** Recognizers that share a {@code store} share their subjects' MUAPs. */
-    public Robustness(Scenario scenario, Store store) {
+    public Robustness(Scenario scenario, Store store, boolean strict) {
         if (!scenario.hasGestures()) {
             throw new BadInputException(
                     scenario.name() + ": has no gestures for a recognizer; use myobench limit on one of its keys");
@@ -45,7 +45,8 @@ public final class Robustness {
         this.scenario = scenario;
         for (Stress stress : stresses(scenario.test())) {
             searches.put(
-                    stress.title(), new LimitSearch(stress.range(), index -> stress.apply(scenario, index), store));
+                    stress.title(),
+                    new LimitSearch(stress.range(), index -> stress.apply(scenario, index), store, strict));
         }
     }
 
@@ -67,14 +68,17 @@ public final class Robustness {
                         "Where the expectations of " + scenario.name() + " stop holding.",
                         List.of("Trouble", "Key", "The scenario"),
                         rows));
-        Recognizer recognizer = scenario.system().recognizer();
+        SystemUnderTest recognizer = scenario.underTest();
         ObjectNode details = Json.object().put("recognizer", recognizer.name()).set("limits", limits);
         return new Outcome(
                 recognizer.name() + " on " + scenario.name(),
                 scenario.seed(),
                 recognizer.summary(),
                 command,
-                Findings.showing(figures, details));
+                Findings.showing(figures, details)
+                        .with(searches.values().stream()
+                                .flatMap(each -> each.remarks().stream())
+                                .toList()));
     }
 
     private static List<Stress> stresses(Setup test) {

@@ -14,6 +14,7 @@ import myobench.documents.Node;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
+import myobench.scenarios.SystemUnderTest;
 import myobench.simulator.Store;
 
 /** A scenario run at every combination of some keys' values, for each recognizer and seed. */
@@ -42,6 +43,15 @@ public final class Sweep {
         if (!recognizers.isEmpty() && !base.hasGestures()) {
             throw new BadInputException(base.name()
                     + ": has no gestures for --recognizers; compare decomposers with --vary decomposition.method=A,B");
+        }
+        if (!base.underTest().learns()
+                && !(base.underTest() instanceof SystemUnderTest.Frozen)
+                && (!recognizers.isEmpty()
+                        || axes.stream()
+                                .anyMatch(
+                                        axis -> axis.key().matches("(?i)system(?!\\.(model|calibration)$)(\\..*)?")))) {
+            throw new BadInputException(base.underTest().name()
+                    + " is a saved model or a controller, so another recognizer or its keys would change nothing");
         }
         if (!seeds.isEmpty() && varies("seed")) {
             throw new BadInputException("--seeds and --vary both give the seed; keep one");
@@ -93,7 +103,7 @@ public final class Sweep {
     }
 
     boolean variesRecognizer() {
-        return varies("system.recognizer") || varies("system");
+        return varies("system.model") || varies("system.recognizer") || varies("system");
     }
 
     List<Long> seeds() {
@@ -120,8 +130,10 @@ public final class Sweep {
                 .computeIfAbsent(new Job(job.values(), job.recognizer(), 0), first -> new ArrayList<>())
                 .add(journal.find(fingerprint).orElseThrow()));
         return overSeeds.entrySet().stream()
-                .map(entry ->
-                        new Point(entry.getKey().values(), entry.getKey().recognizer(), Reading.mean(entry.getValue())))
+                .map(entry -> new Point(
+                        entry.getKey().values(),
+                        scenario(entry.getKey()).underTest().name(),
+                        Reading.mean(entry.getValue())))
                 .toList();
     }
 

@@ -20,6 +20,7 @@ import myobench.documents.Version;
 import myobench.reports.Figure;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
+import myobench.reports.Remark;
 import myobench.scenarios.ResolvedScenario;
 import myobench.scoring.Measurement;
 import myobench.scoring.Metric;
@@ -95,7 +96,18 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
                 sweep.seeds().get(0),
                 sweep.varies("seed") ? "Each seed gives other subjects." : "The same subjects at every point.",
                 command,
-                Findings.showing(figures, Json.object()));
+                Findings.showing(figures, Json.object()).with(remarks()));
+    }
+
+    /** Names the points that pass with a doubt. */
+    public List<Remark> remarks() {
+        return points.stream()
+                .filter(point ->
+                        point.reading().passed() && !point.reading().doubts().isEmpty())
+                .map(point -> Remark.note(String.join(", ", point.values()) + " passes with a doubt. "
+                        + point.reading().doubts().get(0)))
+                .limit(MOST_CURVES)
+                .toList();
     }
 
     private List<Metric> metrics() {

@@ -111,14 +111,15 @@ class ManifestTest {
     @Test
     void segmentsComeFromTheTruthBesideAFileWhoseRestIsNeverRead() throws IOException {
         Recording recording = read("file,label~ARM,a").rows().get(0).recording();
-        assertThat(recording.segments()).isEmpty();
+        assertThat(recording.truth().segments()).isEmpty();
         Path truth = Files.writeString(folder.resolve("day 1/arm.truth.json"), """
                 {"format": 1, "origin": {"segments": 3}, "segments": [
                   {"label": "rest", "startS": 0, "endS": 1.5}, {"label": "a", "startS": 1.5, "endS": 10}],
                  "units": [ cut short""");
-        assertThat(recording.segments()).containsExactly(new Segment("rest", 0, 1.5), new Segment("a", 1.5, 10));
+        assertThat(recording.truth().segments())
+                .containsExactly(new Segment("rest", 0, 1.5), new Segment("a", 1.5, 10));
         Files.writeString(truth, "{\"segments\": [\n{\"label\": \"a\"}]}");
-        assertThatThrownBy(recording::segments).hasMessageContaining("arm.truth.json:2: expected a list of segments");
+        assertThatThrownBy(recording::truth).hasMessageContaining("arm.truth.json:2: expected a list of segments");
     }
 
     @Test

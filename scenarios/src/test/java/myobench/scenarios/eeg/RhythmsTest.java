@@ -22,8 +22,12 @@ class RhythmsTest {
         List<Rhythms> real = Dataset.group(Manifest.read(manifest).rows(), Row::subject).values().stream()
                 .map(rows -> new Rhythms(rows, 0))
                 .toList();
-        Scenario scenario =
-                Scenario.load("eeg-typing", "head.channels=21", "head.forearms=none", "amplifier.rateHz=160");
+        Scenario scenario = Scenario.load(
+                "eeg-rover",
+                "head.movement=null",
+                "task={repetitions: 40, holdS: 5, effort: 0.15}",
+                "noise.mains={frequencyHz: 60, amplitudeUv: 2}",
+                "amplifier.rateHz=160");
         Rhythms simulated = new Rhythms(Cohort.of(scenario).recordings().get(0).rows(), Rhythms.SETTLING_S);
         for (boolean laplacian : new boolean[] {true, false}) {
             double deepest = real.stream()

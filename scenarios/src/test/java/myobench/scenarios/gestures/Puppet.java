@@ -9,11 +9,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import myobench.documents.Node;
 import myobench.scenarios.ModelCache;
+import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Recording;
 import myobench.scenarios.data.Row;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.files.TruthFile;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
@@ -33,6 +35,11 @@ final class Puppet implements Recognizer {
 
     /** A recording with one sample for each character, whose value is the character's code. */
     record Script(String name, String text, List<Segment> segments) implements Recording {
+        @Override
+        public TruthFile truth() {
+            return new TruthFile(segments, segments, List.of(), RATE_HZ, true);
+        }
+
         Script(String name, String text) {
             this(name, text, List.of());
         }
@@ -80,7 +87,8 @@ final class Puppet implements Recognizer {
                 new Settings.Common("puppet", null, null, null, 0, 1, null, Map.of(), Settings.Calibrating.NONE),
                 Node.empty("test"),
                 Recognizers.BUILT_IN);
-        return new Evaluation(new Dataset("data", rows), settings, 1, ModelCache.small())
+        return new Evaluation(
+                        new Dataset("data", rows), new SystemUnderTest.Trainable(settings), 1, ModelCache.small(), null)
                 .run(protocol, new Workers(2, Progress.NONE), true);
     }
 

@@ -90,7 +90,7 @@ class SweepTest {
     @Test
     void theMeasurementThatSetsALimitIsTheOneThatFails() {
         Scenario two = ARRAY.with("expect.rmsUv.atLeast=0");
-        LimitSearch search = new LimitSearch(two, Range.parse("noise.snrDb=10..5:5", two)).run(WORKERS);
+        LimitSearch search = new LimitSearch(two, Range.parse("noise.snrDb=10..5:5", two), false).run(WORKERS);
         assertThat(search.judged()).containsExactly(SignalMetrics.RMS, SignalMetrics.MEASURED_SNR);
         assertThat(search.decisive()).isEqualTo(SignalMetrics.MEASURED_SNR);
     }
@@ -139,7 +139,7 @@ class SweepTest {
                 .hasMessageContaining("no gestures");
         assertThatThrownBy(() -> new Sweep(ARRAY, seeds, List.of(), List.of(3L)))
                 .hasMessageContaining("keep one");
-        assertThatThrownBy(() -> new Robustness(ARRAY, Cohort.storeForRepeats(ARRAY)))
+        assertThatThrownBy(() -> new Robustness(ARRAY, Cohort.storeForRepeats(ARRAY), false))
                 .hasMessageContaining("no gestures");
     }
 
@@ -183,7 +183,7 @@ class SweepTest {
                 "test.day=1..3 | holds over the whole range, 1 to 3"
             })
     void findsTheLimitFromEitherEnd(String range, String verdict) {
-        assertThat(new LimitSearch(ARRAY, Range.parse(range, ARRAY))
+        assertThat(new LimitSearch(ARRAY, Range.parse(range, ARRAY), false)
                         .run(WORKERS)
                         .verdict())
                 .isEqualTo(verdict);

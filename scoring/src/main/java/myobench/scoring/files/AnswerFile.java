@@ -31,7 +31,9 @@ public final class AnswerFile {
         boolean yaml = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(ya?ml|json)");
         boolean isDocument = yaml || text.stripLeading().startsWith("{");
         document = isDocument ? Documents.parse(file.toString(), text) : Node.empty(file.toString());
-        rows = isDocument ? List.of() : Table.read(file, List.of(TIME), List.of("unit", "label", "from_s"));
+        rows = isDocument
+                ? List.of()
+                : Table.read(file, List.of(TIME), List.of("unit", "label", "decision", "command", "from_s"));
         if (!document.get("format").isBlank()) {
             Documents.requireFormat(file.toString(), document.get("format").text());
         }
@@ -75,9 +77,9 @@ public final class AnswerFile {
         return document;
     }
 
-    /** None, unless it is a table with labels. */
-    List<Table.Row> rows() {
-        return rows.stream().anyMatch(row -> !row.text("label").isEmpty()) ? rows : List.of();
+    /** None, unless it is a table with something in this column. */
+    List<Table.Row> rows(String column) {
+        return rows.stream().anyMatch(row -> !row.text(column).isEmpty()) ? rows : List.of();
     }
 
     BadInputException error(String problem) {

@@ -3,6 +3,7 @@ package myobench.scoring.files;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import myobench.documents.Numbers;
 import myobench.scoring.gestures.GroundTruth;
 import myobench.scoring.gestures.OutputLog;
 import myobench.signals.Segment;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The decisions and commands that any program gave for a recording, as a log that is scored like our own. */
@@ -20,7 +22,14 @@ public final class DecisionFile {
     private static final double STEP_S = 0.01;
 
     private static final double LONGEST_WINDOW_S = 2;
+    private static final double LONGEST_STEP_S = 1;
     private static final int FEWEST_EVEN_DECISIONS = 20;
+
+    /** What the rows of a table with a label column are. */
+    public enum Holds {
+        DECISIONS,
+        COMMANDS
+    }
 
     /** One entry of the file. A command holds until {@code endS}, on the clock of its decision, or until the next. */
     private record Entry(OutputLog.Run run, double endS) {
@@ -36,20 +45,31 @@ public final class DecisionFile {
     private final List<String> notes = new ArrayList<>();
 
     /** {@code windowMs} is the length of the signal behind each decision that does not state its own. */
-    public DecisionFile(AnswerFile file, GroundTruth truth, @Nullable Double windowMs) {
+    public DecisionFile(AnswerFile file, GroundTruth truth, @Nullable Double windowMs, @Nullable Holds holds) {
         this.file = file;
         this.truth = truth;
         labels = truth.labels();
         log = new OutputLog(AnswerFile.number(file.document().get("gestureShare"), 1));
-        List<Entry> decisions = file.rows().isEmpty() ? listed("decisions", "timeS") : rows();
-        List<Entry> commands = listed("commands", "timeS");
-        boolean commanded = !file.document().get("commands").isBlank();
+        List<Entry> decisions = new ArrayList<>(listed("decisions", "timeS"));
+        List<Entry> commands = new ArrayList<>(listed("commands", "timeS"));
+        decisions.addAll(rows("decision"));
+        commands.addAll(rows("command"));
+        if (decisions.isEmpty() && commands.isEmpty()) {
+            List<Entry> labelled = rows("label");
+            (holds == Holds.COMMANDS ? commands : decisions).addAll(labelled);
+            if (holds == null && file.rows("from_s").isEmpty()) {
+                requireDecisions(labelled);
+            }
+        }
+        boolean commanded = !commands.isEmpty()
+                || holds == Holds.COMMANDS
+                || !file.document().get("commands").isBlank();
         if (decisions.isEmpty() && !commanded) {
             commands = listed("segments", "startS");
             if (Stream.of("decisions", "segments")
                     .allMatch(key -> file.document().get(key).isBlank())) {
                 throw file.error(
-                        "has nothing to score; expected units, decisions, commands or segments, or rows of time_s with unit or label");
+                        "has nothing to score; expected units, decisions, commands or segments, or rows of time_s with unit, decision or command");
             }
         }
         addDecisions(decisions, windowMs == null ? evidentWindowS(decisions) : windowMs / 1000);
@@ -86,13 +106,41 @@ public final class DecisionFile {
                         .put("stepS", run.stepS()));
     }
 
-    private List<Entry> rows() {
-        return ordered(file.rows().stream().map(row -> {
-            double timeS = AnswerFile.timeS(row);
-            var window = new OutputLog.Window(
-                    timeS, row.number("from_s").orElse(timeS), timeS, spelt(AnswerFile.cell(row, "label")));
-            return new Entry(new OutputLog.Run(window, 1, 0), Double.POSITIVE_INFINITY);
-        }));
+    /** A gesture in two rows running is one command among decisions, but two among commands. Only decisions have an even pace, or rest twice running. */
+    private void requireDecisions(List<Entry> rows) {
+        double[] gapsS = IntStream.range(1, rows.size())
+                .mapToDouble(
+                        i -> rows.get(i).first().toS() - rows.get(i - 1).first().toS())
+                .toArray();
+        double usualS = StatUtils.percentile(gapsS, 50);
+        boolean even = usualS <= LONGEST_STEP_S
+                && Arrays.stream(gapsS)
+                                .filter(gapS -> Math.abs(gapS - usualS) <= usualS / 4)
+                                .count()
+                        >= 0.8 * gapsS.length;
+        boolean rests = IntStream.range(1, rows.size())
+                .anyMatch(i -> Stream.of(i - 1, i)
+                        .allMatch(k -> rows.get(k).first().label().equals(Segment.REST)));
+        for (int i = 1; i < rows.size() && !even && !rests; i++) {
+            OutputLog.Window row = rows.get(i).first();
+            if (!row.label().equals(Segment.REST)
+                    && row.label().equals(rows.get(i - 1).first().label())) {
+                throw file.error(
+                        "could hold decisions or commands, and the " + row.label() + " at " + Numbers.plain(row.toS())
+                                + " s is a new command only in the second case; name the label column decision or command, or give --holds");
+            }
+        }
+    }
+
+    private List<Entry> rows(String column) {
+        return ordered(file.rows(column).stream()
+                .filter(row -> !column.equals("command") || !row.text(column).isEmpty())
+                .map(row -> {
+                    double timeS = AnswerFile.timeS(row);
+                    var window = new OutputLog.Window(
+                            timeS, row.number("from_s").orElse(timeS), timeS, spelt(AnswerFile.cell(row, column)));
+                    return new Entry(new OutputLog.Run(window, 1, 0), Double.POSITIVE_INFINITY);
+                }));
     }
 
     private List<Entry> listed(String key, String timeKey) {

@@ -16,14 +16,27 @@ import myobench.documents.Json;
 import myobench.documents.TextFiles;
 import myobench.scoring.gestures.GroundTruth;
 import myobench.signals.Segment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a truth file says of gestures. It is read as a stream, as its firings may fill hundreds of megabytes.
  *
  * @param segments the whole timeline, in order
  * @param trials the stretches whose windows are scored; the segments, where the file names none
+ * @param faults the episodes of faults that come and go
+ * @param simulated whether its onsets are those of the muscles, and not of a cue
  */
-public record TruthFile(List<Segment> segments, List<Segment> trials, double rateHz) {
+public record TruthFile(
+        List<Segment> segments, List<Segment> trials, List<Segment> faults, double rateHz, boolean simulated) {
+    /** Of a recording that has none. */
+    public static final TruthFile NONE =
+            new TruthFile(List.of(), List.of(), List.of(), Double.POSITIVE_INFINITY, false);
+
+    /** A heartbeat is marked like an episode, but the heart does not stop, so there is no recovery from it. */
+    public TruthFile {
+        faults = faults.stream().filter(fault -> !fault.label().equals("ecg")).toList();
+    }
+
     public static TruthFile read(Path file) {
         try (JsonParser parser = Json.parser(TextFiles.open(file))) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
@@ -31,6 +44,8 @@ public record TruthFile(List<Segment> segments, List<Segment> trials, double rat
             }
             List<Segment> segments = List.of();
             List<Segment> trials = List.of();
+            List<Segment> faults = List.of();
+            boolean simulated = false;
             double rateHz = Double.POSITIVE_INFINITY;
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String key = parser.currentName();
@@ -43,10 +58,13 @@ public record TruthFile(List<Segment> segments, List<Segment> trials, double rat
                     case "rateHz" -> rateHz = parser.getValueAsDouble() >= 1 ? parser.getValueAsDouble() : rateHz;
                     case "segments" -> segments = segments(file, parser);
                     case "trials" -> trials = segments(file, parser);
+                    case "faults" -> faults = episodes(parser.readValueAsTree());
+                    case "simulated" -> simulated = parser.getValueAsBoolean();
+                    case "whiteNoiseUv" -> simulated = true;
                     default -> parser.skipChildren();
                 }
             }
-            return new TruthFile(segments, trials.isEmpty() ? segments : trials, rateHz);
+            return new TruthFile(segments, trials.isEmpty() ? segments : trials, faults, rateHz, simulated);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             throw new BadInputException(file + ":" + (at == null ? 1 : at.getLineNr()) + ": not valid JSON", e);
@@ -55,9 +73,27 @@ public record TruthFile(List<Segment> segments, List<Segment> trials, double rat
         }
     }
 
+    /** The lead that the user gave, or else the one that suits these onsets. */
+    public double leadS(@Nullable Double givenMs) {
+        return givenMs != null ? givenMs / 1000 : simulated ? 0 : GroundTruth.CUE_LEAD_S;
+    }
+
     /** For a stream of the whole recording. */
-    public GroundTruth whole() {
-        return new GroundTruth(0, trials, segments, rateHz);
+    public GroundTruth whole(@Nullable Double leadMs) {
+        return new GroundTruth(0, trials, segments, faults, rateHz, GroundTruth.Allowances.lead(leadS(leadMs)));
+    }
+
+    /** In a file that does not mark its episodes, they are the faults that start after the recording, clipping aside. */
+    private static List<Segment> episodes(JsonNode marks) {
+        return marks.valueStream()
+                .filter(mark -> mark.path("episode")
+                        .asBoolean(mark.path("startS").asDouble() > 0
+                                && !mark.path("kind").asText().equals("clipping")))
+                .map(mark -> new Segment(
+                        mark.path("label").asText(mark.path("kind").asText("fault")),
+                        mark.path("startS").asDouble(),
+                        mark.path("endS").asDouble()))
+                .toList();
     }
 
     private static List<Segment> segments(Path file, JsonParser parser) throws IOException {

@@ -1,9 +1,15 @@
 package myobench.scoring.gestures;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myobench.scoring.Metric;
 import myobench.scoring.Observation;
@@ -12,19 +18,18 @@ import myobench.signals.Segment;
 
 /** How one stream's commands met its gestures. A gesture's zone lasts from its start until 0.5 s after its end. */
 public record CommandScore(List<Response> gestures, List<Rest> rests) {
-    private static final double GRACE_S = 0.5;
-
     /**
      * The commands in a gesture's zone.
      *
-     * @param right the times of its own commands. The first is its hit
-     * @param wrong the times of commands for other gestures
+     * @param right its own commands. The first is its hit
+     * @param wrong those for other gestures
      * @param onsetSeen whether it began after the stream did
      */
-    public record Response(Segment gesture, List<Double> right, List<Double> wrong, boolean onsetSeen) {}
+    public record Response(
+            Segment gesture, List<OutputLog.Command> right, List<OutputLog.Command> wrong, boolean onsetSeen) {}
 
-    /** Rest outside every zone, with the times of the false commands in it. */
-    public record Rest(Segment span, List<Double> commands) {
+    /** Time in which no command is meant, with the false commands in it. No fault starts or ends within it. */
+    public record Rest(Segment span, List<OutputLog.Command> commands) {
         public double durationS() {
             return span.endS() - span.startS();
         }
@@ -40,29 +45,47 @@ public record CommandScore(List<Response> gestures, List<Rest> rests) {
                                 new ArrayList<>(),
                                 each.startS() > truth.startS() + GroundTruth.SLACK_S))
                         .toList(),
-                rests(truth).stream()
+                Stream.concat(rests(truth), untrainedZones(truth))
+                        .flatMap(span -> cutAtFaults(span, truth))
                         .map(span -> new Rest(span, new ArrayList<>()))
                         .toList());
-        log.commands().forEach(score::place);
+        log.commands()
+                .forEach(command -> score.place(command, truth.allowances().leadS()));
         return score;
     }
 
-    Stream<Observation> observations(String subject) {
+    /** The false and wrong commands, in order. */
+    public List<OutputLog.Command> unmeant() {
+        // A command in an untrained movement is both, and counts once. Two at one moment count twice.
+        Set<OutputLog.Command> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return Stream.concat(
+                        rests.stream().flatMap(each -> each.commands.stream()),
+                        gestures.stream().flatMap(each -> each.wrong.stream()))
+                .filter(seen::add)
+                .sorted(Comparator.comparingDouble(OutputLog.Command::timeS))
+                .toList();
+    }
+
+    Stream<Observation> observations(String subject, GroundTruth truth) {
         List<Observation> cases = new ArrayList<>();
         for (Response each : gestures) {
-            List<String> conditions = List.of(Observation.LABEL + each.gesture.label());
+            List<String> conditions =
+                    truth.conditions(each.gesture.label(), each.gesture.startS(), each.gesture.endS());
             BiConsumer<Metric, Number> add =
                     (metric, value) -> cases.add(new Observation(metric, subject, conditions, value.doubleValue(), 1));
             add.accept(GestureMetrics.MISSED_COMMANDS, each.right.isEmpty() ? 1 : 0);
             add.accept(GestureMetrics.WRONG_COMMANDS, each.wrong.size());
             add.accept(GestureMetrics.REPEATED_COMMANDS, Math.max(0, each.right.size() - 1));
+            add.accept(GestureMetrics.CLEAN_COMMANDS, each.right.size() == 1 && each.wrong.isEmpty() ? 1 : 0);
             if (each.onsetSeen && !each.right.isEmpty()) {
-                add.accept(GestureMetrics.LATENCY, 1000 * (each.right.get(0) - each.gesture.startS()));
+                double latencyMs = Math.max(0, 1000 * (each.right.get(0).timeS() - each.gesture.startS()));
+                add.accept(GestureMetrics.LATENCY, latencyMs);
+                add.accept(GestureMetrics.LATENCY_P95, latencyMs);
             }
         }
         for (Rest each : rests) {
             double minutes = each.durationS() / 60;
-            List<String> conditions = List.of(Observation.LABEL + each.span.label());
+            List<String> conditions = truth.conditions(each.span.label(), each.span.startS(), each.span.endS());
             cases.add(new Observation(
                     GestureMetrics.FALSE_COMMANDS, subject, conditions, each.commands.size() / minutes, minutes));
         }
@@ -70,28 +93,32 @@ public record CommandScore(List<Response> gestures, List<Rest> rests) {
     }
 
     /** Where zones overlap, a command goes to the first gesture that still waits for it, or else to the latest. */
-    private void place(OutputLog.Command command) {
+    private void place(OutputLog.Command command, double leadS) {
         double aboutS = command.aboutS();
-        List<Response> open = gestures.stream()
-                .filter(each -> each.gesture.startS() <= aboutS && aboutS <= each.gesture.endS() + GRACE_S)
+        List<Response> near = gestures.stream()
+                .filter(each ->
+                        each.gesture.startS() - leadS <= aboutS && aboutS <= each.gesture.endS() + GroundTruth.GRACE_S)
                 .toList();
-        Optional<Response> own = open.stream()
+        Optional<Response> own = near.stream()
                 .filter(each -> each.gesture.label().equals(command.label()))
                 .reduce((earlier, later) -> earlier.right.isEmpty() ? earlier : later);
         if (own.isPresent()) {
-            own.get().right.add(command.timeS());
-        } else if (!open.isEmpty()) {
-            open.get(open.size() - 1).wrong.add(command.timeS());
-        } else {
-            rests.stream()
-                    .filter(rest -> rest.span.startS() <= aboutS && aboutS <= rest.span.endS())
-                    .findFirst()
-                    .ifPresent(rest -> rest.commands.add(command.timeS()));
+            own.get().right.add(command);
+            return;
         }
+        Optional<Response> other =
+                near.stream().filter(each -> each.gesture.startS() <= aboutS).reduce((earlier, later) -> later);
+        other.ifPresent(each -> each.wrong.add(command));
+        rests.stream()
+                .filter(rest -> rest.span.startS() <= aboutS
+                        && aboutS <= rest.span.endS()
+                        && rest.span.isRest() == other.isEmpty())
+                .findFirst()
+                .ifPresent(rest -> rest.commands.add(command));
     }
 
-    /** Unbroken rest, less the grace for whatever came before it in the stream, labelled or not. */
-    private static List<Segment> rests(GroundTruth truth) {
+    /** Unbroken rest, less the grace for whatever came before it, labelled or not. */
+    private static Stream<Segment> rests(GroundTruth truth) {
         List<Segment> joined = new ArrayList<>();
         for (Segment rest : truth.timeline().stream().filter(Segment::isRest).toList()) {
             int last = joined.size() - 1;
@@ -99,10 +126,40 @@ public record CommandScore(List<Response> gestures, List<Rest> rests) {
                 Segment before = joined.get(last);
                 joined.set(last, new Segment(Segment.REST, before.startS(), Math.max(before.endS(), rest.endS())));
             } else {
-                double graceS = rest.startS() > truth.startS() + GroundTruth.SLACK_S ? GRACE_S : 0;
-                joined.add(new Segment(Segment.REST, rest.startS() + graceS, rest.endS()));
+                double quietSinceS = rest.startS() > truth.startS() + GroundTruth.SLACK_S
+                        ? rest.startS()
+                        : truth.allowances().lastGestureS();
+                joined.add(new Segment(
+                        Segment.REST, Math.max(rest.startS(), quietSinceS + GroundTruth.GRACE_S), rest.endS()));
             }
         }
-        return joined.stream().filter(rest -> rest.startS() < rest.endS()).toList();
+        return joined.stream();
+    }
+
+    /** The zone of each untrained movement, as far as rest follows it. */
+    private static Stream<Segment> untrainedZones(GroundTruth truth) {
+        return truth.timeline().stream()
+                .filter(each -> !each.isRest() && truth.allowances().untrained().contains(each.label()))
+                .map(each -> {
+                    double restEndS = truth.timeline().stream()
+                            .filter(rest ->
+                                    rest.isRest() && Math.abs(rest.startS() - each.endS()) < GroundTruth.SLACK_S)
+                            .mapToDouble(Segment::endS)
+                            .max()
+                            .orElse(each.endS());
+                    return new Segment(
+                            each.label(), each.startS(), Math.min(restEndS, each.endS() + GroundTruth.GRACE_S));
+                });
+    }
+
+    private static Stream<Segment> cutAtFaults(Segment span, GroundTruth truth) {
+        double[] cuts = DoubleStream.concat(
+                        DoubleStream.of(span.startS(), span.endS()),
+                        truth.faults().stream().flatMapToDouble(fault -> DoubleStream.of(fault.startS(), fault.endS())))
+                .filter(timeS -> span.startS() <= timeS && timeS <= span.endS())
+                .sorted()
+                .distinct()
+                .toArray();
+        return IntStream.range(1, cuts.length).mapToObj(i -> new Segment(span.label(), cuts[i - 1], cuts[i]));
     }
 }

@@ -19,7 +19,16 @@ public final class OutputLog {
     }
 
     /** So many decisions like the first, each a step later than the one before. */
-    public record Run(Window first, long count, double stepS) {}
+    public record Run(Window first, long count, double stepS) {
+        /** Those that were given from one time up to another. */
+        Stream<Window> within(double fromS, double toS) {
+            long from = stepS > 0 ? (long) Math.max(0, Math.floor((fromS - first.timeS) / stepS)) : 0;
+            return LongStream.range(from, count)
+                    .mapToObj(i -> first.later(i * stepS))
+                    .takeWhile(each -> each.timeS <= toS)
+                    .filter(each -> each.timeS >= fromS - ROUNDING_S);
+        }
+    }
 
     /** A command issued at {@code timeS} for the moment {@code aboutS}. The label {@code rest} is a release. */
     public record Command(double timeS, double aboutS, String label) {}

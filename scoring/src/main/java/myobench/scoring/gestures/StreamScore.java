@@ -4,19 +4,24 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import myobench.documents.Json;
+import myobench.scoring.Observation;
 import myobench.scoring.Observations;
 
 /** The score of one stream. Every command that scores gestures gets it here, from a truth and a log. */
-public record StreamScore(String subject, List<TrialScore> trials, CommandScore commands) {
+public record StreamScore(String subject, List<TrialScore> trials, CommandScore commands, List<Observation> cases) {
     public static StreamScore of(String subject, GroundTruth truth, OutputLog log) {
-        return new StreamScore(subject, TrialScore.of(truth, log), CommandScore.of(truth, log));
+        List<TrialScore> trials = TrialScore.of(truth, log);
+        CommandScore commands = CommandScore.of(truth, log);
+        Stream<Observation> cases = Stream.of(
+                        trials.stream().flatMap(trial -> trial.observations(subject)),
+                        commands.observations(subject, truth),
+                        FaultScore.observations(subject, truth, log, commands))
+                .flatMap(part -> part);
+        return new StreamScore(subject, trials, commands, cases.toList());
     }
 
     public static Observations observations(List<StreamScore> streams) {
-        return Observations.of(streams.stream()
-                .flatMap(each -> Stream.concat(
-                        each.trials.stream().flatMap(trial -> trial.observations(each.subject)),
-                        each.commands.observations(each.subject))));
+        return Observations.of(streams.stream().flatMap(each -> each.cases.stream()));
     }
 
     /** The counts behind the measurements. */

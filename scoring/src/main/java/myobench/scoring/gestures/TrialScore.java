@@ -1,5 +1,8 @@
 package myobench.scoring.gestures;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -10,68 +13,101 @@ import myobench.scoring.Observation;
 import myobench.scoring.metrics.GestureMetrics;
 import myobench.signals.Segment;
 
-/** One test trial: its true label, the answer for it as a whole, and how many of its windows got each label. */
-public record TrialScore(String label, String answer, SortedMap<String, Integer> votes) {
+/**
+ * One test trial: its true label, and the answer for it as a whole.
+ *
+ * @param parts for each set of conditions within it, how many windows got each label
+ */
+public record TrialScore(String label, String answer, Map<List<String>, SortedMap<String, Integer>> parts) {
     /** Each trial gets the decisions whose windows lie wholly inside it. */
     static List<TrialScore> of(GroundTruth truth, OutputLog log) {
         List<Segment> trials = truth.trials();
         double slackS = 0.5 / truth.rateHz() + GroundTruth.SLACK_S;
-        List<SortedMap<String, Integer>> votes = Stream.<SortedMap<String, Integer>>generate(TreeMap::new)
-                .limit(trials.size())
-                .toList();
+        List<Map<List<String>, SortedMap<String, Integer>>> parts =
+                Stream.<Map<List<String>, SortedMap<String, Integer>>>generate(LinkedHashMap::new)
+                        .limit(trials.size())
+                        .toList();
         int[] firstOpen = {0};
         log.decisions().forEachOrdered(window -> {
             while (firstOpen[0] < trials.size() && trials.get(firstOpen[0]).endS() < window.fromS()) {
                 firstOpen[0]++;
             }
             for (int i = firstOpen[0]; i < trials.size() && trials.get(i).startS() <= window.fromS() + slackS; i++) {
-                if (window.toS() <= trials.get(i).endS() + slackS
-                        && window.fromS() < trials.get(i).endS() - slackS) {
-                    votes.get(i).merge(window.label(), 1, Integer::sum);
+                Segment trial = trials.get(i);
+                if (window.toS() <= trial.endS() + slackS && window.fromS() < trial.endS() - slackS) {
+                    parts.get(i)
+                            .computeIfAbsent(
+                                    truth.conditions(trial.label(), window.fromS(), window.toS()),
+                                    first -> new TreeMap<>())
+                            .merge(window.label(), 1, Integer::sum);
                 }
             }
         });
         return IntStream.range(0, trials.size())
-                .mapToObj(i -> of(trials.get(i).label(), votes.get(i), log.gestureShare()))
+                .mapToObj(i -> new TrialScore(
+                        trials.get(i).label(), answer(sum(parts.get(i).values()), log.gestureShare()), parts.get(i)))
                 .toList();
     }
 
-    /** A trial with no window has no answer, and so is wrong. {@link OutputLog} explains {@code gestureShare}. */
+    /** From the number of its windows that got each label. {@link OutputLog} explains {@code gestureShare}. */
     public static TrialScore of(String label, SortedMap<String, Integer> votes, double gestureShare) {
-        double enough = gestureShare
-                * votes.values().stream().mapToInt(Integer::intValue).sum();
-        String answer = votes.entrySet().stream()
-                .filter(each ->
-                        !each.getKey().equals(Segment.REST) && !each.getKey().equals(Segment.UNDECIDED))
-                .max(Map.Entry.comparingByValue())
-                .filter(gesture -> gesture.getValue() >= enough)
-                .or(() -> votes.entrySet().stream().max(Map.Entry.comparingByValue()))
-                .map(Map.Entry::getKey)
-                .orElse(Segment.UNDECIDED);
-        return new TrialScore(label, answer, votes);
+        return new TrialScore(label, answer(votes, gestureShare), Map.of(List.of(Observation.LABEL + label), votes));
+    }
+
+    /** How many of its windows got each label. */
+    public SortedMap<String, Integer> votes() {
+        return sum(parts.values());
     }
 
     public int windows() {
-        return votes.values().stream().mapToInt(Integer::intValue).sum();
+        return count(votes());
     }
 
     /** Its cases of each measurement of windows and trials. */
     public Stream<Observation> observations(String subject) {
-        List<String> conditions = List.of(Observation.LABEL + label);
-        double windows = windows();
-        double right = votes.getOrDefault(label, 0);
-        double accepted = windows - votes.getOrDefault(Segment.UNDECIDED, 0);
-        Observation window =
-                new Observation(GestureMetrics.WINDOW_ACCURACY, subject, conditions, right / windows, windows);
+        List<String> all = Stream.concat(
+                        Stream.of(Observation.LABEL + label),
+                        parts.keySet().stream().flatMap(List::stream))
+                .distinct()
+                .toList();
         Observation trial =
-                new Observation(GestureMetrics.TRIAL_ACCURACY, subject, conditions, answer.equals(label) ? 1 : 0, 1);
-        return Stream.of(
-                        window,
-                        trial,
-                        trial.as(GestureMetrics.BALANCED_TRIAL_ACCURACY),
-                        new Observation(GestureMetrics.REJECTED, subject, conditions, 1 - accepted / windows, windows),
-                        new Observation(
-                                GestureMetrics.ACCEPTED_ACCURACY, subject, conditions, right / accepted, accepted))
-                .filter(each -> each.weight() > 0);
+                new Observation(GestureMetrics.TRIAL_ACCURACY, subject, all, answer.equals(label) ? 1 : 0, 1);
+        List<Observation> cases = new ArrayList<>(List.of(trial, trial.as(GestureMetrics.BALANCED_TRIAL_ACCURACY)));
+        parts.forEach((conditions, votes) -> {
+            double windows = count(votes);
+            double right = votes.getOrDefault(label, 0);
+            double accepted = windows - votes.getOrDefault(Segment.UNDECIDED, 0);
+            Observation window =
+                    new Observation(GestureMetrics.WINDOW_ACCURACY, subject, conditions, right / windows, windows);
+            cases.addAll(List.of(
+                    window,
+                    window.as(GestureMetrics.BALANCED_WINDOW_ACCURACY),
+                    new Observation(GestureMetrics.REJECTED, subject, conditions, 1 - accepted / windows, windows),
+                    new Observation(
+                            GestureMetrics.ACCEPTED_ACCURACY, subject, conditions, right / accepted, accepted)));
+        });
+        return cases.stream().filter(each -> each.weight() > 0);
+    }
+
+    /** A trial with no window has no answer, and so is wrong. */
+    private static String answer(SortedMap<String, Integer> votes, double gestureShare) {
+        return votes.entrySet().stream()
+                .filter(each ->
+                        !each.getKey().equals(Segment.REST) && !each.getKey().equals(Segment.UNDECIDED))
+                .max(Map.Entry.comparingByValue())
+                .filter(gesture -> gesture.getValue() >= gestureShare * count(votes))
+                .or(() -> votes.entrySet().stream().max(Map.Entry.comparingByValue()))
+                .map(Map.Entry::getKey)
+                .orElse(Segment.UNDECIDED);
+    }
+
+    private static SortedMap<String, Integer> sum(Collection<SortedMap<String, Integer>> parts) {
+        SortedMap<String, Integer> votes = new TreeMap<>();
+        parts.forEach(part -> part.forEach((answer, count) -> votes.merge(answer, count, Integer::sum)));
+        return votes;
+    }
+
+    private static int count(Map<String, Integer> votes) {
+        return votes.values().stream().mapToInt(Integer::intValue).sum();
     }
 }

@@ -38,8 +38,12 @@ public final class MetricGroup {
     }
 
     public Metric named(String typed) {
-        List<String> names = metrics.stream().map(Metric::name).toList();
-        return metrics.get(names.indexOf(Names.require("measurement", typed, names)));
+        return named(typed, metrics);
+    }
+
+    static Metric named(String typed, List<Metric> among) {
+        List<String> names = among.stream().map(Metric::name).toList();
+        return among.get(names.indexOf(Names.require("measurement", typed, names)));
     }
 
     public String title() {

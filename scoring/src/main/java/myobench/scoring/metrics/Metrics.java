@@ -43,6 +43,10 @@ public final class Metrics {
         return GROUPS.stream().flatMap(group -> group.metrics().stream()).toList();
     }
 
+    public static Metric named(String typed) {
+        return MetricGroup.named(typed, all());
+    }
+
     /** The declared measurements in an outcome of a result.json. Changes against an earlier run are left out. */
     public static List<Measurement> read(JsonNode outcome) {
         List<Metric> all = all();

@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import myobench.scoring.Interval;
+import myobench.scoring.Measurement;
+import myobench.scoring.Observations;
 import myobench.scoring.metrics.GestureMetrics;
 import myobench.signals.Segment;
 import org.junit.jupiter.api.Test;
@@ -74,5 +79,90 @@ class StreamScoreTest {
                         .summary(GestureMetrics.WINDOW_ACCURACY)
                         .low())
                 .isCloseTo(Interval.wilson(0.75, 40).low(), within(1e-9));
+    }
+
+    @Test
+    void aSystemThatCyclesThroughEveryLabelMissesNothingButIsNeverClean() {
+        Observations cases = Logs.score("", TRUTH, "..........abcabcabc...........abcabcabc.");
+        assertThat(cases.summary(GestureMetrics.MISSED_COMMANDS).value()).isZero();
+        assertThat(cases.summary(GestureMetrics.CLEAN_COMMANDS).value()).isZero();
+        assertThat(Logs.score("", TRUTH, "...........aaaaaaaaa...........bb.bbbbbb")
+                        .summary(GestureMetrics.CLEAN_COMMANDS)
+                        .value())
+                .isEqualTo(0.5);
+    }
+
+    @Test
+    void alwaysAnsweringRestScoresOneLabelOfThree() {
+        Observations cases = Logs.score("", ".".repeat(80) + "aaaaaaaaaabbbbbbbbbb", ".".repeat(100));
+        assertThat(cases.summary(GestureMetrics.WINDOW_ACCURACY).value()).isEqualTo(0.8);
+        assertThat(cases.summary(GestureMetrics.BALANCED_WINDOW_ACCURACY).value())
+                .isCloseTo(1 / 3.0, within(1e-12));
+    }
+
+    /** Of 100, 200, ... 500 ms, NumPy's 95th percentile is 480. */
+    @Test
+    void thePercentileOfLatencyIsInterpolated() {
+        String given = IntStream.range(0, 5)
+                .mapToObj(late -> ".".repeat(10 + late) + "a".repeat(10 - late))
+                .collect(Collectors.joining());
+        assertThat(Logs.score("", "..........aaaaaaaaaa".repeat(5), given)
+                        .summary(GestureMetrics.LATENCY_P95)
+                        .value())
+                .isCloseTo(480, within(1e-6));
+    }
+
+    /** The command comes at 0.8 s, for a gesture at 1 s. The stream starts in 1 s of rest. */
+    @ParameterizedTest
+    @CsvSource({"a, 0.3, -9, 0, 0", "a, 0.1, -9, 1, 60", "b, 0.3, -9, 1, 60", "b, 0.3, 0, 1, 120"})
+    void aLeadHelpsOnlyTheRightCommandAndTheTailOfAGestureIsNoRest(
+            String label, double leadS, double lastGestureS, double missed, double falsePerMin) {
+        GroundTruth plain = Logs.truth("..........aaaaaaaaaa");
+        GroundTruth truth = new GroundTruth(
+                0,
+                plain.trials(),
+                plain.timeline(),
+                List.of(),
+                1000,
+                new GroundTruth.Allowances(leadS, lastGestureS, Set.of()));
+        Observations cases = Logs.score(truth, Logs.log("......." + label.repeat(13)));
+        assertThat(cases.summary(GestureMetrics.MISSED_COMMANDS).value()).isEqualTo(missed);
+        assertThat(cases.summary(GestureMetrics.FALSE_COMMANDS).value()).isCloseTo(falsePerMin, within(1e-9));
+    }
+
+    @Test
+    void commandsInAnUntrainedMovementAreFalse() {
+        GroundTruth plain = Logs.truth("..........cccccccccc..........");
+        GroundTruth truth = new GroundTruth(
+                0, plain.trials(), plain.timeline(), List.of(), 1000, new GroundTruth.Allowances(0, -9, Set.of("c")));
+        Measurement rate =
+                Logs.score(truth, Logs.log("............aaabbb....a.......")).summary(GestureMetrics.FALSE_COMMANDS);
+        assertThat(List.of(rate.value(), rate.watchedS()))
+                .satisfiesExactly(
+                        perMin -> assertThat(perMin).isCloseTo(60, within(1e-9)),
+                        watchedS -> assertThat(watchedS).isCloseTo(3, within(1e-9)));
+    }
+
+    /** The fault lasts from 1 to 2 s, and a gesture from 4 to 5 s and from 6 to 7 s. */
+    @ParameterizedTest
+    @CsvSource({
+        "........................................aaaaaaaaaa..........aaaaaaaaaa, 0, 0",
+        "............bb.aa.......................aaaaaaaaaa..........aaaaaaaaaa, 2, 0",
+        "............bbbbbbbbbbbbbb..............aaaaaaaaaa..........aaaaaaaaaa, 1, 700",
+        "................................bb......aaaaaaaaaa..........aaaaaaaaaa, 0, 0",
+        "............................................................aaaaaaaaaa, 0, 4100",
+        "......................................................................, 0, Infinity"
+    })
+    void aFaultIsScoredWhileItLastsAndUntilTheSystemIsItselfAgain(String given, double commands, double recoveryMs) {
+        Observations cases = Logs.score(
+                Logs.faulty(".".repeat(40) + "aaaaaaaaaa..........aaaaaaaaaa", "..........xxxxxxxxxx"),
+                Logs.log(given));
+        assertThat(cases.summary(GestureMetrics.FAULT_COMMANDS).value()).isEqualTo(commands);
+        assertThat(cases.summary(GestureMetrics.RECOVERY).value()).isCloseTo(recoveryMs, within(1e-6));
+        // The rest around the fault does not dilute what happens in it.
+        assertThat(cases.during("liftOff")
+                        .summary(GestureMetrics.FALSE_COMMANDS)
+                        .value())
+                .isCloseTo(60 * commands, within(1e-6));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.BadKeyException;
 import myobench.documents.Documents;
@@ -18,6 +19,7 @@ import myobench.documents.Version;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
+import myobench.signals.Segment;
 import myobench.system.Classifier;
 import myobench.system.Decision;
 import myobench.system.Decoder;
@@ -68,27 +70,59 @@ public final class Model {
             }
             Classifier classifier = recognizer.train(
                     new Layout(layout.rateHz(), wiring.size()), wiring.apply(usable), settings, new Seed(seed));
-            return new Model(
-                    new ModelFile(
-                            Documents.FORMAT,
-                            ModelFile.KIND,
-                            recognizer.name(),
-                            layout.rateHz(),
-                            layout.channels(),
-                            classifier.labels(),
-                            Objects.requireNonNullElse(settings.common().inARow(), classifier.inARow()),
-                            Rules.of(settings.common(), classifier.labels()),
-                            new ModelFile.Origin(Version.NUMBER, dataName, checked.count(), seed, settings.toJson()),
-                            levels.signature(),
-                            wiring,
-                            Json.tree(classifier.saved()),
-                            List.of()),
-                    settings.known(),
-                    classifier,
-                    Optional.empty());
+            ModelFile.Origin origin =
+                    new ModelFile.Origin(Version.NUMBER, dataName, checked.count(), seed, settings.toJson());
+            return of(settings, layout, classifier, origin, levels.signature(), wiring);
         } catch (UntrainableException e) {
             throw new BadInputException(dataName + ": cannot train " + recognizer.name() + ": " + e.getMessage(), e);
         }
+    }
+
+    /** The model of a recognizer that needs no training, for a test with these labels. */
+    public static Model untrained(Settings settings, Layout layout, List<String> labels, long seed, String dataName) {
+        // A model has two labels or more.
+        List<String> known = Stream.concat(labels.stream(), Stream.of(Segment.REST, Segment.UNDECIDED))
+                .distinct()
+                .toList();
+        try {
+            Classifier classifier = settings.recognizer()
+                    .untrained(layout, known, settings, new Seed(seed))
+                    .orElseThrow(() -> new UntrainableException("there are no training rows"));
+            return of(
+                    settings,
+                    layout,
+                    classifier,
+                    new ModelFile.Origin(Version.NUMBER, dataName, 0, seed, settings.toJson()),
+                    Signature.UNKNOWN,
+                    Wiring.straight(layout.channels()));
+        } catch (UntrainableException e) {
+            throw new BadInputException(
+                    dataName + ": cannot start " + settings.recognizer().name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static Model of(
+            Settings settings,
+            Layout layout,
+            Classifier classifier,
+            ModelFile.Origin origin,
+            Signature signature,
+            Wiring wiring) {
+        ModelFile file = new ModelFile(
+                Documents.FORMAT,
+                ModelFile.KIND,
+                settings.recognizer().name(),
+                layout.rateHz(),
+                layout.channels(),
+                classifier.labels(),
+                Objects.requireNonNullElse(settings.common().inARow(), classifier.inARow()),
+                Rules.of(settings.common(), classifier.labels()),
+                origin,
+                signature,
+                wiring,
+                Json.tree(classifier.saved()),
+                List.of());
+        return new Model(file, settings.known(), classifier, Optional.empty());
     }
 
     /** Reads what {@link #toJson} wrote. */

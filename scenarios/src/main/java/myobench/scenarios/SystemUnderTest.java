@@ -1,0 +1,146 @@
+package myobench.scenarios;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import myobench.documents.Key;
+import myobench.documents.Names;
+import myobench.documents.Node;
+import myobench.scenarios.data.Dataset;
+import myobench.scenarios.data.Row;
+import myobench.signals.Source;
+import myobench.system.Settings;
+import myobench.system.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/** What gives the commands in a test: a recognizer to train, one that is finished, a saved model, or a black box. */
+public sealed interface SystemUnderTest {
+    /** The key under {@code system} that names a saved model. */
+    record ModelKey(
+            @Key(help = "A file from myobench train, to test with no training. It wins over the keys of recognizers.")
+            @Nullable
+            String model) {}
+
+    /** From the {@code system} mapping. A controller among the plug-ins wins over it. */
+    static SystemUnderTest read(Node system, PluginRegistry plugins) {
+        Settings settings = Settings.read(system.without(List.of("model")), plugins.recognizers());
+        if (plugins.controller().isPresent()) {
+            return new BlackBox(settings, plugins.controller().get());
+        }
+        if (!system.get("model").isBlank()) {
+            Path file = Path.of(system.get("model").text());
+            return new Saved(settings, file, Model.load(file, plugins.recognizers()));
+        }
+        return settings.recognizer().frozen() ? new Frozen(settings) : new Trainable(settings);
+    }
+
+    /** The keys under {@code system}, of which only a recognizer uses all. */
+    Settings settings();
+
+    default String name() {
+        return settings().recognizer().name();
+    }
+
+    default String summary() {
+        return settings().recognizer().summary();
+    }
+
+    /** The settings in force, for reports. */
+    default ObjectNode toJson() {
+        return settings().toJson();
+    }
+
+    /** Those that it is read from, other than plug-ins. */
+    default List<Path> files() {
+        return List.of();
+    }
+
+    /** Whether it is trained as part of a test. */
+    default boolean learns() {
+        return this instanceof Trainable;
+    }
+
+    /** Whether it shows its decision for each window. */
+    default boolean hasWindows() {
+        return this instanceof Modelled;
+    }
+
+    /** Any system but a black box. */
+    sealed interface Modelled extends SystemUnderTest {
+        /** The model for some test rows. Only one that {@link #learns} looks at {@code training}. */
+        ModelCache.Trained prepare(Dataset training, List<Row> test, long seed, ModelCache models);
+    }
+
+    /** A recognizer that is trained for each subject. */
+    record Trainable(Settings settings) implements Modelled {
+        @Override
+        public ModelCache.Trained prepare(Dataset training, List<Row> test, long seed, ModelCache models) {
+            return models.train(training, settings, seed);
+        }
+    }
+
+    /** A user's recognizer that is started with no trials. */
+    record Frozen(Settings settings) implements Modelled {
+        @Override
+        public ModelCache.Trained prepare(Dataset training, List<Row> test, long seed, ModelCache models) {
+            List<String> labels = (training.rows().isEmpty() ? test : training.rows())
+                    .stream().map(Row::label).distinct().toList();
+            try (Source source = test.get(0).recording().open()) {
+                return new ModelCache.Trained(
+                        Model.untrained(settings, source.layout(), labels, seed, training.name()), 0);
+            }
+        }
+    }
+
+    /** One model for every subject. Of the settings, only the calibration counts. */
+    record Saved(Settings settings, Path file, Model model) implements Modelled {
+        @Override
+        public String name() {
+            return model.recognizer();
+        }
+
+        @Override
+        public String summary() {
+            return "The saved model " + file + ", with no training.";
+        }
+
+        @Override
+        public ObjectNode toJson() {
+            ObjectNode own = model.toJson().withObjectProperty("origin").withObjectProperty("system");
+            return own.put("model", file.toString())
+                    .put("calibration", Names.of(settings.common().calibration()));
+        }
+
+        @Override
+        public List<Path> files() {
+            return List.of(file);
+        }
+
+        @Override
+        public ModelCache.Trained prepare(Dataset training, List<Row> test, long seed, ModelCache models) {
+            return new ModelCache.Trained(model, 0);
+        }
+    }
+
+    /** A controller that issues its own commands. */
+    record BlackBox(Settings settings, Controller controller) implements SystemUnderTest {
+        /** Why a limit on windows is skipped. */
+        public static final String NO_WINDOWS =
+                "It needs a decision for each window, and a controller gives only commands.";
+
+        @Override
+        public String name() {
+            return controller.name();
+        }
+
+        @Override
+        public String summary() {
+            return "A black box, timed by the wall clock.";
+        }
+
+        @Override
+        public ObjectNode toJson() {
+            return controller.settings();
+        }
+    }
+}
