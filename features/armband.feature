@@ -5,6 +5,7 @@ Feature: Gesture control with an armband
     Given the "armband" scenario
     And 2 subjects
 
+  @slow
   Scenario: It works in good conditions, and turning the band breaks it
     When the system is tested
     Then the scenario passes

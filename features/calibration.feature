@@ -1,3 +1,4 @@
+@slow
 Feature: Putting the band on again
   The covariance recognizer finds out, from gestures that nobody labels, how far the band has turned.
 

@@ -13,6 +13,7 @@ Feature: Motor-unit decomposition
     And the firing agreement is at least 85 %
     And the velocity error is at most 3 %
 
+  @slow
   Scenario: Noise costs units, but invents none
     Given the "array" scenario
     And a contraction of 5 s
@@ -25,6 +26,7 @@ Feature: Motor-unit decomposition
     Then the accurate units fall by at least 2
     And the invented units are at most 0
 
+  @slow
   Scenario: The more units are active, the smaller the share that is found
     Given the "array" scenario
     And a contraction of 4 s
@@ -37,6 +39,7 @@ Feature: Motor-unit decomposition
     And the system is tested again
     Then the firing agreement falls by at least 20 points
 
+  @slow
   Scenario: Hum and a dead channel
     Given the "array" scenario
     And a contraction of 5 s
@@ -46,6 +49,7 @@ Feature: Motor-unit decomposition
     Then the accurate units are at least 4
     And the invented units are at most 1
 
+  @slow
   Scenario: A small grid
     Given the "grid" scenario
     And a contraction of 5 s
@@ -57,6 +61,7 @@ Feature: Motor-unit decomposition
     And the invented units are at most 1
     And the duplicate units are at most 0
 
+  @slow
   Scenario: Motor units as input to recognition
     Given the "fine-gestures" scenario
     And 1 subject

@@ -1,3 +1,4 @@
+@slow
 Feature: Control from the EEG
   The interfaces of Trejo and others, on a simulated head.
 
@@ -40,7 +41,6 @@ Feature: Control from the EEG
     And the system is tested again
     Then the muscle only accuracy is at least 60 %
 
-  @slow
   Scenario Outline: The built-in scenarios pass at their full size
     Given the "<name>" scenario
     When the system is tested

@@ -5,6 +5,7 @@ Feature: A virtual joystick
     Given the "joystick" scenario
     And 1 subject
 
+  @slow
   Scenario: It survives a small shift and a new day, but not a large shift
     When the system is tested
     Then the scenario passes
@@ -26,6 +27,7 @@ Feature: A virtual joystick
     Then the latency is at most 400 ms
     And the trial accuracy is at least 90 %
 
+  @slow
   Scenario: The high-pass keeps a wandering baseline out
     Given 6 repetitions of each gesture
     And these settings:

@@ -1,3 +1,4 @@
+@slow
 Feature: A virtual keypad
   Eleven keystrokes on a table top, from two rings of wet electrodes.
 

@@ -1,3 +1,4 @@
+@slow
 Feature: Limb motions at any effort
   The hierarchical Bayesian model of Han and Jo tells eight motions and rest apart from four muscles.
 
@@ -16,7 +17,6 @@ Feature: Limb motions at any effort
     And the system is tested again
     Then the online accuracy falls by at least 20 points
 
-  @slow
   Scenario: It holds the paper's figures
     Given the "limb-motions" scenario
     When the system is tested

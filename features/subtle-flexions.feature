@@ -1,3 +1,4 @@
+@slow
 Feature: Subtle flexions
   Multi-run ICA, after Naik and Kumar, tells four slight flexions of the wrist apart.
 

@@ -71,6 +71,7 @@ final class RunCommand implements Callable<Integer> {
         });
         try (Staging staging = new Staging(out)) {
             Suite.Results results = suite.run(workers);
+            remarks.addAll(verdict.unused(results.outcomes()));
             Report report = new Report(
                     baseline.map(found -> found.judge(results.outcomes())).orElse(results.outcomes()),
                     remarks,

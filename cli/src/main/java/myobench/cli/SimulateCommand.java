@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import myobench.documents.Json;
+import myobench.documents.Names;
 import myobench.documents.Numbers;
 import myobench.documents.Staging;
 import myobench.scenarios.Cohort;
@@ -41,6 +42,12 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--bids", description = "Lay the files out as an EMG-BIDS data set.")
     boolean bids;
 
+    @Option(
+            names = "--truth",
+            paramLabel = "DETAIL",
+            description = "full, or segments to leave out the units and their MUAPs. Default: ${DEFAULT-VALUE}.")
+    String truth = Names.of(Export.Detail.FULL);
+
     @Option(names = "--clean", description = "Also write each signal without noise or artefacts.")
     boolean clean;
 
@@ -60,7 +67,8 @@ final class SimulateCommand implements Callable<Integer> {
         Cohort cohort = Cohort.of(scenario);
         List<Export.Written> written;
         try (Staging staging = new Staging(out)) {
-            written = new Export(staging, format, clean, bids).write(cohort, threads.workers());
+            written = new Export(staging, format, clean, bids, Names.constant("truth", truth, Export.Detail.class))
+                    .write(cohort, threads.workers());
             staging.commit();
         }
         Layout layout = scenario.train().layout();

@@ -11,7 +11,12 @@ import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.reports.Evidence;
 import myobench.reports.Outcome;
+import myobench.reports.Remark;
 import myobench.reports.Report;
+import myobench.scenarios.Controller;
+import myobench.scenarios.PluginRegistry;
+import myobench.system.Recognizer;
+import myobench.system.decomposer.Decomposer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -65,9 +70,38 @@ final class VerdictOptions {
     Report report(List<Outcome> outcomes, Report.Mode mode, List<Path> files) {
         return new Report(
                 outcomes,
-                List.of(),
+                unused(outcomes),
                 mode,
                 evidence(files, List.of(Duration.between(started, Instant.now()).toMillis() / 1000.0)));
+    }
+
+    /** A doubt for each algorithm of the user's that no outcome mentions, since a built-in one was tested in its place. */
+    List<Remark> unused(List<Outcome> outcomes) {
+        PluginRegistry plugins = Main.plugins(command);
+        Stream<String> own = Stream.of(
+                        plugins.recognizers().own().stream().map(Recognizer::name),
+                        plugins.decomposers().own().stream().map(Decomposer::name),
+                        plugins.controller().stream().map(Controller::name))
+                .flatMap(names -> names);
+        // An outcome with no measurement, such as a sweep's, does not say what it tested.
+        return own.distinct()
+                .filter(name ->
+                        outcomes.stream().noneMatch(each -> each.measurements().isEmpty() || mentions(each, name)))
+                .map(
+                        name -> new Remark(
+                                Remark.Kind.PASSED_OVER,
+                                name,
+                                "It was loaded, but nothing here tests it; choose it with system.recognizer or decomposition.method."))
+                .toList();
+    }
+
+    /** A feature's earlier runs show only in its steps. */
+    private static boolean mentions(Outcome outcome, String name) {
+        return Stream.of(
+                        outcome.details().path("system").toString(),
+                        outcome.details().path("method").toString(),
+                        outcome.description())
+                .anyMatch(text -> text.contains('"' + name + '"'));
     }
 
     Evidence evidence(List<Path> files, List<Double> durationsS) {

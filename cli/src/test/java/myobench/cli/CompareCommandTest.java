@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,6 +46,7 @@ class CompareCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void realForearmsGiveWhatSciPyGives() throws IOException {
         JsonNode real = Invocation.json("compare", Invocation.realData("gestures/manifest.csv"), Bursts.write(folder))
                 .at("/sets/0");

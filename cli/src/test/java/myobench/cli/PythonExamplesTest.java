@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,6 +48,7 @@ class PythonExamplesTest {
     }
 
     @Test
+    @Tag("slow")
     void theRecognizerIsSweptAndRunInAFeature() throws IOException {
         Files.writeString(folder.resolve("small.yaml"), """
                 base: arm.yaml

@@ -27,6 +27,7 @@ class RealRecognizersTest {
     }
 
     @Test
+    @Tag("slow")
     void covarianceMakesFarFewerErrorsThanTheBaseline() {
         JsonNode result = evaluate("covariance", "gestures");
         assertThat(1 - result.get("windowAccuracy").asDouble()).isLessThan(0.7 * (1 - 0.848));

@@ -73,6 +73,7 @@ class ScenarioCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void simulatedFilesScoreAsTheRunDoesAndThreadsChangeNoByte() throws IOException {
         Path one = folder.resolve("one");
         Path two = folder.resolve("two");
@@ -98,6 +99,7 @@ class ScenarioCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void aSweepAgreesWithRunAndWithLimit() throws IOException {
         Path out = folder.resolve("sweep");
         JsonNode points = Invocation.json(
@@ -161,6 +163,7 @@ class ScenarioCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void theStarterFolderPassesAndIsNeverOverwritten() {
         Path starter = folder.resolve("my tests");
         Invocation.json("init", starter);

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import myobench.documents.Json;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -96,6 +97,7 @@ class VerdictsTest {
     }
 
     @Test
+    @Tag("slow")
     void aScenarioOrALimitThatVanishedIsADoubt() throws IOException {
         Path a = file("a.yaml", BASE + EASY);
         run(a, file("b.yaml", BASE + EASY));
@@ -178,7 +180,20 @@ class VerdictsTest {
         Path data = folder.resolve("data");
         Path manifest = data.resolve("manifest.csv");
         Path model = folder.resolve("arm.json");
-        Invocation.json("simulate", folder.resolve("base.yaml"), "--set", "test.noise.snrDb=3", "--out", data);
+        Invocation.json(
+                "simulate",
+                folder.resolve("base.yaml"),
+                "--set",
+                "test.noise.snrDb=3",
+                "--truth",
+                "segments",
+                "--out",
+                data);
+        assertThat(data).isDirectoryNotContaining("glob:**.muaps.npy");
+        assertThat(data.resolve("subject1-day1-test.truth.json"))
+                .content()
+                .contains("trials")
+                .doesNotContain("firingsS");
         Invocation.json("train", "--data", manifest, "--out", model);
         JsonNode trained = Invocation.json("evaluate", "--data", manifest).path("measurements");
         Path tests = file("data/tests.csv", Files.readString(manifest).replaceAll(".*,train,.*\n", ""));
@@ -248,6 +263,7 @@ class VerdictsTest {
     }
 
     @Test
+    @Tag("slow")
     void aFrozenPluginNeedsNoTrainingAndIsJudgedOnItsSpeed() throws IOException {
         Python.orSkip();
         file("fixed.py", """
@@ -331,5 +347,35 @@ class VerdictsTest {
                                 out)
                         .out())
                 .containsPattern("noiseUvVsBaseline .* FAILED");
+    }
+
+    @Test
+    void aPluginOrAFaultThatWasNeverUsedIsADoubt() throws IOException {
+        Path rare = file("rare.yaml", BASE + EASY + "test: {faults: {liftOff: {perMin: 0.001}}}");
+        assertDoubt("This fault never came about", rare);
+        Invocation run =
+                run(rare, "--plugin", file("mine.plugin.yaml", "recognizer: mine\ncommand: [python3, mine.py]"));
+        assertSaidEverywhere(run, "nothing here tests it");
+    }
+
+    @Test
+    void aScoreThatRestsOnLittleOfTheTruthIsADoubt() throws IOException {
+        Path truth = file(
+                "t.json",
+                "{\"segments\": [{\"label\": \"a\", \"startS\": 1, \"endS\": 2}, {\"label\": \"b\", \"startS\": 3, \"endS\": 4}]}");
+        Invocation run = Invocation.of(
+                "score",
+                "--truth",
+                truth,
+                "--found",
+                file("f.csv", "time_s,command\n1.2,a\n30,b\n"),
+                "--expect",
+                "latencyMs.atMost=300",
+                "--strict");
+        assertThat(run.status()).isEqualTo(Status.EXPECTATION_FAILED);
+        assertThat(run.out())
+                .contains(
+                        "1 of them lie outside the truth's time",
+                        "It rests on few of the cases: 1, with a missedCommandShare of 0.5");
     }
 }

@@ -50,6 +50,8 @@ class FeatureFileTest {
                     Given a signal-to-noise ratio of <snr> dB
                     And these settings:
                       | muscles.biceps.units | 30 |
+                      | decomposition | null |
+                      | expect | null |
                     And the body conductor is set to \u201csimple\u201d
                     And the amplifier rate is set to 1,5 kHz
                     When the system is tested

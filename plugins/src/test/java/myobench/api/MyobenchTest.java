@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class MyobenchTest {
@@ -60,6 +62,7 @@ class MyobenchTest {
     }
 
     @Test
+    @Tag("slow")
     void madeUpFiringsAreAnInventedUnit() {
         Decomposer guess = new Claim("guess", List.of(new double[] {0.01, 0.015, 0.12, 0.127, 0.24}));
         Myobench.Result result = Myobench.run(guess, "dvca-paper", "subjects=1");

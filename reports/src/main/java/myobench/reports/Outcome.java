@@ -12,6 +12,7 @@ import myobench.scoring.Checks;
 import myobench.scoring.Expectation;
 import myobench.scoring.Measurement;
 import myobench.scoring.Metric;
+import myobench.scoring.metrics.GestureMetrics;
 
 /** What one scenario or evaluation found, and what was expected of it. {@code command} reproduces it. */
 public record Outcome(
@@ -73,6 +74,17 @@ public record Outcome(
             if (each.vacuous()) {
                 remarks.add(
                         new Remark(Remark.Kind.UNCHECKED, each.title(), "Any value is " + each.limitText() + ".", ids));
+            }
+            Metric leftOut = GestureMetrics.LEFT_OUT.get(each.measurement().metric());
+            if (leftOut != null
+                    && (measurement(leftOut).value() >= 0.5
+                            || each.measurement().count() < 2)) {
+                remarks.add(new Remark(
+                        Remark.Kind.UNCHECKED,
+                        each.title(),
+                        "It rests on few of the cases: " + each.measurement().count() + ", with a " + leftOut.name()
+                                + " of " + measurement(leftOut).valueText() + ".",
+                        ids));
             }
             if (!each.unjudgedSubjects().isEmpty()) {
                 remarks.add(new Remark(

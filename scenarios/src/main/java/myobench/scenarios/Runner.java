@@ -11,6 +11,7 @@ import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
+import myobench.reports.Remark;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Checks;
 import myobench.scoring.Metric;
@@ -139,9 +140,23 @@ public final class Runner implements Experiment {
             skipped.putAll(plan.skipped());
             findings = plan.runs() ? findings.plus(plan.work().apply(context)) : findings;
         }
+        findings = findings.with(idleFaults());
         findings.details().set("scenario", ResolvedScenario.of(scenario));
         String description = Objects.requireNonNullElse(scenario.heading().description(), "");
         return new Outcome(scenario.name(), scenario.seed(), description, command, findings).judged(checks, skipped);
+    }
+
+    /** A doubt for each fault at random times that happened to fall in no test recording. */
+    private List<Remark> idleFaults() {
+        List<String> asked = Json.tree(scenario.test().faults()).properties().stream()
+                .filter(fault ->
+                        fault.getValue().has("perMin") && !fault.getValue().has("amplitudeUv"))
+                .map(Map.Entry::getKey)
+                .toList();
+        return asked.stream()
+                .filter(kind -> !cohort.faultKinds().contains(kind))
+                .map(kind -> new Remark(Remark.Kind.UNCHECKED, kind, "This fault never came about; raise its perMin."))
+                .toList();
     }
 
     private static List<Metric> metrics(List<StudyPlan> plans) {

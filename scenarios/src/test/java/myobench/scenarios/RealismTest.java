@@ -31,6 +31,7 @@ class RealismTest {
     }
 
     @Test
+    @Tag("slow")
     void theBaselineDoesAsWellAndAsBadlyAsOnPeople() {
         assertThat(accuracy(ARMBAND)).isBetween(0.85, 0.985);
         assertThat(accuracy(ARMBAND.with("test.shift.aroundMm=32"))).isBetween(0.2, 0.65);

@@ -58,6 +58,13 @@ public final class Truth implements Observer, Closeable {
         series = new SpilledSeries(units.size() + 2 * anatomy.muscles().size(), scratch);
     }
 
+    /** Hands over a recording of a limb, and returns its truth without the muscles and units, which are most of its size. */
+    public static ObjectNode withoutUnits(RecordingPlan plan, HeadRecordingPlan.Writer writer) throws IOException {
+        FrontEnd frontEnd = plan.frontEnd();
+        writer.write(plan.cleanRecording().atTheSkin().through(plan.setup().layout(), frontEnd::process));
+        return common(plan, frontEnd).put("clockErrorPpm", plan.setup().faults().clockErrorPpm());
+    }
+
     /** The recording. It must be read to its end, once, before the truth is written. */
     public Source signal() {
         return plan.cleanRecording().observed(this).through(plan.setup().layout(), frontEnd::process);

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Keys;
 import myobench.signals.Seed;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CacheKeysTest {
@@ -53,6 +54,7 @@ class CacheKeysTest {
 
     /** The store keeps no signal here, so a key that the cache key lacks would show in the samples. */
     @Test
+    @Tag("slow")
     void everyKeyThatLeavesTheCacheKeyLeavesTheCleanSignal() {
         Setup usual = Rig.setup(SHORT);
         Subject subject = new Subject(usual, new Seed(1), new Store(10, false));

@@ -20,6 +20,7 @@ import myobench.signals.Source;
 import myobench.signals.Spectrum;
 import myobench.simulator.intent.Intent;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class HeadRecordingPlanTest {
@@ -99,6 +100,7 @@ class HeadRecordingPlanTest {
 
     /** Beta has a fifth of the power, and three quarters of the drop: 0.95 of it in all. */
     @Test
+    @Tag("slow")
     void muDropsOppositeTheHandAndRebounds() {
         RecordingPlan real = take("head.muUv=10", "head.muDrop=0.5");
         assertThat(change(real, C3, 1, 4)).isCloseTo(1 - 0.95 * 0.5, within(0.03));
@@ -145,6 +147,7 @@ class HeadRecordingPlanTest {
     }
 
     @Test
+    @Tag("slow")
     void oneIntentDrivesTheBrainAndTheRightArmForAnyBlockSize() {
         RecordingPlan take = take("head.forearms=both", "head.slowUv=10", "task.repetitions=1");
         assertThat(take.signal().description().names()).endsWith("T7", "EMG L1", "EMG L2", "EMG R1", "EMG R2");

@@ -28,6 +28,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -130,6 +131,7 @@ class RecognizerContractTest {
 
     @ParameterizedTest
     @MethodSource("names")
+    @Tag("slow")
     void takesOtherRatesAndChannelCounts(String name) {
         for (Layout layout : List.of(new Layout(128, 40), new Layout(6000, 3))) {
             Arm arm = new Arm(layout, 0);
@@ -141,6 +143,7 @@ class RecognizerContractTest {
 
     @ParameterizedTest
     @MethodSource("names")
+    @Tag("slow")
     void survivesDeadDuplicatedAndRescaledChannels(String name) {
         List<UnaryOperator<double[]>> faults = List.of(
                 sample -> new double[] {sample[0], sample[1], 512, sample[3]},

@@ -45,7 +45,7 @@ public final class BadCases implements BiFunction<List<String>, Store, List<Stri
             case "slower subjects" ->
                 gatePasses(GestureMetrics.LATENCY, new double[] {200, 400, 600}, new double[] {240, 450, 645});
             case "fewer units" -> gatePasses(UnitMetrics.ACCURATE_UNITS, new double[] {20}, new double[] {10});
-            case "a delayed pointer" -> points(store, "control.delayMs=4000");
+            case "a delayed pointer" -> points(store, "control.delayMs=5000");
             case "a slipping band" -> points(store, "test.shift.slip={aroundMm: 100, durationS: 0.5}");
             default -> throw new IllegalArgumentException(name);
         };
@@ -94,12 +94,12 @@ public final class BadCases implements BiFunction<List<String>, Store, List<Stri
                 "subjects=1",
                 "system.recognizer=lda",
                 "task.repetitions=2",
-                "control.pointing={targets: 4, timeoutS: 5}",
+                "control.pointing={targets: 4, timeoutS: 6}",
                 trouble);
         return new Runner(scenario, store)
                         .measure(new Workers(1, Progress.NONE))
                         .measurement(ControlMetrics.COMPLETION)
                         .value()
-                >= 0.75;
+                >= 0.5;
     }
 }

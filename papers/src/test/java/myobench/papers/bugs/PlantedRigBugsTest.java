@@ -42,7 +42,7 @@ class PlantedRigBugsTest {
                         "silence"),
                 new Bug("scenarios/gate/RegressionGate.java", "== now.seed()", "!= now.seed()", "slower subjects"),
                 new Bug("scoring/Change.java", "new Limit(0 - slack, null)", "new Limit(null, slack)", "fewer units"),
-                new Bug("scenarios/loop/Control.java", "delayMs / 1000", "delayMs / 1e6", "a delayed pointer"),
+                new Bug("scenarios/loop/Control.java", "delayMs / 1000", "0", "a delayed pointer"),
                 new Bug("scenarios/loop/Reach.java", "selected ? 1 : 0", "1", "a delayed pointer"),
                 new Bug("scenarios/loop/VirtualUser.java", "scenario.test(),", "scenario.train(),", "a slipping band"));
     }

@@ -34,22 +34,30 @@ public final class Export {
     public record Written(
             String file, String truth, @Nullable String clean, int trials, double durationS) {}
 
+    /** How much of the truth is written. */
+    public enum Detail {
+        FULL,
+        SEGMENTS
+    }
+
     private final Staging out;
+    private final Detail detail;
     private final RecordingFormat format;
     private final boolean clean;
     private final boolean bids;
 
     /** With {@code clean}, each signal is also written without noise or artefacts. */
     public Export(Staging out, RecordingFormat format, boolean clean) {
-        this(out, format, clean, false);
+        this(out, format, clean, false, Detail.FULL);
     }
 
     /** With {@code bids}, the files are laid out as an EMG-BIDS data set. */
-    public Export(Staging out, RecordingFormat format, boolean clean, boolean bids) {
+    public Export(Staging out, RecordingFormat format, boolean clean, boolean bids, Detail detail) {
         if (bids && !List.of("edf", "bdf").contains(format.name())) {
             throw new BadInputException("BIDS takes --format edf or bdf, not " + format.name());
         }
         this.bids = bids;
+        this.detail = detail;
         this.out = out;
         this.format = format;
         this.clean = clean;
@@ -87,14 +95,15 @@ public final class Export {
         String stem = stem(recording);
         out.write(fileName(recording), file -> {
             Optional<HeadRecordingPlan> head = take.ofHead();
-            if (head.isPresent()) {
-                JsonNode truth = head.get()
-                        .record(signal -> format.write(counted(described(signal, recording), progress), file));
+            HeadRecordingPlan.Writer writer =
+                    signal -> format.write(counted(described(signal, recording), progress), file);
+            if (head.isPresent() || detail == Detail.SEGMENTS) {
+                JsonNode truth = head.isPresent() ? head.get().record(writer) : Truth.withoutUnits(take, writer);
                 out.write(stem + ".truth.json", Json.text(truth));
                 return;
             }
             try (Truth truth = new Truth(take, Path.of(file + ".scratch"))) {
-                format.write(counted(described(truth.signal(), recording), progress), file);
+                writer.write(truth.signal());
                 out.write(stem + ".muaps.npy", truth::writeMuaps);
                 out.write(
                         stem + ".truth.json",

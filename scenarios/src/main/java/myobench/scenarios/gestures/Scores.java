@@ -3,10 +3,12 @@ package myobench.scenarios.gestures;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import myobench.documents.Json;
 import myobench.reports.Figure;
@@ -58,9 +60,36 @@ public final class Scores {
         details.putObject("effective")
                 .put("leadMs", 1000 * truth.allowances().leadS())
                 .put("graceMs", 1000 * GroundTruth.GRACE_S);
-        Findings about = Findings.showing(List.of(), details)
-                .with(notes.stream().map(Remark::note).toList());
-        return new Scores(truth.labels(), List.of(StreamScore.of("", truth, log)), about, "", Cost.NONE);
+        StreamScore score = StreamScore.of("", truth, log);
+        List<Remark> remarks = new ArrayList<>(notes.stream().map(Remark::note).toList());
+        DoubleSummaryStatistics ends = truth.timeline().stream()
+                .flatMapToDouble(each -> DoubleStream.of(each.startS(), each.endS()))
+                .summaryStatistics();
+        long outside = log.commands().stream()
+                .filter(each ->
+                        each.aboutS() < ends.getMin() - truth.allowances().leadS()
+                                || each.aboutS() > ends.getMax() + GroundTruth.GRACE_S)
+                .count();
+        if (outside > 0) {
+            remarks.add(new Remark(
+                    Remark.Kind.PASSED_OVER,
+                    "commands",
+                    outside + " of them lie outside the truth's time, and are not scored."));
+        }
+        long silent =
+                score.trials().stream().filter(trial -> trial.windows() == 0).count();
+        if (silent > 0) {
+            remarks.add(new Remark(
+                    Remark.Kind.PASSED_OVER,
+                    "trials",
+                    silent + " of " + score.trials().size() + " hold no decision, so windowAccuracy leaves them out."));
+        }
+        return new Scores(
+                truth.labels(),
+                List.of(score),
+                Findings.showing(List.of(), details).with(remarks),
+                "",
+                Cost.NONE);
     }
 
     public Observations observations() {

@@ -11,11 +11,13 @@ import myobench.scenarios.Scenario;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Manifest;
 import myobench.scenarios.data.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RhythmsTest {
     /** The real trials already start half a second after their cues. */
     @Test
+    @Tag("slow")
     void aClearMuRhythmDropsNoDeeperThanTheBestRealSubjects() {
         Path manifest = Path.of(System.getenv().getOrDefault("MYOBENCH_DATA", ""), "eeg", "manifest.csv");
         assumeTrue(Files.exists(manifest), "MYOBENCH_DATA does not name the folder of real recordings");

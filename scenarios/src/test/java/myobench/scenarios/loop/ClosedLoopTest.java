@@ -82,6 +82,7 @@ class ClosedLoopTest {
     }
 
     @Test
+    @Tag("slow")
     void aCalibrationLetsTheUserPointWithATurnedBand() {
         ToDoubleFunction<String> completion = calibration -> {
             Scenario scenario = Scenario.load(

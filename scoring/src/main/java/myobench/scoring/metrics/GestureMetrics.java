@@ -12,6 +12,7 @@ import static myobench.scoring.Unit.PER_MINUTE;
 import static myobench.scoring.Unit.SHARE;
 
 import java.util.List;
+import java.util.Map;
 import myobench.scoring.Metric;
 import myobench.scoring.Statistic;
 
@@ -82,6 +83,10 @@ public final class GestureMetrics {
 
     /** Those that are reported only where there was a fault. */
     public static final List<Metric> OF_FAULTS = List.of(FAULT_COMMANDS, RECOVERY);
+
+    /** For each that leaves out the system's failures, the share of cases that it leaves out. */
+    public static final Map<Metric, Metric> LEFT_OUT =
+            Map.of(LATENCY, MISSED_COMMANDS, LATENCY_P95, MISSED_COMMANDS, ACCEPTED_ACCURACY, REJECTED);
 
     private GestureMetrics() {}
 }

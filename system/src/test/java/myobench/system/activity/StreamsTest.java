@@ -20,6 +20,7 @@ import myobench.system.Recognizers;
 import myobench.system.Trial;
 import myobench.system.UntrainableException;
 import myobench.system.model.Model;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +44,7 @@ class StreamsTest {
     }
 
     @Test
+    @Tag("slow")
     void aUnitsStreamFollowsTheChannelsAndCountsItsFiringsInBlocksOfAnySize() {
         Streams streams = Streams.learn(Streams.Kind.BOTH, LAYOUT, TRAINING);
         Block up = TEST.get(1).samples();

@@ -21,6 +21,7 @@ import myobench.system.Decision;
 import myobench.system.Recognizer;
 import myobench.system.Recognizers;
 import myobench.system.Trial;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,6 +52,7 @@ class ModelTest {
     }
 
     @Test
+    @Tag("slow")
     void refusesAnyModelWithAnArrayCutShort() throws IOException {
         for (Recognizer recognizer : Recognizers.BUILT_IN.all().stream()
                 .filter(each -> !each.needsEeg())
