@@ -84,7 +84,9 @@ final class EvaluateCommand implements Callable<Integer> {
                 system.seed,
                 limits.leadMs());
         Checks checks = limits.checks(experiment.metrics(), experiment::conditions);
-        Outcome outcome = experiment.run(output.invocation(), threads.workers()).judged(checks, Map.of());
+        Outcome outcome = experiment
+                .run(output.invocation(), threads.workers(), out != null)
+                .judged(checks, Map.of());
         outcome.findings().remarks().forEach(each -> output.note(each.sentence()));
         Report report = verdict.report(List.of(outcome), verdict.optional(), experiment.files());
         return new Output.Result(report, report.toJsonOfOne().put("data", trials.name()));

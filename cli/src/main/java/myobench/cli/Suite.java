@@ -10,6 +10,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import myobench.documents.BadInputException;
 import myobench.documents.Names;
@@ -55,11 +56,14 @@ final class Suite {
                         ? new BadInputException(argument + ": no such file")
                         : new BadInputException("unknown scenario " + argument + Names.hint(argument, Library.NAMES));
             }
-            attempt(argument, List.of(), () -> {
+            attempt(argument, List::of, () -> {
                 Folder folder = Folder.expand(argument);
                 remarks.addAll(folder.passedOver());
                 folder.sources()
-                        .forEach(source -> attempt(source, List.of(), () -> add(source, source.equals(argument))));
+                        .forEach(source -> attempt(
+                                source,
+                                () -> Library.requirements(source),
+                                () -> add(source, source.equals(argument))));
             });
         }
         TAG.matcher(tags)
@@ -131,7 +135,7 @@ final class Suite {
             for (JsonNode outcome : stored.outcomes()) {
                 attempt(
                         outcome.path("name").asText(),
-                        List.of(),
+                        List::of,
                         () -> addScenario(
                                 source,
                                 stored.scenario(outcome, plugins, options.settings()),
@@ -154,7 +158,7 @@ final class Suite {
         }
         String command = options.reproduction(source, tags.isBlank() ? List.of() : List.of("--tags", tags));
         for (FeatureFile.Case each : cases) {
-            attempt(each.name(), each.requirements(), () -> {
+            attempt(each.name(), each::requirements, () -> {
                 files.addAll(each.checked().plan().files());
                 jobs.add(new Job(each.name(), command, each.requirements(), workers -> each.run(command, workers)));
             });
@@ -174,12 +178,12 @@ final class Suite {
     }
 
     /** Plans something. If that fails, the failure becomes a job of its own. */
-    private void attempt(String name, List<String> requirements, Runnable planning) {
+    private void attempt(String name, Supplier<List<String>> requirements, Runnable planning) {
         try {
             planning.run();
         } catch (BadInputException e) {
             mistakes.add(e);
-            jobs.add(new Job(name, "", requirements, workers -> {
+            jobs.add(new Job(name, "", requirements.get(), workers -> {
                 throw e;
             }));
         }

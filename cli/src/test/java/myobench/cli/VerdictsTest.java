@@ -120,6 +120,8 @@ class VerdictsTest {
         assertThat(result().path("scenarios").findValuesAsText("passed"))
                 .startsWith("true")
                 .endsWith("false");
+        run(good, file("typo.yaml", BASE + "expect: {latency: {atMost: 1, requirement: REQ-3}}"));
+        assertThat(result().at("/requirements/0/verdict").asText()).isEqualTo("error");
         assertThat(run(good).status()).isZero();
         run(bad).assertRefused("not valid YAML");
         assertThat(out.resolve("junit.xml"))
@@ -285,6 +287,21 @@ class VerdictsTest {
         assertSaidEverywhere(run, "ms for each decision");
         assertThat(result().at("/scenarios/0/measurements/windowAccuracy/value").asDouble(1))
                 .isZero();
+
+        // With no row to train on, a plug-in need not say that it is frozen.
+        file("flat.csv", "1\n2\n".repeat(200));
+        Path unmarked = file("unmarked.plugin.yaml", "recognizer: fixed\ncommand: [python3, fixed.py]");
+        JsonNode scores = Invocation.json(
+                "evaluate",
+                "--recognizer",
+                "fixed",
+                "--plugin",
+                unmarked,
+                "--rate",
+                1000,
+                "--data",
+                file("tests.csv", "file,label\nflat.csv,grip\n"));
+        assertThat(scores.path("otherWindowAnswers")).hasToString("[4]");
     }
 
     @Test

@@ -60,7 +60,7 @@ public final class Myobench {
                             + "; a recognizer needs gestures, and a decomposer a contraction");
                 }
             }
-            return new Result(runner.run("", workers));
+            return new Result(runner.measure(workers));
         } catch (BadInputException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }

@@ -53,6 +53,20 @@ public final class Library {
         return files;
     }
 
+    /** The requirement ids in a scenario that may be too broken to run; none if it cannot even be read. */
+    public static List<String> requirements(String argument) {
+        try {
+            return document(argument).get("expect").entries().values().stream()
+                    .flatMap(limits -> limits.items().stream())
+                    .flatMap(limit -> limit.get("requirement").items().stream())
+                    .map(Node::text)
+                    .distinct()
+                    .toList();
+        } catch (BadInputException e) {
+            return List.of();
+        }
+    }
+
     private static Node document(String argument, Path folder, int depth, List<Path> files) {
         Path file = folder.resolve(argument);
         Optional<String> builtIn = Names.find(argument, NAMES);

@@ -100,6 +100,11 @@ public final class Evaluation {
                 .filter(i -> folds.get(i).isEmpty())
                 .forEach(i -> remarks.add(new Remark(
                         Remark.Kind.PASSED_OVER, "", "Subject " + subjects.get(i) + " is left out: " + lack + ".")));
+        if (system instanceof SystemUnderTest.Frozen
+                && !system.settings().recognizer().frozen()) {
+            remarks.add(Remark.note("No row is marked train, so " + system.name()
+                    + " was started with no trials. To train it, give roles or a --protocol."));
+        }
         if (system instanceof SystemUnderTest.Saved saved
                 && saved.model().toJson().at("/origin/data").asText().equals(data.name())
                 && labelled.rows().stream().anyMatch(row -> row.role() == null)) {

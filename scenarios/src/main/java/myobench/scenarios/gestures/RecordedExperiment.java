@@ -42,11 +42,11 @@ public record RecordedExperiment(
                 data, protocol, system(options.system(), data, protocol, plugins), options.seed(), null);
     }
 
-    /** A user's recognizer that is given nothing but test rows is taken to be finished. */
+    /** A user's recognizer that is given no row to train on is taken to be finished. */
     public static SystemUnderTest system(Node keys, Dataset data, Protocol protocol, PluginRegistry plugins) {
         SystemUnderTest system = SystemUnderTest.read(keys, plugins);
-        boolean testsAlone =
-                protocol == Protocol.ROLES && data.labelled().rows().stream().allMatch(row -> row.role() == Role.TEST);
+        boolean testsAlone = protocol == Protocol.ROLES
+                && data.labelled().rows().stream().noneMatch(row -> row.role() == Role.TRAIN);
         return testsAlone
                         && system.learns()
                         && plugins.recognizers()
@@ -81,7 +81,13 @@ public record RecordedExperiment(
 
     @Override
     public Outcome run(String command, Workers workers) {
-        Scores scores = new Evaluation(data, system, seed, ModelCache.small(), leadMs).run(protocol, workers, true);
+        return run(command, workers, true);
+    }
+
+    /** With {@code illustrated}, the signal is read again for plots. */
+    public Outcome run(String command, Workers workers, boolean illustrated) {
+        Scores scores =
+                new Evaluation(data, system, seed, ModelCache.small(), leadMs).run(protocol, workers, illustrated);
         return new Outcome(system.name() + " on " + data.name(), seed, system.summary(), command, scores.findings());
     }
 }
