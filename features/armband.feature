@@ -1,3 +1,4 @@
+@slow
 Feature: Gesture control with an armband
   A ring of eight dry electrodes drives the baseline recognizer.
 
@@ -5,7 +6,6 @@ Feature: Gesture control with an armband
     Given the "armband" scenario
     And 2 subjects
 
-  @slow
   Scenario: It works in good conditions, and turning the band breaks it
     When the system is tested
     Then the scenario passes

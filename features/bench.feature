@@ -22,6 +22,7 @@ Feature: Hardware in the loop
       | the bench has a clock error of 500 ppm  | clock error is between 480 and 520 ppm |
       | inputs 1 and 2 of the bench are swapped | dead inputs are at least 2             |
 
+  @slow
   Scenario: The joystick works through a BITalino as it does in software
     Given the "joystick" scenario
     And 1 subject

@@ -1,7 +1,7 @@
+@slow
 Feature: Control in closed loop
   A virtual user sees what the system does, and corrects it.
 
-  @slow
   Scenario: A pointer reaches its targets, and does worse with a delay
     Given the "pointer" scenario
     And 1 subject
@@ -11,7 +11,6 @@ Feature: Control in closed loop
     And the system is tested again
     Then the path efficiency falls by at least 10 points
 
-  @slow
   Scenario: A number gets typed in spite of mistakes
     Given the "typing" scenario
     And 1 subject

@@ -1,3 +1,4 @@
+@slow
 Feature: Motor-unit decomposition
   Which units fired when, judged against the firings of the simulator.
 
@@ -13,7 +14,6 @@ Feature: Motor-unit decomposition
     And the firing agreement is at least 85 %
     And the velocity error is at most 3 %
 
-  @slow
   Scenario: Noise costs units, but invents none
     Given the "array" scenario
     And a contraction of 5 s
@@ -26,7 +26,6 @@ Feature: Motor-unit decomposition
     Then the accurate units fall by at least 2
     And the invented units are at most 0
 
-  @slow
   Scenario: The more units are active, the smaller the share that is found
     Given the "array" scenario
     And a contraction of 4 s
@@ -39,7 +38,6 @@ Feature: Motor-unit decomposition
     And the system is tested again
     Then the firing agreement falls by at least 20 points
 
-  @slow
   Scenario: Hum and a dead channel
     Given the "array" scenario
     And a contraction of 5 s
@@ -49,7 +47,6 @@ Feature: Motor-unit decomposition
     Then the accurate units are at least 4
     And the invented units are at most 1
 
-  @slow
   Scenario: A small grid
     Given the "grid" scenario
     And a contraction of 5 s
@@ -61,7 +58,6 @@ Feature: Motor-unit decomposition
     And the invented units are at most 1
     And the duplicate units are at most 0
 
-  @slow
   Scenario: Motor units as input to recognition
     Given the "fine-gestures" scenario
     And 1 subject
@@ -72,13 +68,11 @@ Feature: Motor-unit decomposition
     When the system is tested
     Then the units accuracy is at least 60 %
 
-  @slow
   Scenario: Moving averages against motor units, on four fingers
     Given the "fine-gestures" scenario
     When the system is tested
     Then the scenario passes
 
-  @slow
   Scenario: The whole grid
     Given the "grid" scenario
     When the system is tested

@@ -1,3 +1,4 @@
+@slow
 Feature: A virtual joystick
   Four gestures of a hand that holds no stick, recognized by hidden Markov models.
 
@@ -5,7 +6,6 @@ Feature: A virtual joystick
     Given the "joystick" scenario
     And 1 subject
 
-  @slow
   Scenario: It survives a small shift and a new day, but not a large shift
     When the system is tested
     Then the scenario passes
@@ -27,7 +27,6 @@ Feature: A virtual joystick
     Then the latency is at most 400 ms
     And the trial accuracy is at least 90 %
 
-  @slow
   Scenario: The high-pass keeps a wandering baseline out
     Given 6 repetitions of each gesture
     And these settings:

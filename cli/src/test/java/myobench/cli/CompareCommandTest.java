@@ -17,6 +17,7 @@ class CompareCommandTest {
     Path folder;
 
     @Test
+    @Tag("slow")
     void gaussianBurstsHaveTheirKnownStatisticsAndAScenarioMayStandBesideThem() throws IOException {
         Path out = folder.resolve("out");
         JsonNode sets = Invocation.json(

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import myobench.hardware.bench.Bench;
 import myobench.hardware.emulator.EmulatorServer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -127,6 +128,7 @@ class HilCommandsTest {
     @Test
     @Timeout(300)
     @EnabledOnOs(OS.LINUX)
+    @Tag("slow")
     void aPortInUseIsBusyAndAKilledCaptureOpens() throws IOException, InterruptedException {
         Path file = folder.resolve("killed.bdf");
         try (EmulatorServer server =

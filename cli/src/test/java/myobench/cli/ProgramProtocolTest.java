@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import myobench.documents.Json;
 import myobench.documents.TextFiles;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +110,7 @@ class ProgramProtocolTest {
     }
 
     @Test
+    @Tag("slow")
     void aProgramThatOutstaysItsInputIsEnded() throws Exception {
         assertThat(use("recognizer", plugin("recognizer", "linger", 600)).status())
                 .isZero();

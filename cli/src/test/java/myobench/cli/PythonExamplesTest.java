@@ -33,6 +33,7 @@ class PythonExamplesTest {
     }
 
     @Test
+    @Tag("slow")
     void theRecognizerIsEvaluatedSavedAndUsed() throws IOException {
         Path manifest = Bursts.write(folder);
         Path model = folder.resolve("nearest.model.json");

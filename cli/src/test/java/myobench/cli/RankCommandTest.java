@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +36,7 @@ class RankCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void theMoreAccurateLeadsOnSimulatedTrials() {
         Path out = folder.resolve("out");
         JsonNode ranking = Invocation.json(

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,12 +36,14 @@ class RealEegTest {
     @CsvSource(
             delimiter = '|',
             value = {"left,right | 0.83", "rest,move=left+right | 0.85"})
+    @Tag("slow")
     void spatialPatternsAreAsGoodAsTheReference(String labels, double reference) {
         assertThat(balanced(Invocation.realData("eeg/manifest.csv"), labels)).isGreaterThanOrEqualTo(reference);
     }
 
     /** Over 270 trials, the balanced share of a guess has a standard deviation of 0.03. */
     @Test
+    @Tag("slow")
     void shuffledLabelsScoreChance(@TempDir Path folder) throws IOException {
         Path manifest = Invocation.realData("eeg/manifest.csv").toAbsolutePath();
         List<String> lines = new ArrayList<>(Files.readAllLines(manifest));

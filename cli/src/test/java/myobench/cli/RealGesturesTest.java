@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Manifest;
 import myobench.scenarios.data.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,6 +34,7 @@ class RealGesturesTest {
     }
 
     @Test
+    @Tag("slow")
     void hmmGetsMostTrials() {
         JsonNode result = Invocation.json(
                 "evaluate", "--recognizer", "hmm", "--data", Invocation.realData("gestures/manifest.csv"));
@@ -47,6 +49,7 @@ class RealGesturesTest {
     }
 
     @Test
+    @Tag("slow")
     void recognizeFindsOnLaterDaysTheGesturesThatEvaluateCounts(@TempDir Path folder) {
         Path manifest = Invocation.realData("continuous/manifest.csv");
         Path model = folder.resolve("day1.json");

@@ -32,6 +32,7 @@ class RealUnitsTest {
     Path folder;
 
     @Test
+    @Tag("slow")
     void theExperimentOfThePaperFromAnotherGenerator() throws IOException {
         List<JsonNode> pairs = new ArrayList<>();
         for (int trial = 0; trial < 5; trial++) {

@@ -50,6 +50,7 @@ class MyobenchTest {
     }
 
     @Test
+    @Tag("slow")
     void whatARecognizerThrowsIsTheCause() {
         ArithmeticException own = new ArithmeticException("mine");
         Recognizer broken = new Fixed("broken", samples -> {

@@ -21,6 +21,7 @@ class RealismTest {
     private static final Store STORE = Cohort.storeForRepeats(ARMBAND);
 
     @Test
+    @Tag("slow")
     void signalsHaveTheStatisticsOfRealForearms() {
         SignalStatistics statistics =
                 SignalStatistics.of(Cohort.of(ARMBAND, STORE).dataset(), WORKERS);

@@ -86,6 +86,7 @@ class HeadRecordingPlanTest {
     }
 
     @Test
+    @Tag("slow")
     void alphaIsAtTheBackAndMuAtItsOwnFrequencyOverTheHands() {
         RecordingPlan alpha = take("head.alphaUv=10");
         assertThat(spectrum(alpha, O1).power(8, 13))

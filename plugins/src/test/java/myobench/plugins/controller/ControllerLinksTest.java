@@ -20,6 +20,7 @@ import myobench.scoring.gestures.OutputLog.Command;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,6 +109,7 @@ class ControllerLinksTest {
         "tcp, dead, 127.0.0.1",
         "pty, dead, /dev/"
     })
+    @Tag("slow")
     void oneThatLeavesEarlyFails(String link, String habit, String message) throws IOException {
         Controller controller = controller(link, habit, "timeoutS: 30");
         assertThatThrownBy(() -> play(controller, Block.zeros(20_000, 2)))
@@ -130,6 +132,7 @@ class ControllerLinksTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"pipe", "tcp"})
+    @Tag("slow")
     void buffersDoNotHideASlowOne(String link) throws IOException {
         Reply reply = play(controller(link, "slow", ""), cues(1));
         assertThat(reply.lateS()).isGreaterThan(PACE / 2);
@@ -138,6 +141,7 @@ class ControllerLinksTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"pipe", "tcp", "pty"})
+    @Tag("slow")
     void oneThatNeverReadsIsLate(String link) throws IOException {
         Controller controller = controller(link, "deaf", "timeoutS: 0.3");
         for (int signal = 0; signal < 2; signal++) {
@@ -148,6 +152,7 @@ class ControllerLinksTest {
     }
 
     @Test
+    @Tag("slow")
     void aPauseThatEmptiesTheQueueIsOurLateness() throws Exception {
         Controller controller = controller("pipe", "mute", "");
         try (Controller.Connection connection = controller.connect(new Layout(10_000, 1000), "subject 1")) {

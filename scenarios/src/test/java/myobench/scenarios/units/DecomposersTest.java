@@ -11,6 +11,7 @@ import myobench.signals.Seed;
 import myobench.system.decomposer.Decomposition;
 import myobench.system.decomposer.MotorUnit;
 import myobench.system.decomposer.Travel.Direction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +59,7 @@ class DecomposersTest {
     }
 
     @Test
+    @Tag("slow")
     void unitsLearntInPiecesOfALongRecordingAreFollowedThroughAllOfIt() {
         Scene scene = new Scene(10, 2, 1, 45, 3);
         scene.unit(scene.train(9, 0, 45), 100, 1, 3.5, -1, 0).unit(scene.train(12, 35, 45), 70, 1.5, 5, -1, 0);

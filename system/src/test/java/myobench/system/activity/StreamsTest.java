@@ -34,6 +34,7 @@ class StreamsTest {
     private static final List<Trial> TEST = trials(8, 2);
 
     @Test
+    @Tag("slow")
     void unitsTellApartWhatMovingAveragesCannotAlsoInASavedModel(@TempDir Path folder) throws IOException {
         Model units = ARM.train("hmm", "hmm: {streams: units}", TRAINING);
         Path file =

@@ -15,6 +15,7 @@ import myobench.system.Arm;
 import myobench.system.Trial;
 import myobench.system.model.Model;
 import myobench.system.recognizer.llgmn.Reading;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +52,7 @@ class PointerTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"llgmn", "r-llgmn"})
+    @Tag("slow")
     void goesBetweenBaseDirectionsAtTheSpeedOfTheEffortAndDrags(String network) {
         List<Trial> trials =
                 new ArrayList<>(List.of(new Trial("rest", hold(0, 0, false)), new Trial("click", hold(0, 0, true))));
