@@ -2,7 +2,6 @@ package myobench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import myobench.documents.Names;
 import myobench.documents.Node;
@@ -86,7 +85,7 @@ final class EvaluateCommand implements Callable<Integer> {
         Checks checks = limits.checks(experiment.metrics(), experiment::conditions);
         Outcome outcome = experiment
                 .run(output.invocation(), threads.workers(), out != null)
-                .judged(checks, Map.of());
+                .judged(checks, experiment.skipped());
         outcome.findings().remarks().forEach(each -> output.note(each.sentence()));
         Report report = verdict.report(List.of(outcome), verdict.optional(), experiment.files());
         return new Output.Result(report, report.toJsonOfOne().put("data", trials.name()));

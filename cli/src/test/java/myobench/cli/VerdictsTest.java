@@ -321,6 +321,19 @@ class VerdictsTest {
                 .contains("cleanCommandShare")
                 .doesNotContain("windowAccuracy", "trialAccuracy");
         assertThat(result().at("/requirements/0/passed").asBoolean(true)).isFalse();
+        file("flat.csv", "1\n2\n".repeat(200));
+        assertThat(Invocation.of(
+                                "evaluate",
+                                "--controller",
+                                mute,
+                                "--rate",
+                                1000,
+                                "--data",
+                                file("tests.csv", "file,label\nflat.csv,grip\n"),
+                                "--expect",
+                                "windowAccuracy.atLeast=0.5")
+                        .out())
+                .contains("Skipped windowAccuracy");
         assertThat(run(scenario, "--controller", file("dead.yaml", "controller: dead\ncommand: [python3, -c, pass]"))
                         .status())
                 .isEqualTo(Status.FAULT);

@@ -107,7 +107,7 @@ public record Outcome(
                 .map(each -> new Remark(
                         Remark.Kind.SKIPPED,
                         each.getKey().name(),
-                        skipped.get(each.getKey()) + " To drop its limit, set expect."
+                        skipped.get(each.getKey()) + " Remove its limit, or if that comes from a base, set expect."
                                 + each.getKey().name() + " to null.",
                         Checks.requirements(each.getValue())))
                 .toList();

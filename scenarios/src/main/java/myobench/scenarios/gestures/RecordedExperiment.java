@@ -2,6 +2,8 @@ package myobench.scenarios.gestures;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import myobench.documents.Binder;
 import myobench.documents.Documents;
@@ -59,6 +61,14 @@ public record RecordedExperiment(
     @Override
     public List<Metric> metrics() {
         return GestureMetrics.GROUP.metrics();
+    }
+
+    /** Those of its metrics that this system cannot give, each with the reason. */
+    public Map<Metric, String> skipped() {
+        return system.hasWindows()
+                ? Map.of()
+                : GestureMetrics.OF_WINDOWS.stream()
+                        .collect(Collectors.toMap(metric -> metric, metric -> SystemUnderTest.BlackBox.NO_WINDOWS));
     }
 
     @Override
