@@ -68,6 +68,15 @@ class PerturbCommandTest {
     }
 
     @Test
+    void aCopyWithAnUnlabelledCalibrationRowOpensAgain() throws IOException {
+        Files.writeString(manifest, Files.readString(manifest).replaceFirst(",rest,test,", ",,calibrate,"));
+        manifest = perturb("once", "--set", "noise.snrDb=30");
+        Path twice = perturb("twice", "--set", "noise.snrDb=30");
+        assertThat(Manifest.read(twice).rows().get(0).recording().truth().trials())
+                .hasSize(Bursts.TRIALS - 1);
+    }
+
+    @Test
     void humLiesAtItsFrequency() {
         Path humming = perturb("hum", "--set", "noise.mains={frequencyHz: 60, amplitudeUv: 20}", "--format", "npy");
         double[] hum = minus(

@@ -166,6 +166,8 @@ public final class Perturbation {
         truth.set(
                 "trials",
                 Json.tree(rows.stream()
+                        // A calibration row may have no label, and then there is no truth to tell of it.
+                        .filter(row -> !row.label().isEmpty())
                         .map(row ->
                                 new Segment(row.label(), row.startS(), Math.min(row.endS(), samples / layout.rateHz())))
                         .toList()));
