@@ -64,14 +64,13 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private Output.Result evaluate() {
         Node keys = system.keys(recognizer, model);
-        boolean finished =
-                !keys.get("model").isBlank() || output.plugins().controller().isPresent();
-        keys.without(List.of("model", "calibration")).entries().values().stream()
-                .filter(key -> finished)
-                .findFirst()
-                .ifPresent(key -> {
-                    throw key.error("has no effect on a saved model or a controller; leave it out");
-                });
+        if (!keys.get("model").isBlank() || output.plugins().controller().isPresent()) {
+            keys.without(List.of("model", "calibration")).entries().values().stream()
+                    .findFirst()
+                    .ifPresent(key -> {
+                        throw key.error("has no effect on a saved model or a controller; leave it out");
+                    });
+        }
 
         Protocol protocol = Names.constant("protocol", protocolName, Protocol.class);
         verdict.record();

@@ -89,8 +89,7 @@ record ControllerKeys(
 
     /** The label that a line stands for. */
     String label(String line) {
-        String label = commands.getOrDefault(line, line);
-        return label.equalsIgnoreCase(Segment.REST) ? Segment.REST : label;
+        return Segment.canonical(commands.getOrDefault(line, line));
     }
 
     static InetSocketAddress parseAddress(String address) {

@@ -78,8 +78,9 @@ final class Excerpts {
     private static Stream<Moment> failures(TestedStream stream) {
         CommandScore score = stream.score().commands();
         List<Moment> moments = new ArrayList<>();
+        var unmeant = score.unmeant();
         for (Segment fault : stream.truth().faults()) {
-            boolean failed = score.unmeant().stream()
+            boolean failed = unmeant.stream()
                     .anyMatch(each ->
                             fault.startS() <= each.aboutS() && each.aboutS() <= fault.endS() + GroundTruth.GRACE_S);
             moments.add(around(
