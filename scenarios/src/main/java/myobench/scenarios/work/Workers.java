@@ -5,7 +5,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -16,20 +15,13 @@ import java.util.stream.Stream;
  * binds the parallel streams within a job, since those stay in the pool that starts them.
  */
 public record Workers(int threads, Progress progress) {
+    /**
+     * A thread that waits is replaced for that time, so no more than {@code threads} work at once. Without that, nested
+     * parallel streams can leave every thread waiting for a task that none will run.
+     */
     private static final class Pool extends ForkJoinPool {
-        /** It never adds a thread in place of one that waits. */
         Pool(int threads) {
-            super(
-                    threads,
-                    defaultForkJoinWorkerThreadFactory,
-                    null,
-                    false,
-                    0,
-                    threads,
-                    1,
-                    full -> true,
-                    1,
-                    TimeUnit.MINUTES);
+            super(threads);
         }
     }
 

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,16 +50,40 @@ class WorkersTest {
     @ValueSource(ints = {1, 3})
     void parallelStreamsWithinAJobKeepToItsThreads(int threads) {
         Set<Thread> seen = ConcurrentHashMap.newKeySet();
+        AtomicInteger working = new AtomicInteger();
+        AtomicInteger most = new AtomicInteger();
         Workers workers = new Workers(threads, Progress.NONE);
         workers.map(
                 "outer",
                 List.of(1, 2),
-                n -> workers.call(() -> IntStream.range(0, 100_000)
+                n -> workers.call(() -> {
+                    IntStream.range(0, 100_000).parallel().forEach(i -> {
+                        most.accumulateAndGet(working.incrementAndGet(), Math::max);
+                        seen.add(Thread.currentThread());
+                        working.decrementAndGet();
+                    });
+                    return n;
+                }));
+        assertThat(most.get()).isBetween(1, threads);
+        assertThat(seen).noneMatch(thread -> thread.getName().contains("commonPool"));
+    }
+
+    /** The deadlock needs a rare order of steals, hence the many rounds. */
+    @Test
+    @Tag("slow")
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void nestedParallelStreamsNeverDeadlock() {
+        int rounds = 63 * 8000;
+        AtomicLong done = new AtomicLong();
+        new Workers(2, Progress.NONE).call(() -> {
+            for (int round = 0; round < rounds; round++) {
+                int inner = 2 + round % 7;
+                IntStream.range(0, 2 + round % 9)
                         .parallel()
-                        .filter(i -> seen.add(Thread.currentThread()))
-                        .count()));
-        assertThat(seen)
-                .hasSizeBetween(1, threads)
-                .noneMatch(thread -> thread.getName().contains("commonPool"));
+                        .forEach(i -> IntStream.range(0, inner).parallel().forEach(j -> done.incrementAndGet()));
+            }
+            return done;
+        });
+        assertThat(done).hasValue(rounds * 6L * 5);
     }
 }
