@@ -4,10 +4,10 @@ description: A ring of eight dry pairs below the elbow, eight limb motions and r
 seed: 7
 subjects: 3
 task: {kind: gestures, set: limb-motions, repetitions: 4, holdS: 3, effort: 0.4}
-electrodes: {layout: ring, channels: 8, kind: dry}
+electrodes: {layout: ring, channels: 8, kind: dry, spacingMm: 16}
 amplifier: {rateHz: 1000, bits: 16}
 noise:
-  snrDb: 16
+  snrDb: 27
   mains: {frequencyHz: 50, amplitudeUv: 2}
 test:
   day: 1

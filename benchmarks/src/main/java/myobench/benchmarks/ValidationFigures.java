@@ -167,7 +167,7 @@ final class ValidationFigures {
                 Cohort.of(Scenario.load("array", "body.variation=0", setting)).first(Role.TEST);
         Tissue tissue = take.anatomy().tissue();
         MotorUnit unit =
-                new MotorUnit(0, 0, 200, 4, 0, tissue.muscleRadiusMm() - belowFatMm, 1, 160, 100, 220, new Seed(1));
+                new MotorUnit(0, 0, 200, 4, 0, tissue.muscleRadiusMm() - belowFatMm, 1, 160, 6, 100, 220, new Seed(1));
         Anatomy single = new Anatomy(
                 take.anatomy().limb(),
                 tissue,

@@ -24,8 +24,11 @@ import myobench.simulator.electrode.Shift;
 import myobench.simulator.head.Brain;
 import myobench.simulator.head.Hands;
 import myobench.simulator.head.Head;
+import myobench.simulator.intent.Habits;
 import myobench.simulator.intent.Intent;
 import myobench.simulator.intent.Performance;
+import myobench.simulator.intent.Restlessness;
+import myobench.simulator.intent.Task;
 import myobench.simulator.intent.Timeline;
 import myobench.simulator.muap.Muaps;
 import myobench.simulator.muap.SpikeKernel;
@@ -44,9 +47,38 @@ record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline tim
     /** The subject going through the timeline, for one pass. */
     Intent performance() {
         Seed own = seed.child("performance");
-        return setup.head() == null
-                ? Performance.of(timeline, setup.habits(subject.seed()), own)
-                : Hands.following(timeline, own);
+        if (setup.head() != null) {
+            return Hands.following(timeline, own);
+        }
+        Intent limb = Performance.of(timeline, habits(), own);
+        return setup.task().kind() == Task.Kind.CONTRACTION ? limb : restless(limb);
+    }
+
+    /** A limb's intent with a resting tone that drifts. */
+    Intent restless(Intent limb) {
+        return new Restlessness(limb, habits(), seed.child("rest"));
+    }
+
+    Habits habits() {
+        return new Habits(
+                setup.muscleOrder(),
+                setup.gestures(),
+                setup.behaviour(),
+                subject.seed().child("habits"),
+                setup.day(),
+                seed.child("session"));
+    }
+
+    /** The share of the skin's voltage that each of the limb's channels picks up. */
+    double[] gains() {
+        return setup.electrodes()
+                .contact()
+                .gains(setup.electrodes(), subject.seed().child("gains"), setup.day(), seed.child("contacts"));
+    }
+
+    /** Fixes how well each electrode meets the skin on this day. */
+    Seed contacts() {
+        return subject.seed().child("contacts").child(setup.day());
     }
 
     /** The voltage at the amplifier's input. Only a limb's motor units are observed. */
@@ -117,7 +149,10 @@ record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline tim
         return subject.keep(
                 List.of(setup.body(), setup.muscles(), setup.muscleOrder()),
                 Anatomy.class,
-                () -> Anatomy.draw(setup.body(), setup.muscles(), subject.seed().child("anatomy")));
+                () -> Anatomy.draw(
+                        setup.body(),
+                        setup.muscles(),
+                        setup.body().seedOr(subject.seed().child("anatomy"))));
     }
 
     Brain brain(Head head) {
@@ -137,12 +172,19 @@ record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline tim
         Footprint footprint = setup.electrodes().footprint();
         double rateHz = setup.rateHz() * setup.clockSpeed();
         return subject.keep(
-                List.of(setup.body(), setup.muscles(), setup.muscleOrder(), footprint, montage, rateHz),
+                List.of(
+                        setup.body(),
+                        setup.muscles(),
+                        setup.muscleOrder(),
+                        footprint,
+                        montage,
+                        rateHz,
+                        setup.aliasingHz()),
                 Muaps.class,
-                () -> new Muaps(anatomy(), leadField(), montage, new SpikeKernel(rateHz)));
+                () -> new Muaps(anatomy(), leadField(), montage, new SpikeKernel(rateHz, setup.aliasingHz())));
     }
 
-    /** Where the electrodes are: put on anew each day, then shifted, and then moved by a share of the slip. */
+    /** Where the electrodes are: put on anew each day, shifted, moved by a share of the slip, and worn in the subject's way. */
     Montage montage(double slipShare) {
         Anatomy anatomy = anatomy();
         Electrodes electrodes = setup.electrodes();
@@ -155,7 +197,7 @@ record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline tim
         int[] all = IntStream.range(0, electrodes.count()).toArray();
         Shift shift = setup.shift();
         Shift.Slip slip = shift.slip();
-        return Montage.of(electrodes, anatomy)
+        Montage meant = Montage.of(electrodes, anatomy)
                 .requireOn(anatomy.limb(), "electrodes." + placing)
                 .moved(all, draws.scatter(scatterMm), draws.scatter(scatterMm), 0, radiusMm)
                 .requireOn(anatomy.limb(), "electrodes.dayScatterMm")
@@ -163,6 +205,9 @@ record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline tim
                 .requireOn(anatomy.limb(), shift.alongMm() == 0 ? "shift.rotationDeg" : "shift.alongMm")
                 .moved(movedChannels(), slipShare * slip.aroundMm(), slipShare * slip.alongMm(), 0, radiusMm)
                 .requireOn(anatomy.limb(), "shift.slip.alongMm");
+        return electrodes
+                .placement()
+                .worn(meant, electrodes.layout(), anatomy, subject.seed().child("wearing"));
     }
 
     /** The limb's channels that shift and slip, from 0. */

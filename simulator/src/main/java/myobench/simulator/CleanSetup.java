@@ -2,7 +2,6 @@ package myobench.simulator;
 
 import java.util.List;
 import java.util.Map;
-import myobench.signals.Seed;
 import myobench.signals.filter.Biquad;
 import myobench.simulator.body.Body;
 import myobench.simulator.body.Muscle;
@@ -12,7 +11,6 @@ import myobench.simulator.electrode.Shift;
 import myobench.simulator.head.Head;
 import myobench.simulator.intent.Behaviour;
 import myobench.simulator.intent.Gesture;
-import myobench.simulator.intent.Habits;
 import myobench.simulator.intent.Task;
 import myobench.simulator.neuron.Physiology;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +33,7 @@ public record CleanSetup(
         Shift shift,
         Coupling coupling,
         double rateHz,
+        double aliasingHz,
         double clockSpeed,
         List<Biquad> passBand,
-        @Nullable Head head) {
-    Habits habits(Seed subject) {
-        return new Habits(muscleOrder, gestures, behaviour, subject.child("habits"), day);
-    }
-}
+        @Nullable Head head) {}

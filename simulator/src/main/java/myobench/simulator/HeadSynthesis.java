@@ -14,6 +14,7 @@ import myobench.simulator.head.Head;
 import myobench.simulator.head.Scalp;
 import myobench.simulator.intent.Habits;
 import myobench.simulator.intent.Intent;
+import myobench.simulator.intent.Restlessness;
 import myobench.simulator.neuron.Pool;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -66,7 +67,8 @@ final class HeadSynthesis {
         String side = Head.HANDS.get(hand);
         Subject person = recording.subject();
         Subject limb = new Subject(person.reference(), person.seed().child(side), person.store());
-        Habits habits = setup.habits(limb.seed());
+        CleanRecording arm = new CleanRecording(limb, setup, recording.seed(), recording.timeline());
+        Habits habits = arm.habits();
         double[] tone = habits.tone();
         double[] grip = habits.pattern(HAND_GESTURE).held();
         double effort = head.movement() == Head.Movement.REAL ? setup.task().effort() : 0;
@@ -75,7 +77,10 @@ final class HeadSynthesis {
             level[0] += (hands.level(hand, timeS) - level[0]) * Pool.STEP_S / RISE_S;
             Arrays.setAll(shares, m -> tone[m] + effort * level[0] * grip[m]);
         };
-        CleanRecording arm = new CleanRecording(limb, setup, recording.seed(), recording.timeline());
-        return new Synthesis(arm, intent, Observer.NONE, arm.seed().child(side + "neurons"));
+        return new Synthesis(
+                arm,
+                new Restlessness(intent, habits, arm.seed().child(side + "rest")),
+                Observer.NONE,
+                arm.seed().child(side + "neurons"));
     }
 }

@@ -18,6 +18,7 @@ import myobench.simulator.body.MotorUnit;
 import myobench.simulator.electrode.Coupling;
 import myobench.simulator.electrode.Montage;
 import myobench.simulator.electrode.Shift;
+import myobench.simulator.intent.Habits;
 import myobench.simulator.intent.Intent;
 import myobench.simulator.intent.MovementDetector;
 import myobench.simulator.intent.Timeline;
@@ -62,6 +63,11 @@ public final class RecordingPlan {
 
     public Anatomy anatomy() {
         return clean.anatomy();
+    }
+
+    /** The subject's way of making gestures in this recording. */
+    public Habits habits() {
+        return clean.habits();
     }
 
     /** Where the electrodes are at the start. */
@@ -111,10 +117,11 @@ public final class RecordingPlan {
         boolean limb = setup.head() == null;
         Intent watched = new MovementDetector(
                 body.performance(),
-                limb ? clean.subject().habits(setup).tone() : new double[2],
+                limb ? habits().tone() : new double[2],
                 limb ? setup.task().effort() : 1,
                 timeS -> frontEnd.jolt(timeS * speed));
-        return body.atTheSkin(watched, Observer.NONE, blockSamples).through(setup.layout(), frontEnd::process);
+        return body.atTheSkin(limb ? body.restless(watched) : watched, Observer.NONE, blockSamples)
+                .through(setup.layout(), frontEnd::process);
     }
 
     /** The same signal without noise, artefacts or quantisation: the muscles through the pass band. */
@@ -133,10 +140,17 @@ public final class RecordingPlan {
 
     /** A unit's MUAP as the clean signal shows it at the start. It begins {@link SpikeKernel#LEAD} samples early. */
     public Block muap(MotorUnit unit, int samples) {
-        float[] spike =
-                clean.muaps(0).of(unit.id(), setup.physiology().fatigue().slowing())[0];
+        return muap(unit, samples, 0);
+    }
+
+    /** The same for a firing that comes a share of a sample earlier. */
+    public Block muap(MotorUnit unit, int samples, double earlier) {
+        float[][] phases =
+                clean.muaps(0).of(unit.id(), setup.physiology().fatigue().slowing());
+        float[] spike = phases[(int) (earlier * phases.length)];
+        double[] gains = clean.gains();
         Block muap = Block.zeros(samples, setup.layout().channels());
-        Arrays.setAll(muap.values(), i -> i < spike.length ? spike[i] : 0);
+        Arrays.setAll(muap.values(), i -> i < spike.length ? gains[i % gains.length] * spike[i] : 0);
         List<Biquad> sections = new ArrayList<>(setup.amplifier().passBand());
         sections.add(clean.afterpotential());
         return new Cascade(sections, muap.channels()).filter(muap);
@@ -190,7 +204,14 @@ public final class RecordingPlan {
         Coupling coupling = clean.setup().coupling();
         List<Segment> gestures = schedule().gestures();
         Exposure exposure = new Exposure(
-                setup.layout(), schedule().durationS(), setup.noise(), whiteRmsUv, setup.faults(), coupling, gestures);
+                setup.layout(),
+                schedule().durationS(),
+                setup.noise(),
+                whiteRmsUv,
+                setup.faults(),
+                coupling,
+                setup.electrodes().contact().impedances(setup.layout().channels(), clean.contacts()),
+                gestures);
         return new FrontEnd(exposure, setup.amplifier(), clean.seed().child("noise"));
     }
 }

@@ -79,6 +79,18 @@ public record Setup(
         electrodes.over().forEach(name -> Names.requireAt("electrodes.over", name, muscles.keySet()));
         Channels.of(shift.channels(), electrodes.count(), "shift.channels");
         faults.requireChannels(channels(head, electrodes));
+        behaviour
+                .rest()
+                .tones()
+                .keySet()
+                .forEach(name -> Names.requireAt("behaviour.rest.tones." + name, name, muscles.keySet()));
+        noise.perChannel()
+                .lists()
+                .forEach((key, values) ->
+                        electrodes.requireOneEach("noise.perChannel." + key, values, channels(head, electrodes)));
+        electrodes.requireOneEach(
+                "electrodes.contact.gains", electrodes.contact().gains(), electrodes.count());
+        task.requireCountsOf(labels(task, sets, gestures));
         if (head != null && !Head.HANDS.containsAll(labels(task, sets, gestures))) {
             throw new BadKeyException(
                     "task.labels", "may hold only left and right in a scenario with a head", "task.set", "head");
@@ -90,7 +102,7 @@ public record Setup(
                     "shift.slip",
                     "moves electrodes on a forearm, but only the head is recorded; set head.forearms to both");
         }
-        task.requireShortEnough(labels(task, sets, gestures).size());
+        task.requireShortEnough(labels(task, sets, gestures));
     }
 
     /** Reads the keys, over those that the limb brings. */
@@ -132,6 +144,7 @@ public record Setup(
                 shift,
                 Coupling.of(electrodes, amplifier.inputMohm()),
                 amplifier.rateHz(),
+                amplifier.aliasingHz(),
                 faults.clockSpeed(),
                 amplifier.passBand(),
                 head);
@@ -184,8 +197,11 @@ public record Setup(
         if (labels.isEmpty()) {
             throw new BadKeyException(
                     key,
-                    "has no gesture; expected names such as "
-                            + gestures.keySet().iterator().next());
+                    "has no gesture; expected names "
+                            + gestures.keySet().stream()
+                                    .findFirst()
+                                    .map(name -> "such as " + name)
+                                    .orElse("under gestures"));
         }
         return labels;
     }

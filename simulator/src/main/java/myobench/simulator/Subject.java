@@ -3,7 +3,6 @@ package myobench.simulator;
 import java.util.List;
 import java.util.function.Supplier;
 import myobench.signals.Seed;
-import myobench.simulator.intent.Habits;
 import myobench.simulator.intent.Timeline;
 
 /**
@@ -18,10 +17,6 @@ public record Subject(Setup reference, Seed seed, Store store) {
         Seed own = seed.child("recordings").child(name).child(setup.day());
         Timeline timeline = Timeline.compile(clean.task(), clean.labels(), own.child("schedule"));
         return new RecordingPlan(setup, new CleanRecording(this, clean, own, timeline), null);
-    }
-
-    public Habits habits(Setup setup) {
-        return setup.cleanSignalKey().habits(seed);
     }
 
     /** The mean power of the clean signal over all channels while the task is held, in square microvolts. */

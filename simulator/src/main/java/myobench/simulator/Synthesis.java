@@ -29,6 +29,7 @@ final class Synthesis implements BlockSource.Maker {
     private final long[] firingsLeft;
     private final Mixer mixer;
     private final Cascade afterpotential;
+    private final double[] gains;
 
     /** Every phase of every unit's MUAP. One flat table stays in the cache, which an object for each unit does not. */
     private final float[][] table;
@@ -49,6 +50,7 @@ final class Synthesis implements BlockSource.Maker {
         clockSpeed = setup.clockSpeed();
         slipStartS = recording.slipStartS();
         afterpotential = new Cascade(List.of(recording.afterpotential()), layout.channels());
+        gains = recording.gains();
         muaps = recording.muaps(0);
         mixer = new Mixer(layout.rateHz(), layout.channels(), muaps.phases());
         Anatomy anatomy = recording.anatomy();
@@ -74,6 +76,12 @@ final class Synthesis implements BlockSource.Maker {
                 step();
             }
             mixer.take(block, from, to);
+        }
+        double[] values = block.values();
+        for (int at = 0; at < values.length; at += gains.length) {
+            for (int c = 0; c < gains.length; c++) {
+                values[at + c] *= gains[c];
+            }
         }
         return afterpotential.filter(block);
     }

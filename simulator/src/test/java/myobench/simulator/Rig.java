@@ -107,7 +107,7 @@ public final class Rig {
 
     /** A unit of 200 fibres, {@code depthMm} under the skin, with its end-plate at 160 mm and tendons 60 mm away. */
     public static MotorUnit unit(Anatomy anatomy, double depthMm) {
-        return new MotorUnit(0, 0, 200, 4, 0, anatomy.tissue().radiusMm() - depthMm, 1, 160, 100, 220, new Seed(1));
+        return new MotorUnit(0, 0, 200, 4, 0, anatomy.tissue().radiusMm() - depthMm, 1, 160, 6, 100, 220, new Seed(1));
     }
 
     /** That unit's MUAP under the settings' electrodes, without afterpotential or pass band. */

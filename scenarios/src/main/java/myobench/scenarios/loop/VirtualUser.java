@@ -69,7 +69,7 @@ public record VirtualUser(String name, Subject subject, Setup setup, Control con
     }
 
     Habits habits() {
-        return subject.habits(setup);
+        return subject.take(setup, Control.KEY).habits();
     }
 
     /** Goes round the loop: muscles, signal, system, device, eye, and muscles again. Returns how long it took. */

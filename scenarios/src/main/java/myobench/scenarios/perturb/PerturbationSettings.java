@@ -11,6 +11,8 @@ import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
+import myobench.simulator.electrode.Channels;
+import myobench.simulator.electrode.Contact;
 import myobench.simulator.electrode.Coupling;
 import myobench.simulator.noise.Exposure;
 import myobench.simulator.noise.Faults;
@@ -66,13 +68,20 @@ record PerturbationSettings(Noise noise, Faults faults, Ring ring, boolean white
     /** The stages for one recording, of a subject whose gestures have the mean power {@code signalPower}. */
     FrontEnd frontEnd(Layout layout, double durationS, List<Segment> gestures, double signalPower, Seed seed) {
         faults.requireChannels(layout.channels());
+        noise.perChannel()
+                .lists()
+                .forEach(
+                        (key, values) -> Channels.requireOneEach("noise.perChannel." + key, values, layout.channels()));
         if (noise.mains().amplitudeUv() > 0 && 2 * noise.mains().frequencyHz() >= layout.rateHz()) {
             throw new BadKeyException(
                     "noise.mains.frequencyHz",
                     "must be less than half the sample rate, " + Numbers.plain(layout.rateHz() / 2));
         }
         double whiteRms = white ? noise.whiteRms(signalPower) : 0;
+        List<Double> impedances = Contact.ORDINARY.impedances(layout.channels(), seed);
         return new FrontEnd(
-                new Exposure(layout, durationS, noise, whiteRms, faults, Coupling.ORDINARY, gestures), null, seed);
+                new Exposure(layout, durationS, noise, whiteRms, faults, Coupling.ORDINARY, impedances, gestures),
+                null,
+                seed);
     }
 }

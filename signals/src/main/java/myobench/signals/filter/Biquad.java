@@ -20,6 +20,20 @@ public record Biquad(double b0, double b1, double b2, double a1, double a2) {
         return of(design);
     }
 
+    /** A gain of 1 well below the corner and of {@code gainDb} well above it: Butterworth zeros over Butterworth poles. */
+    public static Biquad highShelf(double rateHz, double cornerHz, double gainDb) {
+        double corner = Math.tan(Math.PI * cornerHz / rateHz);
+        double ratio = Math.pow(10, gainDb / 80);
+        double[] zeros = butterworth(corner / ratio);
+        double[] poles = butterworth(corner * ratio);
+        return new Biquad(
+                zeros[0] / poles[0],
+                zeros[1] / poles[0],
+                zeros[2] / poles[0],
+                poles[1] / poles[0],
+                poles[2] / poles[0]);
+    }
+
     /** The sections of a Butterworth band-pass with {@code order} poles at each edge. */
     public static List<Biquad> bandPass(int order, double rateHz, double lowHz, double highHz) {
         Butterworth design = new Butterworth();
@@ -44,6 +58,12 @@ public record Biquad(double b0, double b1, double b2, double a1, double a2) {
     /** The power gain at a frequency given as a share of the sample rate. */
     public double powerGain(double cyclesPerSample) {
         return power(b0, b1, b2, cyclesPerSample) / power(1, a1, a2, cyclesPerSample);
+    }
+
+    /** The bilinear transform of {@code 1 + sqrt(2) s/w + (s/w)^2}, without its denominator. */
+    private static double[] butterworth(double w) {
+        double square = 1 / (w * w);
+        return new double[] {1 + Math.sqrt(2) / w + square, 2 - 2 * square, 1 - Math.sqrt(2) / w + square};
     }
 
     private static double power(double c0, double c1, double c2, double cyclesPerSample) {

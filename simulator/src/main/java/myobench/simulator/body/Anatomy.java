@@ -15,6 +15,7 @@ public record Anatomy(Limb limb, Tissue tissue, List<MuscleGeometry> muscles) {
     private static final double MUSCLE_DENSITY = 300;
 
     private static final double UNIT_DENSITY = 25;
+    private static final double WIDEST_BAND_MM = 40;
 
     public static Anatomy draw(Body body, Map<String, Muscle> muscles, Seed seed) {
         Draws draws = seed.draws();
@@ -36,7 +37,9 @@ public record Anatomy(Limb limb, Tissue tissue, List<MuscleGeometry> muscles) {
                     outerMm,
                     muscle.endPlateMm() + place.scatter(5 * body.variation()),
                     new ArrayList<>());
-            innervate(belly, muscle, bellies.size(), units, velocityMps, own);
+            double ownMps = velocityMps + place.scatter(body.velocitySpreadMps());
+            double bandMm = Math.min(WIDEST_BAND_MM, muscle.endPlateBandMm() * place.factor(body.bandSpread()));
+            innervate(belly, muscle, bellies.size(), units, ownMps, bandMm, own);
             units += muscle.units();
             bellies.add(belly);
         }
@@ -56,7 +59,7 @@ public record Anatomy(Limb limb, Tissue tissue, List<MuscleGeometry> muscles) {
 
     /** Shares the muscle's fibres among its units in proportion to their twitches. Larger units conduct faster. */
     private static void innervate(
-            MuscleGeometry belly, Muscle muscle, int index, int firstId, double velocityMps, Seed seed) {
+            MuscleGeometry belly, Muscle muscle, int index, int firstId, double velocityMps, double bandMm, Seed seed) {
         PoolModel pool = new PoolModel(muscle.units());
         double inner = belly.innerMm() * belly.innerMm();
         double outer = belly.outerMm() * belly.outerMm();
@@ -77,6 +80,7 @@ public record Anatomy(Limb limb, Tissue tissue, List<MuscleGeometry> muscles) {
                             Math.sqrt(draws.uniform(inner, outer)),
                             Math.sqrt(own / UNIT_DENSITY / Math.PI),
                             endPlateMm,
+                            bandMm,
                             endPlateMm - muscle.fibreLengthMm() / 2 * draws.uniform(0.92, 1.08),
                             endPlateMm + muscle.fibreLengthMm() / 2 * draws.uniform(0.92, 1.08),
                             seed.child(i).child("fibres")));

@@ -4,9 +4,11 @@ import myobench.documents.BadKeyException;
 import myobench.documents.Key;
 import myobench.documents.Numbers;
 import myobench.signals.Draws;
+import myobench.signals.Seed;
 import myobench.simulator.conductor.Conductivity;
 import myobench.simulator.conductor.Conductor;
 import myobench.simulator.conductor.Tissue;
+import org.jspecify.annotations.Nullable;
 
 /** The limb of an average subject. */
 public record Body(
@@ -32,10 +34,34 @@ public record Body(
                 help = "How much subjects' anatomies differ; 0 gives everyone the sizes as written.")
         double variation,
 
+        @Key(
+                fallback = "0",
+                min = 0,
+                max = 0.6,
+                help =
+                        "Standard deviation of conduction velocity between a subject's muscles; the forearm brings its own.")
+        double velocitySpreadMps,
+
+        @Key(
+                fallback = "0",
+                min = 0,
+                max = 1,
+                help =
+                        "Spread of the logarithm of endPlateBandMm between a subject's muscles; the forearm brings its own.")
+        double bandSpread,
+
         @Key(fallback = "layered", help = "The model of the tissue between fibres and skin.")
         Conductor conductor,
 
-        Conductivity conductivity) {
+        Conductivity conductivity,
+
+        @Key(
+                min = 0,
+                max = 1_000_000,
+                help =
+                        "Fixes the anatomy and its motor units, whatever the scenario's seed. Default: drawn for each subject.")
+        @Nullable
+        Integer seed) {
     private static final double THINNEST_MUSCLE_LAYER_MM = 8;
 
     public Body {
@@ -45,6 +71,11 @@ public record Body(
                     fatMm > boneRadiusMm ? "fatMm" : radiusMm > 2 * boneRadiusMm + fatMm ? "radiusMm" : "boneRadiusMm",
                     "leaves " + Numbers.plain(layerMm) + " mm for muscle between fat and bone; expected at least 8");
         }
+    }
+
+    /** The seed of the anatomy, which is the subject's own unless the keys fix it. */
+    public Seed seedOr(Seed own) {
+        return seed == null ? own : new Seed(seed);
     }
 
     /** One subject's layers. More fat makes the limb thicker, and takes nothing from the muscle. */

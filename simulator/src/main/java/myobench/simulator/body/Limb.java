@@ -8,7 +8,9 @@ import myobench.documents.TextFiles;
 /** The limbs that can be simulated. Each has a document with its size, muscles and gestures. */
 public enum Limb {
     FOREARM(260, 29.5),
-    UPPER_ARM(300, 31);
+    UPPER_ARM(300, 31),
+    /** A forearm's size, for a scenario that lists all of its muscles and gestures itself. */
+    PLAIN(260, 29.5);
 
     private final double lengthMm;
     private final double muscleLayerMm;

@@ -19,6 +19,7 @@ public record MotorUnit(
         double radiusMm,
         double territoryMm,
         double endPlateMm,
+        double endPlateBandMm,
         double upperTendonMm,
         double lowerTendonMm,
         Seed seed) {}

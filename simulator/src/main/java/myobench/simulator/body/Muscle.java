@@ -27,6 +27,13 @@ public record Muscle(
         @Key(fallback = "12", min = 0, max = 50, help = "Standard deviation of its units' end-plates along the limb.")
         double endPlateSpreadMm,
 
+        @Key(
+                fallback = "6",
+                min = 0,
+                max = 40,
+                help = "Width of the band that holds one unit's end-plates. A wider one gives a longer, smoother MUAP.")
+        double endPlateBandMm,
+
         @Key(fallback = "70", min = 10, max = 250, help = "Length of its fibres, from tendon to tendon.")
         double fibreLengthMm,
 

@@ -29,4 +29,23 @@ public final class Channels {
     public static int[] orAll(List<String> chosen, int count, String key) {
         return chosen.isEmpty() ? IntStream.range(0, count).toArray() : of(chosen, count, key);
     }
+
+    /** Refuses a list that is neither empty nor has a value for each channel. */
+    public static void requireOneEach(String key, List<Double> values, int count) {
+        if (!values.isEmpty() && values.size() != count) {
+            throw new BadKeyException(
+                    key,
+                    "has " + values.size() + " values; expected one for each of the " + count + " channels",
+                    "electrodes");
+        }
+    }
+
+    /** A value for each channel: {@code usual} for an empty list, and the nearest one's if the list has another length. */
+    public static double[] each(List<Double> values, int count, double usual) {
+        return IntStream.range(0, count)
+                .mapToDouble(c -> values.isEmpty()
+                        ? usual
+                        : values.get((int) Math.round((double) c * values.size() / count) % values.size()))
+                .toArray();
+    }
 }

@@ -107,7 +107,10 @@ public record Electrodes(
                 min = 0,
                 max = 30,
                 help = "Standard deviation of where the electrodes land on each day after the first.")
-        double dayScatterMm) {
+        double dayScatterMm,
+
+        Placement placement,
+        Contact contact) {
     private static final int MOST_CHANNELS = 256;
 
     /** The layouts. */
@@ -173,6 +176,13 @@ public record Electrodes(
 
     public int count() {
         return Objects.requireNonNull(channels);
+    }
+
+    /** Refuses a list of the wrong length. Around a single ring, a list is spread over however many channels there are. */
+    public void requireOneEach(String key, List<Double> values, int count) {
+        if (layout != Arrangement.RING || rings > 1 || count != count()) {
+            Channels.requireOneEach(key, values, count);
+        }
     }
 
     public boolean differential() {

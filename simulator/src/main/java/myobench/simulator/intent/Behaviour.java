@@ -1,11 +1,17 @@
 package myobench.simulator.intent;
 
+import java.util.Map;
+import java.util.Objects;
 import myobench.documents.Key;
+import org.jspecify.annotations.Nullable;
 
-/** How far people stray from a gesture. Each spread is the standard deviation of the logarithm of a muscle's force. */
+/**
+ * How far people stray from a gesture. Each spread is the standard deviation of the logarithm of a force. A spread of
+ * the whole effort moves all muscles together, and by default follows the spread of the single muscles.
+ */
 public record Behaviour(
         @Key(
-                fallback = "0.25",
+                fallback = "0.62",
                 min = 0,
                 max = 1.5,
                 help = "Spread of each muscle's part in a gesture between subjects.")
@@ -14,25 +20,121 @@ public record Behaviour(
         @Key(fallback = "0.15", min = 0, max = 1.5, help = "The same between days.")
         double daySpread,
 
-        @Key(fallback = "0.16", min = 0, max = 1.5, help = "The same between repetitions.")
+        @Key(min = 0, max = 1.5, help = "The same between the recordings of one day. Default: as daySpread.") @Nullable
+        Double sessionSpread,
+
+        @Key(fallback = "0.19", min = 0, max = 1.5, help = "The same between repetitions.")
         double repetitionSpread,
 
-        @Key(fallback = "0.28", min = 0, max = 1.5, help = "The same within a hold.")
+        @Key(fallback = "0.13", min = 0, max = 1.5, help = "The same within a hold.")
         double holdSpread,
 
         @Key(
-                fallback = "0.1",
+                min = 0,
+                max = 1.5,
+                help = "Spread of a gesture's whole effort between subjects. Default: 0.4 times subjectSpread.")
+        @Nullable
+        Double strengthSpread,
+
+        @Key(
+                min = 0,
+                max = 1.5,
+                help = "Spread of the whole effort between repetitions. Default: 1.8 times repetitionSpread.")
+        @Nullable
+        Double effortSpread,
+
+        @Key(min = 0, max = 1.5, help = "Spread of the whole effort within a hold. Default: 3 times holdSpread.")
+        @Nullable
+        Double effortWander,
+
+        @Key(
+                fallback = "0.42",
+                min = 0,
+                max = 1,
+                help =
+                        "Spread between subjects of how steady they are, of how much they brace, and of their resting tone.")
+        double skillSpread,
+
+        @Key(
+                fallback = "0.01",
                 min = 0,
                 max = 1,
                 help = "Mean share of another of the task's gestures that creeps into a repetition.")
         double blend,
 
         @Key(
-                fallback = "0.28",
+                fallback = "0.11",
                 min = 0,
                 max = 1,
                 help = "Force of the muscles that a gesture does not need, as a share of the effort.")
         double coContraction,
 
-        @Key(fallback = "0.001", min = 0, max = 0.5, help = "Force of a resting muscle, as a share of its maximum.")
-        double restingTone) {}
+        @Key(fallback = "0.02", min = 0, max = 0.5, help = "Force of a resting muscle, as a share of its maximum.")
+        double restingTone,
+
+        Rest rest,
+        Onset onset) {
+
+    /** Nobody rests perfectly still. */
+    public record Rest(
+            @Key(
+                    fallback = "0.2",
+                    min = 0,
+                    max = 2,
+                    help = "Spread over time of the resting tone of all muscles together.")
+            double spread,
+
+            @Key(fallback = "0.25", min = 0, max = 2, help = "The same for each muscle by itself.")
+            double muscleSpread,
+
+            @Key(min = 0, max = 0.5, help = "A muscle's own resting tone. Default: drawn around restingTone.")
+            Map<String, Double> tones) {}
+
+    /** How a gesture begins. */
+    public record Onset(
+            @Key(
+                    fallback = "0",
+                    min = 0,
+                    max = 5,
+                    help =
+                            "Time from the start of a trial's label until the muscles follow, as in data labelled by its cues.")
+            double reactionS,
+
+            @Key(
+                    fallback = "0.15",
+                    min = 0.01,
+                    max = 5,
+                    help = "Time in which the force rises; at most a sixth of the gesture.")
+            double riseS,
+
+            @Key(
+                    min = 0,
+                    max = 50,
+                    help =
+                            "Force at first beyond the held force, as a share of that. Default: 4.5 times repetitionSpread.")
+            @Nullable
+            Double overshoot,
+
+            @Key(fallback = "0.6", min = 0.05, max = 10, help = "Time constant in which the overshoot fades.")
+            double settleS) {}
+
+    double betweenSessions() {
+        return Objects.requireNonNullElse(sessionSpread, daySpread);
+    }
+
+    double strengthBetweenSubjects() {
+        return Objects.requireNonNullElse(strengthSpread, 0.4 * subjectSpread);
+    }
+
+    double effortBetweenRepetitions() {
+        return Objects.requireNonNullElse(effortSpread, 1.8 * repetitionSpread);
+    }
+
+    double effortWithinHolds() {
+        return Objects.requireNonNullElse(effortWander, 3 * holdSpread);
+    }
+
+    double overshoot() {
+        return Objects.requireNonNullElse(onset.overshoot(), 4.5 * repetitionSpread);
+    }
+}

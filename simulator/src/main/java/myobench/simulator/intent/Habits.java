@@ -11,8 +11,15 @@ import myobench.documents.Names;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
 
-/** One subject's way of making gestures on one day. Arrays have an entry for each muscle. */
-public record Habits(List<String> muscles, Map<String, Gesture> gestures, Behaviour behaviour, Seed seed, int day) {
+/**
+ * One subject's way of making gestures in one recording. Arrays have an entry for each muscle.
+ *
+ * @param session fixes what has drifted since the day's other recordings
+ */
+public record Habits(
+        List<String> muscles, Map<String, Gesture> gestures, Behaviour behaviour, Seed seed, int day, Seed session) {
+    private static final double TONE_SPREAD = 0.5;
+
     /** Forces as shares of the effort, in the reach, the hold and the return. */
     public record Pattern(double[] before, double[] held, double[] after) {
         /** This pattern with a share of another creeping in. */
@@ -44,24 +51,53 @@ public record Habits(List<String> muscles, Map<String, Gesture> gestures, Behavi
                 scaled.apply(gesture.after().isEmpty() ? held : personal(label, gesture.after())));
     }
 
-    /** Shares of maximal force at rest. */
+    /** How hard this subject makes a gesture that no force gauge guides, as a share of the task's effort. */
+    double strength(String label) {
+        return seed.child(label).child("strength").draws().factor(behaviour.strengthBetweenSubjects());
+    }
+
+    /** The factor by which this subject varies more than most, between repetitions and within them. */
+    public double unsteadiness() {
+        return trait("unsteadiness");
+    }
+
+    /** Shares of maximal force at rest, on average. */
     public double[] tone() {
+        Map<String, Double> given = behaviour.rest().tones();
+        double usual = behaviour.restingTone() * trait("tension");
         return muscles.stream()
-                .mapToDouble(name -> behaviour.restingTone()
-                        * seed.child("tone").child(name).draws().factor(0.5))
+                .mapToDouble(name -> Names.find(name, given.keySet())
+                        .map(given::get)
+                        .orElseGet(() ->
+                                usual * seed.child("tone").child(name).draws().factor(TONE_SPREAD)))
                 .toArray();
+    }
+
+    /** Whether a gesture names a muscle, which otherwise only braces the limb. */
+    boolean needs(String label, int muscle) {
+        return Names.find(
+                        muscles.get(muscle),
+                        Objects.requireNonNull(gestures.get(label)).muscles().keySet())
+                .isPresent();
+    }
+
+    private double trait(String name) {
+        return seed.child("traits").child(name).draws().factor(behaviour.skillSpread());
     }
 
     private double[] personal(String label, Map<String, Double> shares) {
         double[] forces = new double[muscles.size()];
+        double bracing = behaviour.coContraction() * trait("bracing");
         for (int m = 0; m < forces.length; m++) {
             Seed own = seed.child(label).child(muscles.get(m));
             Draws draws = own.draws();
             double needed =
                     Names.find(muscles.get(m), shares.keySet()).map(shares::get).orElse(0.0);
             double habit = needed * draws.factor(behaviour.subjectSpread());
-            double stray = behaviour.coContraction() * draws.factor(behaviour.subjectSpread());
-            forces[m] = Math.hypot(habit, stray) * own.child(day).draws().factor(behaviour.daySpread());
+            double stray = bracing * draws.factor(behaviour.subjectSpread());
+            forces[m] = Math.hypot(habit, stray)
+                    * own.child(day).draws().factor(behaviour.daySpread())
+                    * session.child(label).child(muscles.get(m)).draws().factor(behaviour.betweenSessions());
         }
         return forces;
     }

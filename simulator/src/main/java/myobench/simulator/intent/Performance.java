@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
@@ -11,7 +12,8 @@ import myobench.simulator.neuron.Pool;
 
 /** A limb going through a timeline. No two movements are alike, and no hold is perfectly still. */
 public final class Performance {
-    private static final double WANDER_DECAY = Math.exp(-Pool.STEP_S / 0.8);
+    /** Spread of the logarithm of the time to react. */
+    private static final double REACTION_SPREAD = 0.25;
 
     /** The time that muscles take to relax. */
     private static final double RELEASE_S = 0.15;
@@ -39,10 +41,13 @@ public final class Performance {
 
     private Intent contract(Segment span, Episode.Contraction contraction) {
         double[] held = habits.pattern(span.label()).held();
+        double[] least = IntStream.range(0, tone.length)
+                .mapToDouble(m -> habits.needs(span.label(), m) ? 0 : tone[m])
+                .toArray();
         return (timeS, shares) -> {
             double progress = Math.min(1, (timeS - span.startS()) / (span.endS() - span.startS()));
             double effort = contraction.effort() * contraction.profile().level(progress);
-            Arrays.setAll(shares, m -> Math.max(tone[m], effort * held[m]));
+            Arrays.setAll(shares, m -> Math.max(least[m], effort * held[m]));
         };
     }
 
@@ -54,9 +59,12 @@ public final class Performance {
         private final Segment segment;
         private final Episode.Movement movement;
         private final Habits.Pattern pattern;
-        private final Draws[] draws;
+
         private final double[] gains;
-        private final double[] wander;
+        private final Wander[] wander;
+        private final Wander effortWander;
+        private final double unsteadiness;
+        private final double reactionS;
         private final double riseS;
         private final double overshoot;
         private final double pace;
@@ -64,47 +72,57 @@ public final class Performance {
         Repetition(Segment segment, Episode.Movement movement, Seed seed) {
             this.segment = segment;
             this.movement = movement;
-            double spread = habits.behaviour().repetitionSpread();
+            Behaviour behaviour = habits.behaviour();
+            unsteadiness = habits.unsteadiness();
+            double spread = unsteadiness * behaviour.repetitionSpread();
             Draws whole = seed.draws();
             String other = gestures.get((int) whole.uniform(0, gestures.size())).label();
-            double blend = Math.min(1, -habits.behaviour().blend() * Math.log(1 - whole.uniform(0, 1)));
+            double blend = Math.min(1, -unsteadiness * behaviour.blend() * Math.log(1 - whole.uniform(0, 1)));
             pattern = patterns.computeIfAbsent(segment.label(), habits::pattern)
                     .blend(patterns.computeIfAbsent(other, habits::pattern), blend);
-            double effort = movement.effort() * whole.factor(0.6 * spread);
-            riseS = Math.min(0.15, movement.holdS() / 6) * whole.factor(spread);
-            overshoot = spread * whole.uniform(0, 2);
+            double effort = movement.effort()
+                    * habits.strength(segment.label())
+                    * whole.factor(unsteadiness * behaviour.effortBetweenRepetitions());
+            riseS = Math.min(behaviour.onset().riseS(), movement.holdS() / 6) * whole.factor(spread);
+            overshoot = behaviour.overshoot() * whole.uniform(0.5, 1.5);
             pace = whole.factor(spread / 2);
-            draws = habits.muscles().stream()
+            reactionS = behaviour.onset().reactionS() * whole.factor(REACTION_SPREAD);
+            effortWander = new Wander(Wander.IN_A_HOLD_S, whole);
+            List<Draws> draws = habits.muscles().stream()
                     .map(name -> seed.child(name).draws())
-                    .toArray(Draws[]::new);
-            gains = Arrays.stream(draws)
+                    .toList();
+            gains = draws.stream()
                     .mapToDouble(own -> effort * own.factor(spread))
                     .toArray();
-            wander = Arrays.stream(draws).mapToDouble(Draws::normal).toArray();
+            wander = draws.stream()
+                    .map(own -> new Wander(Wander.IN_A_HOLD_S, own))
+                    .toArray(Wander[]::new);
         }
 
         @Override
         public void efforts(double timeS, double[] shares) {
             System.arraycopy(tone, 0, shares, 0, tone.length);
-            double sinceS = timeS - segment.startS() + Pool.STEP_S;
+            double sinceS = timeS - segment.startS() - reactionS + Pool.STEP_S;
             double release = 1 - smoothStep((timeS - segment.endS()) / RELEASE_S);
-            if (release == 0) {
+            if (release == 0 || sinceS <= 0) {
                 return;
             }
+            Behaviour behaviour = habits.behaviour();
             double progress = Math.min(1, sinceS / movement.holdS());
             double level = smoothStep(sinceS / riseS)
                     * release
-                    * (1 + overshoot * Math.exp(-sinceS / 0.4))
+                    * (1 + overshoot * Math.exp(-sinceS / behaviour.onset().settleS()))
+                    * Math.exp(unsteadiness * behaviour.effortWithinHolds() * effortWander.next())
                     * movement.profile().level(progress);
             double reaching = 1 - smoothStep((pace * progress - 1 / 3.0) * 5 + 0.5);
             double returning = smoothStep((pace * progress - 0.75) * 5 + 0.5);
             for (int m = 0; m < shares.length; m++) {
-                wander[m] = WANDER_DECAY * wander[m] + Math.sqrt(1 - WANDER_DECAY * WANDER_DECAY) * draws[m].normal();
+
                 double part = reaching * pattern.before()[m]
                         + (1 - reaching - returning) * pattern.held()[m]
                         + returning * pattern.after()[m];
                 shares[m] +=
-                        level * gains[m] * part * Math.exp(habits.behaviour().holdSpread() * wander[m]);
+                        level * gains[m] * part * Math.exp(unsteadiness * behaviour.holdSpread() * wander[m].next());
             }
         }
     }

@@ -1,9 +1,14 @@
 package myobench.simulator.intent;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import myobench.documents.BadKeyException;
 import myobench.documents.Key;
+import myobench.documents.Names;
 import myobench.documents.Numbers;
+import myobench.signals.Segment;
 import org.jspecify.annotations.Nullable;
 
 /** What the subjects are asked to do. */
@@ -41,7 +46,10 @@ public record Task(
 
         @Key(min = 1, max = 1_000_000, help = "Each unit falls silent after so many firings. Default: no limit.")
         @Nullable
-        Integer firings) {
+        Integer firings,
+
+        @Key(min = 0, max = 1000, help = "Trials of a gesture, or of rest, where they are not as many as repetitions.")
+        Map<String, Integer> trials) {
     /** The longest recording. */
     public static final double LONGEST_S = 36_000;
 
@@ -51,9 +59,26 @@ public record Task(
         CONTRACTION
     }
 
-    /** Refuses more repetitions of so many gestures than one recording holds. */
-    public void requireShortEnough(int gestures) {
-        double lengthS = repetitions * (gestures + 1) * (holdS + restS);
+    /** The trials of a gesture, or of rest, in a recording. */
+    public int trialsOf(String label) {
+        return Names.find(label, trials.keySet()).map(trials::get).orElse(repetitions);
+    }
+
+    /** Refuses trials of anything but these gestures and rest, and a task in which none of the gestures is made. */
+    public void requireCountsOf(List<String> gestures) {
+        List<String> known =
+                Stream.concat(gestures.stream(), Stream.of(Segment.REST)).toList();
+        trials.keySet().forEach(label -> Names.requireAt("task.trials." + label, label, known));
+        if (gestures.stream().allMatch(label -> trialsOf(label) == 0)) {
+            throw new BadKeyException("task.trials", "leaves no gesture; expected a trial of one at least");
+        }
+    }
+
+    /** Refuses more trials of these gestures than one recording holds. */
+    public void requireShortEnough(List<String> gestures) {
+        double lengthS = (trialsOf(Segment.REST)
+                        + gestures.stream().mapToInt(this::trialsOf).sum())
+                * (holdS + restS);
         if (kind == Kind.GESTURES && lengthS > LONGEST_S) {
             String problem = "makes a recording of " + Numbers.fixed(lengthS, 0) + " s; expected at most ";
             throw new BadKeyException(
@@ -64,6 +89,9 @@ public record Task(
     /** The start of this task, held steadily: enough of it to measure the signal's power. */
     public Task sample() {
         int few = (int) Math.max(1, Math.min(repetitions, 20 / holdS));
-        return new Task(kind, set, labels, few, holdS, restS, Math.min(durationS, 20), effort, Profile.STEADY, firings);
+        Map<String, Integer> fewer = new LinkedHashMap<>(trials);
+        fewer.replaceAll((label, count) -> (int) Math.min(count, Math.max(1, 20 / holdS)));
+        return new Task(
+                kind, set, labels, few, holdS, restS, Math.min(durationS, 20), effort, Profile.STEADY, firings, fewer);
     }
 }

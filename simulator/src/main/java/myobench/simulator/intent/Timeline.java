@@ -22,11 +22,15 @@ public record Timeline(List<Episode> episodes, double durationS) {
         Draws draws = seed.draws();
         List<Segment> trials = new ArrayList<>();
         double nowS = task.restS();
-        for (int repetition = 0; repetition < task.repetitions(); repetition++) {
+        int rounds = labels.stream().mapToInt(task::trialsOf).reduce(task.trialsOf(Segment.REST), Math::max);
+        for (int repetition = 0; repetition < rounds; repetition++) {
             List<String> order = new ArrayList<>(labels);
             draws.shuffle(order);
             order.add(0, Segment.REST);
             for (String label : order) {
+                if (repetition >= task.trialsOf(label)) {
+                    continue;
+                }
                 double lengthS =
                         label.equals(Segment.REST) ? Math.max(SHORTEST_REST_TRIAL_S, task.holdS()) : task.holdS();
                 trials.add(new Segment(label, wholeMs(nowS), wholeMs(nowS + lengthS)));

@@ -20,7 +20,7 @@ import myobench.simulator.electrode.Montage;
 final class Fibres {
     private static final int PLACES = 16;
     private static final int BUNDLES = 12;
-    private static final double END_PLATE_SCATTER_MM = 6;
+
     private static final double TENDON_SCATTER_MM = 14;
 
     /** Intracellular conductivity times the cross-section of a fibre of 25 micrometres' radius, in S m. */
@@ -46,7 +46,7 @@ final class Fibres {
             anglesRad[i] = Math.toRadians(unit.angleDeg()) + outMm * Math.sin(angle) / unit.radiusMm();
         }
         for (int b = 0; b < BUNDLES; b++) {
-            endPlatesMm[b] = unit.endPlateMm() + END_PLATE_SCATTER_MM * stratum(b, draws);
+            endPlatesMm[b] = unit.endPlateMm() + unit.endPlateBandMm() * stratum(b, draws);
             upperMm[b] = Math.min(endPlatesMm[b], unit.upperTendonMm() + TENDON_SCATTER_MM * stratum(5 * b, draws));
             lowerMm[b] = Math.max(endPlatesMm[b], unit.lowerTendonMm() + TENDON_SCATTER_MM * stratum(7 * b, draws));
         }
@@ -66,7 +66,7 @@ final class Fibres {
                 .mapToDouble(site -> Math.abs(site.alongMm() - unit.endPlateMm()))
                 .max()
                 .orElseThrow();
-        int distances = (int) (farthestMm + reachMm + END_PLATE_SCATTER_MM) + 2;
+        int distances = (int) (farthestMm + reachMm + unit.endPlateBandMm()) + 2;
         float[][] weights = new float[montage.leads().size()][steps];
         float[] ohms = new float[0];
         double ohmsAtDeg = Double.NaN;

@@ -17,6 +17,7 @@ public final class Mixer {
     private final double rateHz;
     private final int channels;
     private final int phases;
+    private final double perPhase;
 
     /** The MUAPs that begin at each of the coming samples. */
     private final float[][][] waiting;
@@ -34,6 +35,7 @@ public final class Mixer {
         this.rateHz = rateHz;
         this.channels = channels;
         this.phases = phases;
+        perPhase = 1.0 / phases;
         int slots = 2 * Integer.highestOneBit(BATCH_SAMPLES + (int) (HORIZON_S * rateHz) + 4 * SpikeKernel.LEAD);
         waiting = new float[slots][4][];
         counts = new int[slots];
@@ -47,7 +49,8 @@ public final class Mixer {
     /** Places a MUAP at the phase nearest to its firing. Its phases lie in {@code table} from {@code first} on. */
     public void add(double timeS, float[][] table, int first) {
         long fine = (long) (timeS * rateHz * phases + 0.5);
-        long next = (fine + phases - 1) / phases;
+        // Rounds up, without the cost of a division.
+        long next = (long) ((fine + phases - 0.5) * perPhase);
         long start = next - SpikeKernel.LEAD;
         if (start < sample || start - sample >= counts.length) {
             throw new IllegalStateException("a firing at " + timeS + " s is out of turn");

@@ -18,6 +18,9 @@ public final class SpikeKernel {
     public static final int LEAD = 4;
 
     private static final double FINEST_RATE_HZ = 8000;
+    /** A low rate holds a narrow band, in which an eighth of a sample hardly shows. */
+    private static final int MOST_PHASES = 4;
+
     private static final double SPIKE_MS = 3.5;
     private static final double TABLE_MS = 1 / 64.0;
     private static final double CUTOFF = 0.45;
@@ -28,9 +31,15 @@ public final class SpikeKernel {
     private final List<float[]> rows = new ArrayList<>();
 
     public SpikeKernel(double rateHz) {
-        phases = (int) Math.max(2, Math.ceil(FINEST_RATE_HZ / rateHz));
+        this(rateHz, 0);
+    }
+
+    /** A band of {@code aliasingHz} is let through, if that is more than the rate can hold. */
+    public SpikeKernel(double rateHz, double aliasingHz) {
+        double bandRateHz = Math.max(rateHz, aliasingHz / CUTOFF);
+        phases = (int) Math.max(2, Math.ceil(Math.min(FINEST_RATE_HZ, MOST_PHASES * bandRateHz) / rateHz));
         fineMs = 1000 / rateHz / phases;
-        double[] filter = antiAlias(1000 / rateHz);
+        double[] filter = antiAlias(1000 / bandRateHz);
         double[] slope = new double[(int) ((SPIKE_MS + STEP_MS) / TABLE_MS)];
         Arrays.setAll(
                 slope,
@@ -101,7 +110,8 @@ public final class SpikeKernel {
     private double[] antiAlias(double sampleMs) {
         int half = (int) (LEAD * phases * fineMs / TABLE_MS);
         double[] taps = new double[2 * half + 1];
-        for (int i = -half; i <= half; i++) {
+        int reach = Math.min(half, (int) (LEAD * sampleMs / TABLE_MS) + 1);
+        for (int i = -reach; i <= reach; i++) {
             double samples = i * TABLE_MS / sampleMs;
             double x = 2 * Math.PI * CUTOFF * samples;
             taps[i + half] = (i == 0 ? 1 : Math.sin(x) / x) * (1 + Math.cos(Math.PI * samples / LEAD));

@@ -35,7 +35,7 @@ public record Physiology(
             @Key(fallback = "8", min = 1, max = 20, help = "Frequency of the tremor.")
             double frequencyHz) {}
 
-    /** Slowing of conduction. */
+    /** Slowing of conduction, and the weaker twitches that go with it. */
     public record Fatigue(
             @Key(
                     fallback = "0",
@@ -52,11 +52,24 @@ public record Physiology(
             double slowingPerMin,
 
             @Key(fallback = "120", min = 1, max = 10_000, help = "Time constant of recovery in a relaxed muscle.")
-            double recoveryS) {
+            double recoveryS,
+
+            @Key(
+                    fallback = "0.8",
+                    min = 0,
+                    max = 1.5,
+                    help =
+                            "Share of twitch force lost for each share of velocity lost. The subject drives harder to make up for it.")
+            double weakening) {
         static final double MOST_SLOWING = 0.5;
 
         /** Above this share of maximal force a muscle squeezes its own blood supply, and does not recover. */
         private static final double RECOVERS_BELOW = 0.1;
+
+        /** The share of their force that twitches keep at a slowing. */
+        double strength(double now) {
+            return 1 - weakening * now;
+        }
 
         double after(double now, double force, double stepS) {
             double loss = slowingPerMin / 60 * force * (1 - now / MOST_SLOWING);

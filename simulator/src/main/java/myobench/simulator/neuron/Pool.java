@@ -28,6 +28,8 @@ public final class Pool {
     /** For each unit, what is left of its interval, in mean intervals. */
     private final double[] remaining;
 
+    private final double[] ratesHz;
+    private final double[] spare;
     private final int[] firedUnits;
     private final double[] firedAtS;
     private int firings;
@@ -47,6 +49,8 @@ public final class Pool {
         own = IntStream.range(0, units).mapToObj(i -> seed.child(i).draws()).toArray(Draws[]::new);
         tremorPhase = shared.uniform(0, 2 * Math.PI);
         remaining = new double[units];
+        ratesHz = new double[units];
+        spare = new double[units];
         firedUnits = new int[units];
         firedAtS = new double[units];
         slowing = physiology.fatigue().slowing();
@@ -55,7 +59,8 @@ public final class Pool {
     /** Runs for one step, aiming at a share of maximal force. */
     public void step(double effort) {
         double startS = steps * STEP_S;
-        double drive = drive(effort, startS);
+        double strength = physiology.fatigue().strength(slowing);
+        double drive = drive(effort / strength, startS);
         recruit(drive);
         double inputAtS = shared.uniform(0, 1 / COMMON_INPUTS_PER_S);
         double reachS = inputAtS < STEP_S ? inputAtS + physiology.synchrony() / COMMON_INPUTS_PER_S : 0;
@@ -63,7 +68,7 @@ public final class Pool {
         firings = 0;
         for (int k = 0; k < due; k++) {
             int i = firedUnits[k];
-            double rateHz = model.rateHz(i, drive);
+            double rateHz = ratesHz[i];
             double atS = Math.max(0, remaining[i] / rateHz + STEP_S);
             if (atS >= inputAtS && atS < reachS) {
                 atS = inputAtS + own[i].uniform(0, SYNCHRONY_SPREAD_S);
@@ -77,7 +82,7 @@ public final class Pool {
             firedUnits[firings] = i;
             firedAtS[firings++] = startS + atS;
         }
-        force = twitches == null ? Double.NaN : twitches.advance() / forceCurve[forceCurve.length - 1];
+        force = twitches == null ? Double.NaN : strength * twitches.advance() / forceCurve[forceCurve.length - 1];
         slowing = physiology.fatigue().after(slowing, effort, STEP_S);
         steps++;
     }
@@ -112,14 +117,16 @@ public final class Pool {
 
     /** Moves every unit on by a step, and lists those that are due within {@code horizonS} of its start. */
     private int findDue(double drive, double horizonS) {
+        model.rates(drive, recruited, ratesHz);
+        for (int i = 0; i < recruited; i++) {
+            spare[i] = remaining[i] - ratesHz[i] * horizonS;
+            remaining[i] -= ratesHz[i] * STEP_S;
+        }
         int due = 0;
         for (int i = 0; i < recruited; i++) {
-            double rateHz = model.rateHz(i, drive);
-            double left = remaining[i];
-            remaining[i] = left - rateHz * STEP_S;
             firedUnits[due] = i;
             // The sign bit counts the unit without a branch, which would be mispredicted at every firing.
-            due += (int) (Double.doubleToRawLongBits(left - rateHz * horizonS) >>> 63);
+            due += (int) (Double.doubleToRawLongBits(spare[i]) >>> 63);
         }
         return due;
     }

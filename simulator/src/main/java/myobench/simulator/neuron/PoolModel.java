@@ -60,6 +60,14 @@ public final class PoolModel {
         return rateHz > peakRatesHz[unit] ? peakRatesHz[unit] : rateHz < SLOWEST_HZ ? SLOWEST_HZ : rateHz;
     }
 
+    /** The same for the smallest {@code units}, in a loop that becomes vector instructions. */
+    void rates(double drive, int units, double[] ratesHz) {
+        for (int i = 0; i < units; i++) {
+            ratesHz[i] =
+                    Math.max(SLOWEST_HZ, Math.min(peakRatesHz[i], FIRST_RATE_HZ + GAIN_HZ * (drive - thresholds[i])));
+        }
+    }
+
     /** The area under one twitch. Twitches that overlap add up to more than their sum, and then saturate. */
     double impulse(int unit, double rateHz) {
         double overlap = contractionsS[unit] * rateHz;

@@ -1,14 +1,13 @@
 package myobench.simulator.noise;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import myobench.signals.Block;
-import myobench.signals.Draws;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
+import myobench.simulator.electrode.Channels;
 import myobench.simulator.electrode.Coupling;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +34,8 @@ final class Contacts implements Stage {
     private final boolean steady;
     private final @Nullable Hum hum;
     private final @Nullable PinkNoise pink;
+    private final double[] ownHumUv;
+    private final double[] ownPinkUv;
     private final double[] spreads;
     private final double[] gains;
     private final double[] humUv;
@@ -56,24 +57,21 @@ final class Contacts implements Stage {
         intermittent = new FaultCursor(episodes, "intermittentContact");
         chatter = seed.child("chatter");
         steady = liftOff.isEmpty() && intermittent.isEmpty() && sweat.level() == 0;
-        hum = commonModeUv == 0
+        ownHumUv = Channels.each(noise.perChannel().mainsUv(), layout.channels(), 0);
+        ownPinkUv = Channels.each(noise.perChannel().electrodeUv(), layout.channels(), 0);
+        hum = commonModeUv + StatUtils.sum(ownHumUv) == 0
                 ? null
                 : new Hum(
                         noise.mains(),
                         layout,
                         exposure.faults().clockSpeed(),
                         seed.child("hum").draws());
-        pink = noiseUv == 0 ? null : new PinkNoise(layout, seed.child("pink"));
-        Draws draws = seed.child("impedance").draws();
-        double[] raw = DoubleStream.generate(() -> draws.factor(0.25))
-                .limit(layout.channels())
-                .toArray();
-        double rms =
-                Math.sqrt(Arrays.stream(raw).map(each -> each * each).average().orElseThrow());
-        spreads = Arrays.stream(raw).map(each -> each / rms).toArray();
-        gains = new double[raw.length];
-        humUv = new double[raw.length];
-        pinkUv = new double[raw.length];
+        pink = noiseUv + StatUtils.sum(ownPinkUv) == 0 ? null : new PinkNoise(layout, seed.child("pink"));
+        spreads =
+                exposure.impedances().stream().mapToDouble(Double::doubleValue).toArray();
+        gains = new double[spreads.length];
+        humUv = new double[spreads.length];
+        pinkUv = new double[spreads.length];
         renew(0);
     }
 
@@ -113,8 +111,10 @@ final class Contacts implements Stage {
                                     < 0.6);
             double loss = coupling.loss() * spreads[c] * (1 - 0.8 * wet);
             gains[c] = off ? 0 : 1 - 0.3 * Math.min(2, wet * spreads[c]);
-            humUv[c] = commonModeUv * (amplifierLeak + coupling.mismatch() * loss) * (off ? LIFTED_HUM : 1);
-            pinkUv[c] = noiseUv * Math.sqrt(loss / coupling.usualLoss()) * (off ? LIFTED_NOISE : 1);
+            humUv[c] = (ownHumUv[c] + commonModeUv * (amplifierLeak + coupling.mismatch() * loss))
+                    * (off ? LIFTED_HUM : 1);
+            pinkUv[c] = Math.hypot(ownPinkUv[c], noiseUv * Math.sqrt(loss / coupling.usualLoss()))
+                    * (off ? LIFTED_NOISE : 1);
         }
     }
 }

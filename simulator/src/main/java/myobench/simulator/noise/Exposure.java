@@ -9,6 +9,7 @@ import myobench.simulator.electrode.Coupling;
  * What one recording is exposed to.
  *
  * @param whiteRms the level of the white noise, from {@link Noise#whiteRms}
+ * @param impedances each channel's impedance over the usual one
  * @param gestures the movements, whose starts and ends jolt the electrodes
  */
 public record Exposure(
@@ -18,4 +19,5 @@ public record Exposure(
         double whiteRms,
         Faults faults,
         Coupling coupling,
+        List<Double> impedances,
         List<Segment> gestures) {}

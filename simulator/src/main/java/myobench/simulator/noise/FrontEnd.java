@@ -44,6 +44,7 @@ public final class FrontEnd {
         if (exposure.whiteRms() > 0) {
             stages.add(new WhiteNoise(exposure.whiteRms(), seed.child("white")));
         }
+        addFloorAndSpikes(seed);
         if (amplifier != null) {
             addConverter(amplifier);
         }
@@ -102,6 +103,16 @@ public final class FrontEnd {
         if (throughout("crosstalk", faults.crosstalk()) + wrong > 0) {
             stages.add(new Cable(faults, everyChannel.size()));
         }
+    }
+
+    private void addFloorAndSpikes(Seed seed) {
+        Noise.PerChannel own = exposure.noise().perChannel();
+        if (!own.whiteUv().isEmpty() || !own.offsetUv().isEmpty()) {
+            stages.add(new ChannelFloor(own, everyChannel.size(), seed.child("floor")));
+        }
+        Spikes spikes = new Spikes(exposure, seed.child("spikes"));
+        stages.add(spikes);
+        marks.addAll(spikes.marks());
     }
 
     private void addConverter(Amplifier amplifier) {

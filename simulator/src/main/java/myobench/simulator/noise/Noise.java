@@ -1,6 +1,8 @@
 package myobench.simulator.noise;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import myobench.documents.Key;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +20,43 @@ public record Noise(
                 min = 0,
                 max = 10_000,
                 help =
-                        "RMS of an ordinary contact's 1/f noise; it grows with impedance. Default: 0.3 wet, 0.8 dry, 1.5 non-contact.")
+                        "RMS of an ordinary contact's 1/f noise; it grows with impedance. Default: 0.3 wet, 2 dry, 3 non-contact.")
         @Nullable
         Double electrodeUv,
 
-        Mains mains) {
+        Mains mains,
+        Spiking spikes,
+        PerChannel perChannel) {
+
+    /** Glitches of a single sample, each on several channels at once. */
+    public record Spiking(
+            @Key(min = 0, max = 6000, help = "Spikes in a minute, at random. Default: 1 dry or non-contact, 0 wet.")
+            @Nullable
+            Double perMin,
+
+            @Key(fallback = "500", min = 0, max = 1e12, help = "Height of a typical spike.")
+            double amplitudeUv) {}
+
+    /** What one device has in each of its channels, beside the noise of the other keys. */
+    public record PerChannel(
+            @Key(min = 0, max = 1e12, help = "RMS of each channel's own white noise.")
+            List<Double> whiteUv,
+
+            @Key(min = 0, max = 1e12, help = "RMS of each channel's own 1/f noise.")
+            List<Double> electrodeUv,
+
+            @Key(min = 0, max = 1e12, help = "Peak of each channel's own hum.")
+            List<Double> mainsUv,
+
+            @Key(min = -1e12, max = 1e12, help = "Each channel's offset from zero, after the pass band.")
+            List<Double> offsetUv) {
+
+        /** The lists by their keys. */
+        public Map<String, List<Double>> lists() {
+            return new TreeMap<>(
+                    Map.of("whiteUv", whiteUv, "electrodeUv", electrodeUv, "mainsUv", mainsUv, "offsetUv", offsetUv));
+        }
+    }
     /** Hum from the power lines. */
     public record Mains(
             @Key(fallback = "50", min = 10, max = 500, help = "Frequency of the mains.")

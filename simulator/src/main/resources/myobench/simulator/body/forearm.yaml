@@ -1,54 +1,54 @@
 # Angles: 0 is the palm's side, 90 the thumb's, 180 the back and 270 the little finger's. Lengths count from the elbow.
 # flexor-index to flexor-little are the parts of flexor digitorum superficialis, and extensor-index to extensor-little
 # those of extensor digitorum with extensor digiti minimi.
-body: {radiusMm: 41, boneRadiusMm: 8.5, fatMm: 2}
+body: {radiusMm: 41, boneRadiusMm: 8.5, fatMm: 2, velocitySpreadMps: 0.45, bandSpread: 0.8}
 task: {set: limb-motions}
 electrodes:
   over: [flexor-carpi-ulnaris, palmaris-longus, extensor-carpi-radialis-brevis, extensor-ring]
 
 muscles:
   flexor-carpi-radialis:
-    {angleDeg: 15, widthDeg: 32, depthMm: 0, thicknessMm: 11, endPlateMm: 85, endPlateSpreadMm: 12, fibreLengthMm: 65, units: 150}
+    {angleDeg: 15, widthDeg: 32, depthMm: 0, thicknessMm: 11, endPlateMm: 85, endPlateSpreadMm: 6, fibreLengthMm: 65, units: 150}
   palmaris-longus:
-    {angleDeg: 348, widthDeg: 16, depthMm: 0, thicknessMm: 7, endPlateMm: 80, endPlateSpreadMm: 10, fibreLengthMm: 60, units: 100}
+    {angleDeg: 348, widthDeg: 16, depthMm: 0, thicknessMm: 7, endPlateMm: 80, endPlateSpreadMm: 5, fibreLengthMm: 60, units: 100}
   flexor-carpi-ulnaris:
-    {angleDeg: 298, widthDeg: 44, depthMm: 0, thicknessMm: 10, endPlateMm: 90, endPlateSpreadMm: 16, fibreLengthMm: 60, units: 150}
+    {angleDeg: 298, widthDeg: 44, depthMm: 0, thicknessMm: 10, endPlateMm: 90, endPlateSpreadMm: 8, fibreLengthMm: 60, units: 150}
   pronator-teres:
-    {angleDeg: 47, widthDeg: 30, depthMm: 0, thicknessMm: 14, endPlateMm: 60, endPlateSpreadMm: 10, fibreLengthMm: 55, units: 150}
+    {angleDeg: 47, widthDeg: 30, depthMm: 0, thicknessMm: 14, endPlateMm: 60, endPlateSpreadMm: 5, fibreLengthMm: 55, units: 150}
   brachioradialis:
-    {angleDeg: 80, widthDeg: 34, depthMm: 0, thicknessMm: 11, endPlateMm: 70, endPlateSpreadMm: 10, fibreLengthMm: 130, units: 150}
+    {angleDeg: 80, widthDeg: 34, depthMm: 0, thicknessMm: 11, endPlateMm: 70, endPlateSpreadMm: 5, fibreLengthMm: 130, units: 150}
   extensor-carpi-radialis-longus:
-    {angleDeg: 112, widthDeg: 28, depthMm: 0, thicknessMm: 12, endPlateMm: 55, endPlateSpreadMm: 10, fibreLengthMm: 90, units: 150}
+    {angleDeg: 112, widthDeg: 28, depthMm: 0, thicknessMm: 12, endPlateMm: 55, endPlateSpreadMm: 5, fibreLengthMm: 90, units: 150}
   extensor-carpi-radialis-brevis:
-    {angleDeg: 138, widthDeg: 24, depthMm: 0, thicknessMm: 12, endPlateMm: 90, endPlateSpreadMm: 12, fibreLengthMm: 60, units: 150}
+    {angleDeg: 138, widthDeg: 24, depthMm: 0, thicknessMm: 12, endPlateMm: 90, endPlateSpreadMm: 6, fibreLengthMm: 60, units: 150}
   extensor-carpi-ulnaris:
-    {angleDeg: 212, widthDeg: 32, depthMm: 0, thicknessMm: 10, endPlateMm: 100, endPlateSpreadMm: 16, fibreLengthMm: 55, units: 150}
+    {angleDeg: 212, widthDeg: 32, depthMm: 0, thicknessMm: 10, endPlateMm: 100, endPlateSpreadMm: 8, fibreLengthMm: 55, units: 150}
   supinator:
-    {angleDeg: 150, widthDeg: 100, depthMm: 13, thicknessMm: 10, endPlateMm: 62, endPlateSpreadMm: 10, fibreLengthMm: 40, units: 150}
+    {angleDeg: 150, widthDeg: 100, depthMm: 13, thicknessMm: 10, endPlateMm: 62, endPlateSpreadMm: 5, fibreLengthMm: 40, units: 150}
   flexor-digitorum-profundus:
-    {angleDeg: 262, widthDeg: 60, depthMm: 4, thicknessMm: 20, endPlateMm: 115, endPlateSpreadMm: 16, fibreLengthMm: 75, units: 200}
+    {angleDeg: 262, widthDeg: 60, depthMm: 4, thicknessMm: 20, endPlateMm: 115, endPlateSpreadMm: 8, fibreLengthMm: 75, units: 200}
   flexor-pollicis-longus:
-    {angleDeg: 42, widthDeg: 45, depthMm: 15, thicknessMm: 11, endPlateMm: 150, endPlateSpreadMm: 14, fibreLengthMm: 55, units: 120}
+    {angleDeg: 42, widthDeg: 45, depthMm: 15, thicknessMm: 11, endPlateMm: 150, endPlateSpreadMm: 7, fibreLengthMm: 55, units: 120}
   abductor-pollicis-longus:
-    {angleDeg: 135, widthDeg: 36, depthMm: 6, thicknessMm: 10, endPlateMm: 160, endPlateSpreadMm: 12, fibreLengthMm: 55, units: 100}
+    {angleDeg: 135, widthDeg: 36, depthMm: 6, thicknessMm: 10, endPlateMm: 160, endPlateSpreadMm: 6, fibreLengthMm: 55, units: 100}
   extensor-pollicis-longus:
-    {angleDeg: 185, widthDeg: 30, depthMm: 9, thicknessMm: 9, endPlateMm: 170, endPlateSpreadMm: 10, fibreLengthMm: 50, units: 100}
+    {angleDeg: 185, widthDeg: 30, depthMm: 9, thicknessMm: 9, endPlateMm: 170, endPlateSpreadMm: 5, fibreLengthMm: 50, units: 100}
   flexor-index:
-    {angleDeg: 2, widthDeg: 30, depthMm: 12, thicknessMm: 10, endPlateMm: 140, endPlateSpreadMm: 14, fibreLengthMm: 70, units: 60}
+    {angleDeg: 2, widthDeg: 30, depthMm: 12, thicknessMm: 10, endPlateMm: 140, endPlateSpreadMm: 7, fibreLengthMm: 70, units: 60}
   flexor-middle:
-    {angleDeg: 25, widthDeg: 22, depthMm: 8, thicknessMm: 9, endPlateMm: 125, endPlateSpreadMm: 14, fibreLengthMm: 70, units: 60}
+    {angleDeg: 25, widthDeg: 22, depthMm: 8, thicknessMm: 9, endPlateMm: 125, endPlateSpreadMm: 7, fibreLengthMm: 70, units: 60}
   flexor-ring:
-    {angleDeg: 332, widthDeg: 20, depthMm: 2, thicknessMm: 12, endPlateMm: 115, endPlateSpreadMm: 14, fibreLengthMm: 70, units: 60}
+    {angleDeg: 332, widthDeg: 20, depthMm: 2, thicknessMm: 12, endPlateMm: 115, endPlateSpreadMm: 7, fibreLengthMm: 70, units: 60}
   flexor-little:
-    {angleDeg: 316, widthDeg: 20, depthMm: 9, thicknessMm: 9, endPlateMm: 135, endPlateSpreadMm: 14, fibreLengthMm: 60, units: 50}
+    {angleDeg: 316, widthDeg: 20, depthMm: 9, thicknessMm: 9, endPlateMm: 135, endPlateSpreadMm: 7, fibreLengthMm: 60, units: 50}
   extensor-index:
-    {angleDeg: 154, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 130, endPlateSpreadMm: 14, fibreLengthMm: 65, units: 50}
+    {angleDeg: 154, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 130, endPlateSpreadMm: 7, fibreLengthMm: 65, units: 50}
   extensor-middle:
-    {angleDeg: 165, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 85, endPlateSpreadMm: 12, fibreLengthMm: 65, units: 50}
+    {angleDeg: 165, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 85, endPlateSpreadMm: 6, fibreLengthMm: 65, units: 50}
   extensor-ring:
-    {angleDeg: 177, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 110, endPlateSpreadMm: 14, fibreLengthMm: 65, units: 50}
+    {angleDeg: 177, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 110, endPlateSpreadMm: 7, fibreLengthMm: 65, units: 50}
   extensor-little:
-    {angleDeg: 189, widthDeg: 12, depthMm: 0, thicknessMm: 9, endPlateMm: 125, endPlateSpreadMm: 14, fibreLengthMm: 60, units: 50}
+    {angleDeg: 189, widthDeg: 12, depthMm: 0, thicknessMm: 9, endPlateMm: 125, endPlateSpreadMm: 7, fibreLengthMm: 60, units: 50}
 
 sets:
   limb-motions: [wrist-flexion, wrist-extension, radial-deviation, ulnar-deviation, pronation, supination, grip, open]
