@@ -28,6 +28,8 @@ module myobench.scenarios {
             myobench.cli;
     exports myobench.scenarios.perturb to
             myobench.cli;
+    exports myobench.scenarios.questions to
+            myobench.cli;
     exports myobench.scenarios.realism to
             myobench.cli;
     exports myobench.scenarios.sweep to

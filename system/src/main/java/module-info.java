@@ -45,5 +45,8 @@ module myobench.system {
             myobench.scenarios,
             myobench.cli;
     exports myobench.system.feature to
-            myobench.plugins;
+            myobench.plugins,
+            myobench.scenarios;
+    exports myobench.system.learning to
+            myobench.scenarios;
 }

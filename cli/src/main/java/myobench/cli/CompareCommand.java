@@ -10,8 +10,7 @@ import myobench.reports.Outcome;
 import myobench.reports.Report;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.realism.Comparison;
-import myobench.scenarios.realism.SignalStatistics;
-import myobench.scenarios.work.Workers;
+import myobench.scenarios.realism.QuestionComparison;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "compare",
-        description = "Put the signal statistics of two data sets side by side.",
+        description = "Put the signal statistics and design questions of two data sets side by side.",
         footer = "%nExample: myobench compare armband arm/manifest.csv --out comparison")
 final class CompareCommand implements Callable<Integer> {
     @Parameters(arity = "2", paramLabel = "MANIFEST", description = "Two manifests. A scenario may stand for either.")
@@ -53,9 +52,7 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private Output.Result compare(List<Dataset> sets) {
-        Workers workers = threads.workers();
-        Comparison comparison =
-                new Comparison(SignalStatistics.of(sets.get(0), workers), SignalStatistics.of(sets.get(1), workers));
+        Comparison comparison = Comparison.of(sets.get(0), sets.get(1), threads.workers());
         long seed = trials.seed(sources.get(TrialOptions.isScenario(sources.get(0)) ? 0 : 1));
         Report report = new Report(List.of(new Outcome(
                 "Two data sets compared",
@@ -65,6 +62,15 @@ final class CompareCommand implements Callable<Integer> {
                 Findings.showing(comparison.figures(), comparison.details()))));
         TextTable table = new TextTable("  ");
         comparison.table().forEach(table::add);
-        return new Output.Result(report, report.toJsonOfOne(), comparison.key() + "\n" + table.text());
+        return new Output.Result(
+                report,
+                report.toJsonOfOne(),
+                comparison.key() + "\n" + table.text() + "\n" + text(comparison.questions()));
+    }
+
+    private static String text(QuestionComparison questions) {
+        TextTable notes = new TextTable("  ");
+        questions.notes().forEach(notes::add);
+        return TextTable.of("  ", questions.table()) + questions.distance() + "\n" + notes.text();
     }
 }

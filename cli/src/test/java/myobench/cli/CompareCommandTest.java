@@ -40,6 +40,33 @@ class CompareCommandTest {
     }
 
     @Test
+    void theDesignQuestionsAreOnTheConsoleInTheJsonAndOnThePage() throws IOException {
+        Path manifest = Bursts.write(folder);
+        Path out = folder.resolve("out");
+        assertThat(Invocation.of("compare", manifest, manifest, "--out", out).out())
+                .containsPattern("MAV alone +1.000 +1.000 +0.0")
+                .containsPattern("200 Hz +left out +left out")
+                .contains(
+                        "Points apart: 0.0 on average, 0.0 at worst",
+                        "over 9 of 11 questions",
+                        "B  Left out, as there is only one person: other people's model.");
+        JsonNode json = Invocation.json("compare", manifest, manifest);
+        JsonNode questions = json.at("/sets/1/questions");
+        assertThat(questions.at("/accuracies/mavAlone/mean").asDouble()).isEqualTo(1);
+        assertThat(questions.at("/accuracies/rate200Hz/mean").isNull()).isTrue();
+        assertThat(questions.at("/people/0/mavAlone").asDouble()).isEqualTo(1);
+        assertThat(questions.at("/levels/restWhiteness").asDouble()).isCloseTo(1, within(0.15));
+        assertThat(questions.get("notes").toString()).contains("the rate is not above 200 Hz");
+        assertThat(json.at("/pointsApart/questions").asInt()).isEqualTo(9);
+        assertThat(out.resolve("index.html"))
+                .content()
+                .contains(
+                        "alt=\"Answers to the design questions\"",
+                        "alt=\"Trials side by side\"",
+                        "the rate is not above 200 Hz");
+    }
+
+    @Test
     void aSettingWithNoScenarioToChangeIsRefused() throws IOException {
         Path manifest = Bursts.write(folder);
         Invocation.of("compare", manifest, manifest, "--set", "noise.snrDb=3")

@@ -46,6 +46,15 @@ final class Canvas {
         return info.getPlotInfo().getDataArea();
     }
 
+    int height() {
+        return (int) bounds.getHeight();
+    }
+
+    /** Copies another picture into this one. */
+    void paste(Canvas other, int left, int top) {
+        graphics.drawImage(other.image, left, top, (int) other.bounds.getWidth(), other.height(), null);
+    }
+
     void fill(Shape shape, Color colour) {
         graphics.setColor(colour);
         graphics.fill(shape);

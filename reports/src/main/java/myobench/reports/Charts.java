@@ -44,6 +44,9 @@ public final class Charts {
         if (figure instanceof Figure.Traces traces) {
             return TracesChart.draw(traces);
         }
+        if (figure instanceof Figure.TracePanels panels) {
+            return TracesChart.draw(panels);
+        }
         if (figure instanceof Figure.CrossSection section) {
             return CrossSectionChart.draw(section);
         }

@@ -53,6 +53,9 @@ public sealed interface Figure {
         }
     }
 
+    /** Traces side by side, each under its title and on a scale of its own. */
+    record TracePanels(String title, String caption, List<Traces> panels) implements Figure {}
+
     /** A cut across a limb. Angle 0 is up, and angles grow clockwise. {@code radiusMm} includes fat and skin. */
     record CrossSection(
             String title,
@@ -116,8 +119,13 @@ public sealed interface Figure {
     /** A value for each electrode. */
     record ScalpMap(String name, double[] values) {}
 
-    /** Horizontal bars on one axis, to compare distributions. */
-    record Ranges(String title, String caption, String xLabel, List<Range> ranges) implements Figure {}
+    /** Horizontal bars on one axis, to compare distributions. They take turns through a number of colours. */
+    record Ranges(String title, String caption, String xLabel, List<Range> ranges, int colours) implements Figure {
+        /** With a colour for each bar. */
+        public Ranges(String title, String caption, String xLabel, List<Range> ranges) {
+            this(title, caption, xLabel, ranges, ranges.size());
+        }
+    }
 
     /** Groups of points, not joined. */
     record Scatter(String title, String caption, String xLabel, String yLabel, List<Series> groups) implements Figure {}

@@ -20,7 +20,7 @@ final class LabelLegend {
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final int lines;
 
-    LabelLegend(List<Segment> segments) {
+    LabelLegend(List<Segment> segments, int canvasWidth) {
         Canvas ruler = new Canvas(1, 1);
         int hues = 0;
         int x = MARGIN;
@@ -28,7 +28,7 @@ final class LabelLegend {
         for (String label : segments.stream().map(Segment::label).distinct().toList()) {
             String text = ruler.fitted(label, WIDEST_LABEL);
             int width = SWATCH + 5 + ruler.widthOf(text) + MARGIN;
-            if (x + width > Canvas.PAGE_WIDTH) {
+            if (x + width > canvasWidth) {
                 x = MARGIN;
                 line++;
             }

@@ -56,7 +56,7 @@ final class RowCharts {
             double y = frame.area().getMinY() + (row + 0.5) * frame.area().getHeight() / ranges.size();
             frame.name(range.name(), y);
             if (isMeasured(range)) {
-                Color colour = Palette.hue(row);
+                Color colour = Palette.hue(row % figure.colours());
                 double median = frame.x(range.median());
                 canvas.box(
                         frame.x(range.low()), y - 7, frame.x(range.high()), y + 7, Palette.translucent(colour, 0.45));

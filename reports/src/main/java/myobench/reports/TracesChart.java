@@ -25,14 +25,14 @@ final class TracesChart {
     private final Canvas canvas;
     private final RowFrame frame;
 
-    private TracesChart(Figure.Traces figure) {
+    private TracesChart(Figure.Traces figure, int width) {
         this.figure = figure;
         List<List<Segment>> lanes = List.of(figure.truth(), figure.decisions(), figure.commands(), figure.faults());
         long laneCount = lanes.stream().filter(lane -> !lane.isEmpty()).count();
-        legend = new LabelLegend(lanes.stream().flatMap(List::stream).toList());
+        legend = new LabelLegend(lanes.stream().flatMap(List::stream).toList(), width);
         int channels = figure.samples().channels();
         int height = (int) laneCount * LANE_HEIGHT + Math.max(160, channels * (channels > 8 ? 34 : 44));
-        canvas = new Canvas(Canvas.PAGE_WIDTH, height + RowFrame.AXIS_HEIGHT + legend.height());
+        canvas = new Canvas(width, height + RowFrame.AXIS_HEIGHT + legend.height());
         List<String> names = new ArrayList<>(figure.channelNames());
         names.add(laneCount > 0 ? "commands" : "00");
         double endS = timeS(figure.samples().samples());
@@ -47,7 +47,25 @@ final class TracesChart {
     }
 
     static Canvas draw(Figure.Traces figure) {
-        TracesChart chart = new TracesChart(figure);
+        return draw(figure, Canvas.PAGE_WIDTH);
+    }
+
+    static Canvas draw(Figure.TracePanels figure) {
+        int width = Canvas.PAGE_WIDTH / Math.max(1, figure.panels().size());
+        List<Canvas> panels =
+                figure.panels().stream().map(panel -> draw(panel, width)).toList();
+        int height = panels.stream().mapToInt(Canvas::height).max().orElse(0);
+        Canvas whole = new Canvas(Canvas.PAGE_WIDTH, LANE_HEIGHT + height);
+        for (int i = 0; i < panels.size(); i++) {
+            String title = whole.fitted(figure.panels().get(i).title(), width);
+            whole.text(title, (i + 0.5) * width, LANE_HEIGHT / 2.0, TextAnchor.CENTER, Palette.INK);
+            whole.paste(panels.get(i), i * width, LANE_HEIGHT);
+        }
+        return whole;
+    }
+
+    private static Canvas draw(Figure.Traces figure, int width) {
+        TracesChart chart = new TracesChart(figure, width);
         double top = chart.frame.area().getMinY();
         top = chart.lane("faults", figure.faults(), top);
         top = chart.lane("truth", figure.truth(), top);

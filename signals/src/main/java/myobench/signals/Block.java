@@ -60,6 +60,21 @@ public record Block(int channels, double[] values) {
         return picked;
     }
 
+    /** A copy with each channel about its mean. A flat channel becomes exactly zero. */
+    public Block centred() {
+        double[] shifted = new double[values.length];
+        double[] sums = new double[channels];
+        for (int row = 0; row < values.length; row += channels) {
+            for (int c = 0; c < channels; c++) {
+                shifted[row + c] = values[row + c] - values[c];
+                sums[c] += shifted[row + c];
+            }
+        }
+        int samples = samples();
+        Arrays.setAll(shifted, i -> shifted[i] - sums[i % channels] / samples);
+        return new Block(channels, shifted);
+    }
+
     public double[] channel(int channel) {
         double[] column = new double[samples()];
         Arrays.setAll(column, sample -> get(sample, channel));

@@ -54,6 +54,11 @@ public final class TrialReader implements Iterator<Trial>, AutoCloseable {
         return trial;
     }
 
+    /** The row of the trial that {@link #next} will return. */
+    public Row nextRow() {
+        return waiting.element();
+    }
+
     /** The time spent in {@link #next} so far. */
     public long readingNs() {
         return readingNs;

@@ -7,9 +7,26 @@ import java.util.List;
 import java.util.stream.Stream;
 import myobench.documents.Json;
 import myobench.reports.Figure;
+import myobench.scenarios.data.Dataset;
+import myobench.scenarios.work.Workers;
 
-/** The statistics of two data sets, side by side. In tables and charts they are called A and B. */
-public record Comparison(SignalStatistics a, SignalStatistics b) {
+/**
+ * Two data sets, side by side. In tables and charts they are called A and B.
+ *
+ * @param trials a plot of a few trials of each
+ */
+public record Comparison(SignalStatistics a, SignalStatistics b, QuestionComparison questions, Figure trials) {
+    /** Streams every labelled trial once. */
+    public static Comparison of(Dataset a, Dataset b, Workers workers) {
+        Survey first = Survey.of(a, workers);
+        Survey second = Survey.of(b, workers);
+        return new Comparison(
+                first.statistics(),
+                second.statistics(),
+                new QuestionComparison(first.answers(), second.answers()),
+                ExampleTrials.sideBySide(first.examples(), second.examples()));
+    }
+
     /** A header, and then a row for each statistic. */
     public List<List<String>> table() {
         List<List<String>> rows =
@@ -36,6 +53,8 @@ public record Comparison(SignalStatistics a, SignalStatistics b) {
                 "Medians are alike when each lies between the other set's 5th and 95th percentiles.",
                 table.get(0),
                 table.subList(1, table.size())));
+        figures.addAll(questions.figures());
+        figures.add(trials);
         figures.add(spectra("Spectrum of gestures", false));
         figures.add(spectra("Spectrum at rest", true));
         for (Statistic statistic : Statistic.values()) {
@@ -60,7 +79,9 @@ public record Comparison(SignalStatistics a, SignalStatistics b) {
                     .forEach(statistic -> statistics.set(
                             statistic.key(), each.spread(statistic).toJson()));
         }
-        return json;
+        ((ObjectNode) sets.get(0)).set("questions", QuestionComparison.toJson(questions.a()));
+        ((ObjectNode) sets.get(1)).set("questions", QuestionComparison.toJson(questions.b()));
+        return json.set("pointsApart", questions.distanceJson());
     }
 
     private Figure spectra(String title, boolean atRest) {

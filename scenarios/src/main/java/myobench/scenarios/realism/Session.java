@@ -1,6 +1,5 @@
 package myobench.scenarios.realism;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -8,8 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import myobench.scenarios.data.Row;
-import myobench.scenarios.data.TrialReader;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** One subject's trials of one day, which share a resting level. Without rest, every channel counts as active. */
@@ -20,7 +17,9 @@ final class Session {
     private final List<TrialShape> gestures;
     private final double[] restRms;
 
-    private Session(List<TrialShape> trials, int channels) {
+    /** {@code trials} must not be empty. */
+    Session(List<TrialShape> trials) {
+        int channels = trials.get(0).channels().size();
         rests = trials.stream().filter(TrialShape::isRest).toList();
         gestures = trials.stream().filter(trial -> !trial.isRest()).toList();
         restRms = IntStream.range(0, channels)
@@ -29,18 +28,6 @@ final class Session {
                         .average()
                         .orElse(0)))
                 .toArray();
-    }
-
-    static Session of(List<Row> rows) {
-        List<TrialShape> trials = new ArrayList<>();
-        try (TrialReader reader = new TrialReader(rows)) {
-            reader.forEachRemaining(trial -> {
-                if (trial.samples().samples() >= TrialShape.FEWEST_SAMPLES) {
-                    trials.add(TrialShape.of(trial, reader.layout().rateHz()));
-                }
-            });
-            return new Session(trials, reader.layout().channels());
-        }
     }
 
     Stream<TrialShape> trials(boolean atRest) {

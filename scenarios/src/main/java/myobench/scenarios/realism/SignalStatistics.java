@@ -1,24 +1,66 @@
 package myobench.scenarios.realism;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import myobench.documents.BadInputException;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Row;
+import myobench.scenarios.data.TrialListener;
+import myobench.scenarios.data.TrialReader;
 import myobench.scenarios.work.Workers;
+import myobench.signals.Layout;
 import myobench.signals.Spectrum;
+import myobench.system.Trial;
 
 /** The statistics of a data set's unfiltered signals, pooled over its subjects, days, trials and channels. */
 public final class SignalStatistics {
     private final String name;
     private final List<Session> sessions;
     private final boolean sixtyHz;
+
+    /** Takes a data set's labelled trials as they are read. Each subject's day must come from one thread. */
+    static final class Gatherer implements TrialListener {
+        private final String name;
+        private final Map<List<String>, List<TrialShape>> bySession = new LinkedHashMap<>();
+
+        Gatherer(Dataset data) {
+            name = data.name();
+            data.labelled().rows().forEach(row -> bySession.computeIfAbsent(session(row), key -> new ArrayList<>()));
+        }
+
+        @Override
+        public void accept(Row row, Trial trial, Layout layout) {
+            if (trial.samples().samples() >= TrialShape.FEWEST_SAMPLES) {
+                Objects.requireNonNull(bySession.get(session(row))).add(TrialShape.of(trial, layout.rateHz()));
+            }
+        }
+
+        SignalStatistics finish() {
+            if (bySession.values().stream().flatMap(List::stream).allMatch(TrialShape::isRest)) {
+                throw new BadInputException(
+                        name + ": has no gesture to measure; expected a labelled trial other than rest, of "
+                                + TrialShape.FEWEST_SAMPLES + " samples or more");
+            }
+            return new SignalStatistics(
+                    name,
+                    bySession.values().stream()
+                            .filter(trials -> !trials.isEmpty())
+                            .map(Session::new)
+                            .toList());
+        }
+
+        private static List<String> session(Row row) {
+            return List.of(row.subject(), row.day());
+        }
+    }
 
     private SignalStatistics(String name, List<Session> sessions) {
         this.name = name;
@@ -29,16 +71,19 @@ public final class SignalStatistics {
 
     /** Streams every labelled trial once. */
     public static SignalStatistics of(Dataset data, Workers workers) {
-        Collection<List<Row>> groups = Dataset.group(data.labelled().rows(), row -> List.of(row.subject(), row.day()))
-                .values();
-        List<Session> sessions = workers.map("Measuring", List.copyOf(groups), Session::of);
-        if (sessions.stream()
-                .allMatch(session -> session.trials(false).findAny().isEmpty())) {
-            throw new BadInputException(
-                    data.name() + ": has no gesture to measure; expected a labelled trial other than rest, of "
-                            + TrialShape.FEWEST_SAMPLES + " samples or more");
-        }
-        return new SignalStatistics(data.name(), sessions);
+        Gatherer gatherer = new Gatherer(data);
+        Collection<List<Row>> groups =
+                Dataset.group(data.labelled().rows(), Gatherer::session).values();
+        workers.map("Measuring", List.copyOf(groups), rows -> {
+            try (TrialReader reader = new TrialReader(rows)) {
+                while (reader.hasNext()) {
+                    Row row = reader.nextRow();
+                    gatherer.accept(row, reader.next(), reader.layout());
+                }
+            }
+            return rows;
+        });
+        return gatherer.finish();
     }
 
     public String name() {

@@ -14,7 +14,7 @@ public final class Resampler {
 
     /** Flat up to 0.42 of the lower of the two rates. {@code step} is about the number of inputs for each output. */
     public Resampler(double step) {
-        this(step, 20, Resampler::blackman, (int) Math.ceil(PHASES / Math.max(1, step)));
+        this(step, 20, Resampler::blackman, phases(step));
     }
 
     private Resampler(double step, int zeroCrossings, DoubleUnaryOperator window, int phases) {
@@ -27,6 +27,11 @@ public final class Resampler {
                 kernels[phase][tap] = window.applyAsDouble(distance / half) * Sinc.of(distance / stretch) / stretch;
             }
         }
+    }
+
+    /** With the shorter and softer low-pass that SciPy's {@code resample_poly} uses by default. */
+    public static Resampler likeScipy(double step) {
+        return new Resampler(step, 10, Resampler::kaiser, phases(step));
     }
 
     /** Every {@code factor}-th sample, behind the short Lanczos low-pass of {@link Sinc}. */
@@ -50,6 +55,26 @@ public final class Resampler {
             values[i] = sum;
         }
         return values;
+    }
+
+    private static int phases(double step) {
+        return (int) Math.ceil(PHASES / Math.max(1, step));
+    }
+
+    /** The Kaiser window from -1 to 1, with a beta of 5. */
+    private static double kaiser(double place) {
+        return besselI0(5 * Math.sqrt(1 - place * place)) / besselI0(5);
+    }
+
+    /** By its power series, whose first 20 terms are enough up to 5. */
+    private static double besselI0(double x) {
+        double term = 1;
+        double sum = 1;
+        for (int k = 1; k < 20; k++) {
+            term *= x * x / (4 * k * k);
+            sum += term;
+        }
+        return sum;
     }
 
     /** The Blackman window from -1 to 1. */
