@@ -32,7 +32,7 @@ public record Behaviour(
         @Key(
                 min = 0,
                 max = 1.5,
-                help = "Spread of a gesture's whole effort between subjects. Default: 0.4 times subjectSpread.")
+                help = "Spread of a gesture's whole effort between subjects. Default: half of subjectSpread.")
         @Nullable
         Double strengthSpread,
 
@@ -123,7 +123,7 @@ public record Behaviour(
     }
 
     double strengthBetweenSubjects() {
-        return Objects.requireNonNullElse(strengthSpread, 0.4 * subjectSpread);
+        return Objects.requireNonNullElse(strengthSpread, subjectSpread / 2);
     }
 
     double effortBetweenRepetitions() {
