@@ -81,6 +81,12 @@ public record Habits(
                 .isPresent();
     }
 
+    /** The first day is the person as the keys describe them. Any two days differ alike. */
+    private double sinceFirstDay(Seed own) {
+        return own.child(day).draws().factor(behaviour.daySpread())
+                / own.child(1).draws().factor(behaviour.daySpread());
+    }
+
     private double trait(String name) {
         return seed.child("traits").child(name).draws().factor(behaviour.skillSpread());
     }
@@ -96,7 +102,7 @@ public record Habits(
             double habit = needed * draws.factor(behaviour.subjectSpread());
             double stray = bracing * draws.factor(behaviour.subjectSpread());
             forces[m] = Math.hypot(habit, stray)
-                    * own.child(day).draws().factor(behaviour.daySpread())
+                    * sinceFirstDay(own)
                     * session.child(label).child(muscles.get(m)).draws().factor(behaviour.betweenSessions());
         }
         return forces;
