@@ -64,8 +64,13 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private Output.Result evaluate() {
         Node keys = system.keys(recognizer, model);
-        if (!keys.get("model").isBlank() || output.plugins().controller().isPresent()) {
-            keys.without(List.of("model", "calibration")).entries().values().stream()
+        boolean controller = output.plugins().controller().isPresent();
+        if (!keys.get("model").isBlank() || controller) {
+            keys
+                    .without(controller ? List.of("model", "calibration") : List.of("model", "calibration", "command"))
+                    .entries()
+                    .values()
+                    .stream()
                     .findFirst()
                     .ifPresent(key -> {
                         throw key.error("has no effect on a saved model or a controller; leave it out");

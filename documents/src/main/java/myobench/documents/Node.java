@@ -77,6 +77,11 @@ public final class Node {
         return text == null && items == null && entries == null;
     }
 
+    /** Whether the user wrote this value or any below it, and did not just inherit it from a built-in document. */
+    public boolean isUsers() {
+        return usersPlaces().findAny().isPresent();
+    }
+
     /** The keys and values of a mapping; none for any other node. */
     public Map<String, Node> entries() {
         return entries == null ? Map.of() : entries;

@@ -29,7 +29,11 @@ public sealed interface SystemUnderTest {
         }
         if (!system.get("model").isBlank()) {
             Path file = Path.of(system.get("model").text());
-            return new Saved(settings, file, Model.load(file, plugins.recognizers()));
+            Model model = Model.load(file, plugins.recognizers());
+            // A built-in scenario's choice must not change what a finished model does.
+            boolean chosen = system.get("command").isUsers();
+            return new Saved(
+                    settings, file, chosen ? model.commanding(settings.common().command()) : model);
         }
         return settings.recognizer().frozen() ? new Frozen(settings) : new Trainable(settings);
     }
@@ -92,7 +96,7 @@ public sealed interface SystemUnderTest {
         }
     }
 
-    /** One model for every subject. Of the settings, only the calibration counts. */
+    /** One model for every subject. Of the settings, only the calibration counts, and a command layer that the user chose. */
     record Saved(Settings settings, Path file, Model model) implements Modelled {
         @Override
         public String name() {
@@ -108,6 +112,7 @@ public sealed interface SystemUnderTest {
         public ObjectNode toJson() {
             ObjectNode own = model.toJson().withObjectProperty("origin").withObjectProperty("system");
             return own.put("model", file.toString())
+                    .put("command", Names.of(model.command()))
                     .put("calibration", Names.of(settings.common().calibration()));
         }
 

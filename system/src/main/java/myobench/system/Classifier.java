@@ -27,6 +27,11 @@ public interface Classifier {
         return 1;
     }
 
+    /** Whether it gives one answer for each contraction by itself, so that its commands need no gate on the level. */
+    default boolean findsOnsets() {
+        return false;
+    }
+
     /** The plain data to save. A classifier that holds more than that also needs {@link Recognizer#restore}. */
     default Object saved() {
         return this;

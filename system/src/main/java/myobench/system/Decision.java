@@ -14,8 +14,16 @@ import myobench.signals.Segment;
  * @param toS the end of that stretch: {@code timeS}, or earlier for a recognizer that waits to see what follows
  * @param label a training label, {@link Segment#REST}, or {@link Segment#UNDECIDED}
  * @param posteriors the probability that the recognizer gives to each label; one that is left out has none
+ * @param level the strength of the contraction on a logarithmic scale, with the training's rest at 0 and its weakest
+ *     gesture at 1; NaN unless the model measures it for its commands
  */
-public record Decision(double timeS, double fromS, double toS, String label, Map<String, Double> posteriors) {
+public record Decision(
+        double timeS, double fromS, double toS, String label, Map<String, Double> posteriors, double level) {
+
+    /** A decision with no level, as a recognizer makes it. */
+    public Decision(double timeS, double fromS, double toS, String label, Map<String, Double> posteriors) {
+        this(timeS, fromS, toS, label, posteriors, Double.NaN);
+    }
 
     /** A decision that leaves no doubt. */
     public Decision(double timeS, double fromS, double toS, String label) {
@@ -50,6 +58,19 @@ public record Decision(double timeS, double fromS, double toS, String label, Map
     }
 
     public Decision withLabel(String other) {
-        return new Decision(timeS, fromS, toS, other, posteriors);
+        return new Decision(timeS, fromS, toS, other, posteriors, level);
+    }
+
+    /** With the likeliest label, as it was before any rejection or vote. */
+    public Decision asRecognized() {
+        return likeliest(timeS, fromS, toS, posteriors).withLevel(level);
+    }
+
+    public boolean hasLevel() {
+        return !Double.isNaN(level);
+    }
+
+    public Decision withLevel(double measured) {
+        return new Decision(timeS, fromS, toS, label, posteriors, measured);
     }
 }

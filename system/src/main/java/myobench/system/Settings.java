@@ -59,7 +59,16 @@ public record Settings(Recognizer recognizer, Common common, Node options, Recog
             @Key(
                     fallback = "none",
                     help = "Whether to adapt the model to the calibrate rows; ring also looks for a turn of the band.")
-            Calibrating calibration) {}
+            Calibrating calibration,
+
+            @Key(fallback = "hold", help = "A new command whenever the answer changes, or one for each contraction.")
+            Commanding command) {}
+
+    /** How decisions become commands. */
+    public enum Commanding {
+        HOLD,
+        ONCE
+    }
 
     /** What becomes of a data set's calibration trials. */
     public enum Calibrating {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.signals.Block;
+import myobench.signals.Draws;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.system.model.Model;
@@ -85,6 +86,31 @@ class RecognizerContractTest {
         }
         decoder.finish();
         assertThat(decisions).isNotEmpty().isEqualTo(Arm.decode(model(name, calibrated), STREAM));
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void onceGivesEachContractionOneCommandAndChangesNoDecision(String name, boolean calibrated) {
+        Draws draws = new Seed(6).draws();
+        Block stream = Block.join(
+                4,
+                Stream.of(0, 230, 230, 100)
+                        .flatMap(angleDeg -> Stream.of(ARM.hold(0, 0, 2, draws), ARM.hold(angleDeg, 1, 1, draws)))
+                        .toList());
+        Model once = model(name, calibrated).commanding(Settings.Commanding.ONCE);
+        List<Decision> decisions = new ArrayList<>();
+        Decoder decoder = once.start(decisions::add);
+        IntStream.range(0, stream.samples()).forEach(i -> decoder.accept(stream.slice(i, i + 1)));
+        decoder.finish();
+        List<String> commands = new ArrayList<>();
+        decisions.forEach(once.commands(command -> commands.add(command.label())));
+
+        assertThat(commands)
+                .startsWith("left", "rest", "up", "rest", "up", "rest", "right")
+                .hasSizeLessThan(9);
+        assertThat(decisions).isEqualTo(Arm.decode(once, stream));
+        assertThat(decisions.stream().map(decision -> decision.withLevel(Double.NaN)))
+                .isEqualTo(Arm.decode(model(name, calibrated), stream));
     }
 
     @Property(tries = 70)

@@ -44,12 +44,12 @@ public final class Sweep {
             throw new BadInputException(base.name()
                     + ": has no gestures for --recognizers; compare decomposers with --vary decomposition.method=A,B");
         }
+        String open = base.underTest().hasWindows() ? "model|calibration|command" : "model|calibration";
         if (!base.underTest().learns()
                 && !(base.underTest() instanceof SystemUnderTest.Frozen)
                 && (!recognizers.isEmpty()
                         || axes.stream()
-                                .anyMatch(
-                                        axis -> axis.key().matches("(?i)system(?!\\.(model|calibration)$)(\\..*)?")))) {
+                                .anyMatch(axis -> axis.key().matches("(?i)system(?!\\.(" + open + ")$)(\\..*)?")))) {
             throw new BadInputException(base.underTest().name()
                     + " is a saved model or a controller, so another recognizer or its keys would change nothing");
         }

@@ -84,7 +84,17 @@ final class Puppet implements Recognizer {
     static Scores evaluate(List<Row> rows, Protocol protocol) {
         Settings settings = new Settings(
                 new Puppet(),
-                new Settings.Common("puppet", null, null, null, 0, 1, null, Map.of(), Settings.Calibrating.NONE),
+                new Settings.Common(
+                        "puppet",
+                        null,
+                        null,
+                        null,
+                        0,
+                        1,
+                        null,
+                        Map.of(),
+                        Settings.Calibrating.NONE,
+                        Settings.Commanding.HOLD),
                 Node.empty("test"),
                 Recognizers.BUILT_IN);
         return new Evaluation(

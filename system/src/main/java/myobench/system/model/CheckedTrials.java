@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import myobench.documents.BadInputException;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Segment;
@@ -75,8 +76,14 @@ final class CheckedTrials implements Iterator<Trial> {
         });
     }
 
+    static void requireDecodable(Layout layout, Block block) {
+        problem(layout, block).ifPresent(problem -> {
+            throw new BadInputException("the signal " + problem);
+        });
+    }
+
     /** What is wrong with a block, as the end of a sentence about it. */
-    static Optional<String> problem(Layout layout, Block block) {
+    private static Optional<String> problem(Layout layout, Block block) {
         if (block.channels() != layout.channels()) {
             return Optional.of("has " + block.channels() + " channels, expected " + layout.channels());
         }

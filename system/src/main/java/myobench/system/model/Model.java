@@ -226,12 +226,35 @@ public final class Model {
         return file.inARow();
     }
 
+    /** How its decisions become commands. */
+    public Settings.Commanding command() {
+        return file.rules().command();
+    }
+
+    /** The same decisions, with another way to make commands of them. */
+    public Model commanding(Settings.Commanding command) {
+        return new Model(file.with(file.rules().commanding(command)), known, classifier, calibrated);
+    }
+
     /** A decoder for one stream. */
     public Decoder start(Consumer<Decision> handler) {
         Consumer<Decision> ruled = file.rules().before(handler);
+        return meter().map(meter -> meter.around(this::recognize, ruled)).orElseGet(() -> recognize(ruled));
+    }
+
+    private Decoder recognize(Consumer<Decision> handler) {
         return feeding(calibrated
-                .<Decoder>map(today -> new Blend(classifier, today, ruled))
-                .orElseGet(() -> classifier.start(ruled)));
+                .<Decoder>map(today -> new Blend(classifier, today, handler))
+                .orElseGet(() -> classifier.start(handler)));
+    }
+
+    /** Only the rule {@code once} asks for levels, and the amplitude on a scalp says nothing of contractions. */
+    private Optional<LevelMeter> meter() {
+        return command() == Settings.Commanding.ONCE
+                        && !classifier.findsOnsets()
+                        && !known.named(recognizer()).needsEeg()
+                ? LevelMeter.of(layout(), labels(), signature(), wiring())
+                : Optional.empty();
     }
 
     /** A decoder that takes this model's signal, and gives {@code inner} the channels that the classifier takes. */
@@ -241,9 +264,7 @@ public final class Model {
         return new Decoder() {
             @Override
             public void accept(Block block) {
-                CheckedTrials.problem(layout, block).ifPresent(problem -> {
-                    throw new BadInputException("the signal " + problem);
-                });
+                CheckedTrials.requireDecodable(layout, block);
                 inner.accept(wiring.apply(block));
             }
 
@@ -255,14 +276,18 @@ public final class Model {
     }
 
     /** Turns one stream's decisions into commands, with the actions that the user gave to each gesture. */
-    public CommandRule commands(Consumer<Command> handler) {
+    public Consumer<Decision> commands(Consumer<Command> handler) {
         return file.rules().commandRule(inARow(), handler);
+    }
+
+    /** The commands that another {@code rejectBelow} would give. It takes decisions {@link Decision#asRecognized}. */
+    public Consumer<Decision> commandsRejectingBelow(double threshold, Consumer<Command> handler) {
+        return file.rules().rejectingBelow(threshold).before(commands(handler));
     }
 
     /** Watches how far a signal is from the training, or from the calibration if there was one. */
     public Drift drift() {
-        Signature signature = calibration.map(ModelFile.Calibrated::signature).orElse(file.signature());
-        return new Drift(layout(), labels(), signature);
+        return new Drift(layout(), labels(), signature());
     }
 
     /** Refuses a recording with another number of channels or another rate. */
@@ -280,6 +305,10 @@ public final class Model {
 
     public ObjectNode toJson() {
         return (ObjectNode) Json.tree(file);
+    }
+
+    private Signature signature() {
+        return calibration.map(ModelFile.Calibrated::signature).orElse(file.signature());
     }
 
     private Wiring wiring() {

@@ -80,6 +80,9 @@ record ModelFile(
         ObjectNode complete = tree.deepCopy();
         int channels = Math.min(Layout.MOST_CHANNELS, tree.path("channels").asInt());
         complete.putIfAbsent("rules", Json.tree(Rules.NONE));
+        if (complete.get("rules") instanceof ObjectNode rules) {
+            rules.putIfAbsent("command", Json.tree(Rules.NONE.command()));
+        }
         complete.putIfAbsent("signature", Json.tree(Signature.UNKNOWN));
         complete.putIfAbsent("wiring", Json.tree(Wiring.straight(channels)));
         complete.putIfAbsent("calibrations", complete.arrayNode());
@@ -87,6 +90,14 @@ record ModelFile(
     }
 
     ModelFile with(Calibrated calibration) {
+        return with(rules, List.of(calibration));
+    }
+
+    ModelFile with(Rules others) {
+        return with(others, calibrations);
+    }
+
+    private ModelFile with(Rules otherRules, List<Calibrated> otherCalibrations) {
         return new ModelFile(
                 format,
                 kind,
@@ -95,12 +106,12 @@ record ModelFile(
                 channels,
                 labels,
                 inARow,
-                rules,
+                otherRules,
                 origin,
                 signature,
                 wiring,
                 parameters,
-                List.of(calibration));
+                otherCalibrations);
     }
 
     /** Binds the trained or the calibrated parameters. Fails with an {@link IllegalArgumentException}. */

@@ -15,8 +15,8 @@ import myobench.system.Shapes;
 import myobench.system.UntrainableException;
 
 /** What happens to any recognizer's decisions on their way to commands. {@link Settings.Common} explains each. */
-record Rules(double rejectBelow, int vote, Map<String, String> commands) {
-    static final Rules NONE = new Rules(0, 1, Map.of());
+record Rules(double rejectBelow, int vote, Map<String, String> commands, Settings.Commanding command) {
+    static final Rules NONE = new Rules(0, 1, Map.of(), Settings.Commanding.HOLD);
 
     Rules {
         Shapes.require(vote >= 1 && vote <= 1000, "vote must be 1 to 1000");
@@ -31,7 +31,7 @@ record Rules(double rejectBelow, int vote, Map<String, String> commands) {
                         "system.commands names " + gesture + ", which no trial has" + Names.hint(gesture, labels));
             }
         }
-        return new Rules(common.rejectBelow(), common.vote(), common.commands());
+        return new Rules(common.rejectBelow(), common.vote(), common.commands(), common.command());
     }
 
     /** Rejects unsure decisions, then takes the vote. A tie goes to the label that was decided last. */
@@ -52,13 +52,20 @@ record Rules(double rejectBelow, int vote, Map<String, String> commands) {
         };
     }
 
-    CommandRule commandRule(int inARow, Consumer<Command> handler) {
-        return new CommandRule(
-                inARow,
-                usual -> handler.accept(new Command(
-                        usual.timeS(),
-                        usual.aboutS(),
-                        usual.label(),
-                        commands.getOrDefault(usual.label(), usual.action()))));
+    Rules rejectingBelow(double threshold) {
+        return new Rules(threshold, vote, commands, command);
+    }
+
+    Rules commanding(Settings.Commanding other) {
+        return new Rules(rejectBelow, vote, commands, other);
+    }
+
+    Consumer<Decision> commandRule(int inARow, Consumer<Command> handler) {
+        Consumer<Command> named = usual -> handler.accept(new Command(
+                usual.timeS(), usual.aboutS(), usual.label(), commands.getOrDefault(usual.label(), usual.action())));
+        return switch (command) {
+            case HOLD -> new CommandRule(inARow, named);
+            case ONCE -> new OnceRule(inARow, named);
+        };
     }
 }

@@ -41,14 +41,17 @@ class RulesTest {
     @Test
     void theVoteSmoothsOverASingleError() {
         List<String> labels = new ArrayList<>();
-        feed("a a b a b b c", new Rules(0, 3, Map.of()).before(decision -> labels.add(decision.label())));
+        feed(
+                "a a b a b b c",
+                new Rules(0, 3, Map.of(), Settings.Commanding.HOLD).before(decision -> labels.add(decision.label())));
         assertThat(labels).containsExactly("a", "a", "a", "a", "b", "b", "b");
     }
 
     @Test
     void anUnsureWindowIsRejected() {
         List<String> labels = new ArrayList<>();
-        Consumer<Decision> rules = new Rules(0.8, 1, Map.of()).before(decision -> labels.add(decision.label()));
+        Consumer<Decision> rules =
+                new Rules(0.8, 1, Map.of(), Settings.Commanding.HOLD).before(decision -> labels.add(decision.label()));
         rules.accept(Decision.likeliest(1, 0, 1, Map.of("a", 0.7, "b", 0.3)));
         rules.accept(Decision.likeliest(2, 1, 2, Map.of("a", 0.1, "b", 0.9)));
         assertThat(labels).containsExactly(Segment.UNDECIDED, "b");
