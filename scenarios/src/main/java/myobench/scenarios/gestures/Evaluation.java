@@ -49,10 +49,10 @@ public final class Evaluation {
         this.leadMs = leadMs;
     }
 
-    /** With {@code illustrated}, the scores come with plots of the signal. */
+    /** With {@code illustrated}, the scores come with plots of the signal and of other thresholds. */
     public Scores run(Protocol protocol, Workers workers, boolean illustrated) {
         List<Fold> folds = plan(protocol, workers);
-        List<Result> results = workers.map("Testing " + system.name(), folds, this::test);
+        List<Result> results = workers.map("Testing " + system.name(), folds, fold -> test(fold, illustrated));
         List<StreamScore> scores =
                 results.stream().flatMap(result -> result.scores().stream()).toList();
         results.stream().flatMap(result -> result.remarks().stream()).distinct().forEach(remarks::add);
@@ -60,15 +60,17 @@ public final class Evaluation {
         ObjectNode details = Json.object().put("protocol", Names.of(protocol)).put("recognizer", system.name());
         details.set("system", system.toJson());
         details.set("effective", results.get(0).effective);
-        List<Figure> excerpts = illustrated
-                ? Excerpts.of(results.stream()
-                        .flatMap(result -> result.streams.stream())
-                        .toList())
-                : List.of();
+        List<Figure> figures = new ArrayList<>();
+        if (illustrated) {
+            List<TestedStream> streams =
+                    results.stream().flatMap(result -> result.streams.stream()).toList();
+            figures.addAll(Excerpts.of(streams));
+            figures.addAll(Tradeoff.figures(streams));
+        }
         return new Scores(
                 data.labelled().distinct(Row::label),
                 scores,
-                Findings.showing(excerpts, details).with(remarks),
+                Findings.showing(figures, details).with(remarks),
                 system.learns() ? protocol.summary() : system.summary(),
                 results.stream().map(Result::cost).reduce(Cost.NONE, Cost::plus));
     }
@@ -118,12 +120,12 @@ public final class Evaluation {
     }
 
     private double merit(Fold fold) {
-        return StreamScore.observations(test(fold).scores())
+        return StreamScore.observations(test(fold, false).scores())
                 .summary(GestureMetrics.WINDOW_ACCURACY)
                 .value();
     }
 
-    private Result test(Fold fold) {
+    private Result test(Fold fold, boolean thresholds) {
         Dataset training = new Dataset(
                 data.name() + (fold.subject().isEmpty() ? "" : ", subject " + fold.subject()), fold.train());
         List<Remark> found = new ArrayList<>();
@@ -136,7 +138,7 @@ public final class Evaluation {
             effective.put("inARow", trained.model().inARow());
             for (Adaptation.Part part : Adaptation.parts(
                     data, fold, trained.model(), system.settings().common().calibration())) {
-                sessions.put(part.fold(), new ModelSession(part.model()));
+                sessions.put(part.fold(), new ModelSession(part.model(), thresholds));
                 found.addAll(part.notes());
             }
         } else if (system instanceof SystemUnderTest.BlackBox box) {

@@ -41,7 +41,8 @@ record FoldRunner(
             }
             double stopS = stop / layout.rateHz();
             GroundTruth truth = stretch.truth(stopS, layout.rateHz(), windows, session.labels(), leadMs);
-            return new TestedStream(stretch.recording(), stopS, truth, log, StreamScore.of(subject, truth, log));
+            return new TestedStream(
+                    stretch.recording(), stopS, truth, log, StreamScore.of(subject, truth, log), listener.tradeoff());
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import myobench.scoring.gestures.OutputLog;
 import myobench.system.Decision;
+import myobench.system.model.Command;
 import myobench.system.model.Model;
 
 /** Writes one stream's decisions, and the commands that a model makes of them, into a log. */
@@ -17,8 +18,13 @@ public final class ModelLog implements Consumer<Decision> {
         OutputLog own = new OutputLog(model.classifier().gestureShare());
         this.log = own;
         this.clock = clock;
-        commands = model.commands(each -> own.add(new OutputLog.Command(
-                clock.applyAsDouble(each.timeS()), clock.applyAsDouble(each.aboutS()), each.label())));
+        commands = model.commands(writer(own, clock));
+    }
+
+    /** Adds commands to a log. */
+    static Consumer<Command> writer(OutputLog log, DoubleUnaryOperator clock) {
+        return each -> log.add(new OutputLog.Command(
+                clock.applyAsDouble(each.timeS()), clock.applyAsDouble(each.aboutS()), each.label()));
     }
 
     @Override

@@ -2,12 +2,15 @@ package myobench.scenarios.gestures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import myobench.documents.Numbers;
 import myobench.reports.Remark;
 import myobench.scoring.gestures.OutputLog;
 import myobench.signals.Block;
 import myobench.signals.Layout;
+import myobench.system.Decision;
 import myobench.system.Decoder;
 import myobench.system.model.Drift;
 import myobench.system.model.Model;
@@ -16,11 +19,14 @@ import myobench.system.model.Model;
 final class ModelSession implements Session {
     private final Model model;
     private final Drift drift;
+    private final boolean thresholds;
     private long decisions;
     private long decidingNs;
     private double heardS;
 
-    ModelSession(Model model) {
+    /** With {@code thresholds}, it also keeps the commands for a {@link Tradeoff}. */
+    ModelSession(Model model, boolean thresholds) {
+        this.thresholds = thresholds;
         this.model = model;
         this.drift = model.drift();
     }
@@ -30,21 +36,37 @@ final class ModelSession implements Session {
         model.requireFits(layout, recording);
         // The decoder counts time at the model's rate, which may differ from the recording's by a rounding.
         double scale = model.layout().rateHz() / layout.rateHz();
-        ModelLog logger = new ModelLog(model, timeS -> originS + scale * timeS);
-        Decoder decoder = model.start(logger.andThen(decision -> decisions++));
+        DoubleUnaryOperator clock = timeS -> originS + scale * timeS;
+        ModelLog logger = new ModelLog(model, clock);
+        Optional<Tradeoff.Logs> tradeoff = thresholds ? Optional.of(new Tradeoff.Logs(model, clock)) : Optional.empty();
+        List<Decision> fresh = new ArrayList<>();
+        Decoder decoder = model.start(logger.andThen(fresh::add));
         Consumer<Block> watch = drift.watch();
         return new Listener() {
             @Override
             public void accept(Block block) {
-                timed(() -> decoder.accept(block));
+                decode(() -> decoder.accept(block));
                 watch.accept(block);
                 heardS += block.samples() / layout.rateHz();
             }
 
             @Override
             public OutputLog finish() {
-                timed(decoder::finish);
+                decode(decoder::finish);
                 return logger.log();
+            }
+
+            @Override
+            public Optional<Tradeoff.Logs> tradeoff() {
+                return tradeoff;
+            }
+
+            /** The other thresholds are the rig's work, and stay out of the system's time. */
+            private void decode(Runnable decoding) {
+                timed(decoding);
+                decisions += fresh.size();
+                tradeoff.ifPresent(fresh::forEach);
+                fresh.clear();
             }
         };
     }

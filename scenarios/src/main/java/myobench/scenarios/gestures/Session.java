@@ -1,6 +1,7 @@
 package myobench.scenarios.gestures;
 
 import java.util.List;
+import java.util.Optional;
 import myobench.reports.Remark;
 import myobench.scoring.gestures.OutputLog;
 import myobench.signals.Block;
@@ -26,6 +27,11 @@ interface Session {
         void accept(Block block);
 
         OutputLog finish();
+
+        /** The commands at other thresholds, if they were kept. */
+        default Optional<Tradeoff.Logs> tradeoff() {
+            return Optional.empty();
+        }
 
         @Override
         default void close() {}

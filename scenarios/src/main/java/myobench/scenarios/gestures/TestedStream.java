@@ -1,9 +1,16 @@
 package myobench.scenarios.gestures;
 
+import java.util.Optional;
 import myobench.scenarios.data.Recording;
 import myobench.scoring.gestures.GroundTruth;
 import myobench.scoring.gestures.OutputLog;
 import myobench.scoring.gestures.StreamScore;
 
 /** One stretch of a recording that went through the system under test, with its score. */
-record TestedStream(Recording recording, double endS, GroundTruth truth, OutputLog log, StreamScore score) {}
+record TestedStream(
+        Recording recording,
+        double endS,
+        GroundTruth truth,
+        OutputLog log,
+        StreamScore score,
+        Optional<Tradeoff.Logs> tradeoff) {}

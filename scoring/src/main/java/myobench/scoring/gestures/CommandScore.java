@@ -54,6 +54,11 @@ public record CommandScore(List<Response> gestures, List<Rest> rests) {
         return score;
     }
 
+    /** The cases of the measurements of commands alone, for a log that need not hold decisions. */
+    public static Stream<Observation> observations(String subject, GroundTruth truth, OutputLog log) {
+        return of(truth, log).observations(subject, truth);
+    }
+
     /** The false and wrong commands, in order. */
     public List<OutputLog.Command> unmeant() {
         // A command in an untrained movement is both, and counts once. Two at one moment count twice.
