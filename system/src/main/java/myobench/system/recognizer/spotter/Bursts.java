@@ -120,7 +120,7 @@ final class Bursts {
         return examples;
     }
 
-    /** Each burst of the rest trials, as it is and in other muscles at other strengths. */
+    /** Each burst of the rest trials, as it is and in other muscles at other strengths; and each brief gesture, sustained. */
     List<double[]> others(Draws draws) {
         Examples examples = new Examples(MOST_ACTIVITY_EXAMPLES);
         int count = Math.min(ACTIVITY_VARIANTS, MOST_ACTIVITY_EXAMPLES / Math.max(1, activity.size()) - 1);
@@ -132,6 +132,12 @@ final class Bursts {
                         draws.generator().nextInt(channels), gains(() -> effort * draws.factor(ACTIVITY_SCATTER))));
             }
             examples.add(Segment.REST, features(variants));
+        }
+        for (Track track : gestures) {
+            Span best = track.spans().get(Vectors.highest(track.strengths()));
+            if (best.isBrief()) {
+                examples.add(Segment.REST, features(List.of(best.sustained())));
+            }
         }
         return Examples.vectors(examples.rows());
     }

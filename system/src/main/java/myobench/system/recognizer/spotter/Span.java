@@ -84,9 +84,26 @@ record Span(List<Frame> frames) {
         return new Span(frames.stream().map(frame -> frame.changed(turn, gains)).toList());
     }
 
-    /** With another span's activity before and after the burst. It gives way as the burst rises to half its strength. */
-    Span amid(double gain, Span activity) {
+    /** Whether the burst in the middle has fallen to half its strength at both ends. */
+    boolean isBrief() {
+        return Math.max(strength(0), strength(frames.size() - 1)) < strength() / 2;
+    }
+
+    /** With the frames around the middle repeated throughout, as if the contraction never began or ended. */
+    Span sustained() {
+        int radius = reach() / 4;
+        return new Span(IntStream.range(0, frames.size())
+                .mapToObj(i -> frames.get(reach() - radius + i % (2 * radius + 1)))
+                .toList());
+    }
+
+    /**
+     * With another span's activity before and after the burst. That gives way as the burst rises to half its strength, and
+     * is itself no stronger, so that a weak burst still stands out.
+     */
+    Span amid(double mostGain, Span activity) {
         double half = Math.max(Double.MIN_NORMAL, strength() / 2);
+        double gain = Math.min(mostGain, half / activity.strength());
         return new Span(IntStream.range(0, frames.size())
                 .mapToObj(i -> frames.get(i).plus(gain * Math.max(0, 1 - strength(i) / half), activity.frames.get(i)))
                 .toList());
