@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import myobench.signals.Segment;
 
 /**
@@ -16,13 +17,20 @@ import myobench.signals.Segment;
  * @param posteriors the probability that the recognizer gives to each label; one that is left out has none
  * @param level the strength of the contraction on a logarithmic scale, with the training's rest at 0 and its weakest
  *     gesture at 1; NaN unless the model measures it for its commands
+ * @param unlikely the gestures that the pattern of amplitudes speaks against, if there is a level
  */
 public record Decision(
-        double timeS, double fromS, double toS, String label, Map<String, Double> posteriors, double level) {
+        double timeS,
+        double fromS,
+        double toS,
+        String label,
+        Map<String, Double> posteriors,
+        double level,
+        Set<String> unlikely) {
 
     /** A decision with no level, as a recognizer makes it. */
     public Decision(double timeS, double fromS, double toS, String label, Map<String, Double> posteriors) {
-        this(timeS, fromS, toS, label, posteriors, Double.NaN);
+        this(timeS, fromS, toS, label, posteriors, Double.NaN, Set.of());
     }
 
     /** A decision that leaves no doubt. */
@@ -58,19 +66,19 @@ public record Decision(
     }
 
     public Decision withLabel(String other) {
-        return new Decision(timeS, fromS, toS, other, posteriors, level);
+        return new Decision(timeS, fromS, toS, other, posteriors, level, unlikely);
     }
 
     /** With the likeliest label, as it was before any rejection or vote. */
     public Decision asRecognized() {
-        return likeliest(timeS, fromS, toS, posteriors).withLevel(level);
+        return withLabel(likeliest(timeS, fromS, toS, posteriors).label());
     }
 
     public boolean hasLevel() {
         return !Double.isNaN(level);
     }
 
-    public Decision withLevel(double measured) {
-        return new Decision(timeS, fromS, toS, label, posteriors, measured);
+    public Decision measured(double newLevel, Set<String> newUnlikely) {
+        return new Decision(timeS, fromS, toS, label, posteriors, newLevel, newUnlikely);
     }
 }

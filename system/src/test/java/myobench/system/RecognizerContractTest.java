@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -109,7 +110,7 @@ class RecognizerContractTest {
                 .startsWith("left", "rest", "up", "rest", "up", "rest", "right")
                 .hasSizeLessThan(9);
         assertThat(decisions).isEqualTo(Arm.decode(once, stream));
-        assertThat(decisions.stream().map(decision -> decision.withLevel(Double.NaN)))
+        assertThat(decisions.stream().map(decision -> decision.measured(Double.NaN, Set.of())))
                 .isEqualTo(Arm.decode(model(name, calibrated), stream));
     }
 

@@ -3,9 +3,13 @@ package myobench.system.model;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -23,13 +27,15 @@ import myobench.system.feature.Windowing;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Measures how strong a contraction is, for {@link Decision#level}: the logarithm of the channels' mean ratio to rest.
+ * Measures how strong a contraction is, for {@link Decision#level}: the logarithm of the channels' mean ratio to rest. It
+ * also finds the gestures that are {@link Decision#unlikely}.
  *
  * @param channels the indices of those that the recognizer uses
  * @param rest each channel's level at rest, on the signature's scale
  * @param contrast the logarithm of the weakest gesture's ratio to rest, which is the unit of a level
  */
-record LevelMeter(Layout layout, Signature signature, int[] channels, double[] rest, double contrast) {
+record LevelMeter(
+        Layout layout, List<String> labels, Signature signature, int[] channels, double[] rest, double contrast) {
     private static final double WINDOW_MS = 150;
     private static final double STEP_MS = 25;
 
@@ -42,7 +48,10 @@ record LevelMeter(Layout layout, Signature signature, int[] channels, double[] r
     /** Without rest trials, the weakest gesture is taken to be this far above rest. */
     private static final double ASSUMED_CONTRAST = Math.log(4);
 
-    private record Reading(double endS, double level) {}
+    /** A gesture is unlikely if another's pattern is nearer by this many of the signature's spreads. */
+    private static final double MARGIN = 0.25;
+
+    private record Reading(double endS, double[] levels) {}
 
     /** None if the model has no signature, or one whose gestures are about as loud as its rest. */
     static Optional<LevelMeter> of(Layout layout, List<String> labels, Signature signature, Wiring wiring) {
@@ -60,7 +69,7 @@ record LevelMeter(Layout layout, Signature signature, int[] channels, double[] r
         }
         // A gesture that hardly differs from rest would make the unit vanish.
         double contrast = Math.max(LEAST_CONTRAST / 2, StatUtils.min(contrasts));
-        return Optional.of(new LevelMeter(layout, signature, channels, rest, contrast));
+        return Optional.of(new LevelMeter(layout, labels, signature, channels, rest, contrast));
     }
 
     /** Starts a decoder, and gives each of its decisions a level on its way to {@code handler}. */
@@ -68,17 +77,19 @@ record LevelMeter(Layout layout, Signature signature, int[] channels, double[] r
         Acquisition acquisition = new Acquisition(layout);
         Windowing windows = Windowing.of(Acquisition.output(layout), WINDOW_MS, STEP_MS);
         Queue<Reading> readings = new ArrayDeque<>();
-        WindowStream stream = new WindowStream(windows, (window, number) -> {
-            double level = above(signature.levels(TimeDomain.mav(window)), rest, channels) / contrast;
-            readings.add(new Reading(windows.endS(number), level));
-        });
-        double[] latest = {0};
+        WindowStream stream = new WindowStream(
+                windows,
+                (window, number) ->
+                        readings.add(new Reading(windows.endS(number), signature.levels(TimeDomain.mav(window)))));
+        double[][] latest = {rest};
         Decoder inner = starter.apply(decision -> {
             double untilS = Math.min(decision.timeS(), decision.toS() + AHEAD_S);
             while (!readings.isEmpty() && readings.element().endS() <= untilS) {
-                latest[0] = readings.remove().level();
+                latest[0] = readings.remove().levels();
             }
-            handler.accept(decision.withLevel(latest[0]));
+            // One moment's pattern cannot dispute a recognizer that has waited to see a gesture's course.
+            Set<String> unlikely = decision.toS() < decision.timeS() ? Set.of() : unlikely(latest[0]);
+            handler.accept(decision.measured(above(latest[0], rest, channels) / contrast, unlikely));
         });
         return new Decoder() {
             @Override
@@ -93,6 +104,16 @@ record LevelMeter(Layout layout, Signature signature, int[] channels, double[] r
                 inner.finish();
             }
         };
+    }
+
+    /** Effort counts for little in a signature's distances, so the overshoot of an onset does not mislead them. */
+    private Set<String> unlikely(double[] levels) {
+        Map<String, Double> distances = new HashMap<>();
+        IntStream.range(0, labels.size()).forEach(k -> distances.put(labels.get(k), signature.distance(levels, k)));
+        distances.remove(Segment.REST);
+        double nearest = Collections.min(distances.values());
+        distances.values().removeIf(distance -> distance <= nearest + MARGIN);
+        return Set.copyOf(distances.keySet());
     }
 
     /** Each channel's lowest level in any gesture, lowered further if that leaves a gesture too close. */

@@ -2,15 +2,16 @@ package myobench.system.model;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import myobench.signals.Segment;
 import myobench.system.Decision;
 
 /**
  * One command for each contraction: find the onset, gather evidence, issue the command, and wait for release. The label
- * is always the recognizer's. The {@link Decision#level} only says when to listen to it, and without one the rule goes by
+ * is always the recognizer's. The signal only says when to listen to it, and without a {@link Decision#level} the rule goes by
  * the labels alone.
  */
 final class OnceRule implements Consumer<Decision> {
@@ -26,7 +27,7 @@ final class OnceRule implements Consumer<Decision> {
     private static final double OUTGROWN_LEVEL = 0.25;
 
     /** Votes are counted over this many times the lead that a command takes. */
-    private static final int MEMORY = 3;
+    private static final int MEMORY = 5;
 
     /** The quiet that releases a command, and the time without a gesture that does so however loud it is. */
     private static final double RELEASE_S = 0.25;
@@ -86,7 +87,10 @@ final class OnceRule implements Consumer<Decision> {
         return true;
     }
 
-    /** Counts the decision as a vote. When the memory is full, any lead will do, so that doubt does not end in silence. */
+    /**
+     * Counts the decision as a vote. Those for an unlikely gesture wait until the memory is full. Then they count, and any
+     * lead will do, so that doubt does not end in silence.
+     */
     private boolean wins(Decision decision) {
         votes.addLast(decision);
         if (votes.size() > MEMORY * lead) {
@@ -95,12 +99,30 @@ final class OnceRule implements Consumer<Decision> {
         if (!isGesture(decision)) {
             return false;
         }
-        Map<String, Integer> others = new HashMap<>();
-        votes.stream().filter(OnceRule::isGesture).forEach(vote -> others.merge(vote.label(), 1, Integer::sum));
-        int own = others.getOrDefault(decision.label(), 0);
-        others.remove(decision.label());
-        int ahead = own - others.values().stream().reduce(0, Math::max);
-        return ahead >= lead || (votes.size() == MEMORY * lead && own >= lead && ahead > 0);
+        String label = decision.label();
+        List<Decision> cast = votes.stream().filter(OnceRule::isGesture).toList();
+        if (votes.size() == MEMORY * lead && count(cast, label) >= lead && ahead(cast, label) > 0) {
+            return true;
+        }
+        return ahead(
+                        cast.stream()
+                                .filter(vote -> !vote.unlikely().contains(vote.label()))
+                                .toList(),
+                        label)
+                >= lead;
+    }
+
+    /** By how many votes a label is ahead of the best other. */
+    private static long ahead(List<Decision> cast, String label) {
+        Map<String, Long> others = cast.stream()
+                .map(Decision::label)
+                .filter(other -> !other.equals(label))
+                .collect(Collectors.groupingBy(other -> other, Collectors.counting()));
+        return count(cast, label) - others.values().stream().reduce(0L, Math::max);
+    }
+
+    private static long count(List<Decision> cast, String label) {
+        return cast.stream().filter(vote -> vote.label().equals(label)).count();
     }
 
     private void awaitRelease(Decision decision) {

@@ -27,9 +27,13 @@ class LevelMeterTest {
     }
 
     private static double level(List<Trial> training, double first, double second) {
+        return last(training, first, second).level();
+    }
+
+    private static Decision last(List<Trial> training, double first, double second) {
         Model model = Model.train(Arm.settings("lda", "command: once"), LAYOUT, training, 1, "test");
         List<Decision> decisions = Arm.decode(model, trial("", first, second).samples());
-        return decisions.get(decisions.size() - 1).level();
+        return decisions.get(decisions.size() - 1);
     }
 
     /** The weakest gesture's mean ratio to rest is 3, so a ratio of 9 is twice as far, but for the signature's floor. */
@@ -39,6 +43,13 @@ class LevelMeterTest {
         assertThat(level(training, 1, 2)).isCloseTo(0, within(0.01));
         assertThat(level(training, 5, 2)).isCloseTo(1, within(0.01));
         assertThat(level(training, 9, 18)).isCloseTo(2, within(0.05));
+    }
+
+    @Test
+    void aPatternSpeaksAgainstOtherGesturesWhateverTheEffort() {
+        List<Trial> training = List.of(trial("rest", 1, 1), trial("soft", 6, 2), trial("hard", 6, 18));
+        assertThat(last(training, 18, 6).unlikely()).containsExactly("hard");
+        assertThat(last(training, 2, 6).unlikely()).containsExactly("soft");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import myobench.system.Decision;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +20,7 @@ class OnceRuleTest {
             double level = words.length > 2 ? Double.parseDouble(words[2]) : Double.NaN;
             for (int i = 0; i < Integer.parseInt(words[0]); i++) {
                 double timeS = ++number / 20.0;
-                rule.accept(new Decision(timeS, timeS - 0.25, timeS, words[1]).withLevel(level));
+                rule.accept(new Decision(timeS, timeS - 0.25, timeS, words[1]).measured(level, Set.of("unlikely")));
             }
         }
         return commands;
@@ -37,14 +38,22 @@ class OnceRuleTest {
     }
 
     @Test
+    void aGestureThatTheAmplitudesSpeakAgainstMustWait() {
+        assertThat(commands("10 unlikely 1", "10 grip 1")).containsExactly("grip at 14");
+        assertThat(commands("30 unlikely 1")).containsExactly("unlikely at 20");
+    }
+
+    @Test
     void votesOnTheWayUpLapse() {
         assertThat(commands("3 weak 0.8", "1 weak 1.5", "10 strong 2")).containsExactly("strong at 8");
     }
 
     @Test
     void doubtDelaysACommandUntilTheMemoryIsFull() {
-        assertThat(commands("2 a 1", "2 b 1", "2 a 1", "2 b 1", "2 a 1", "1 b 1", "1 a 1"))
-                .containsExactly("a at 12");
+        assertThat(commands(
+                        "2 a 1", "2 b 1", "2 a 1", "2 b 1", "2 a 1", "2 b 1", "2 a 1", "2 b 1", "2 a 1", "1 b 1",
+                        "1 a 1"))
+                .containsExactly("a at 20");
     }
 
     @Test
