@@ -3,6 +3,7 @@ package myobench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What the command layer and the spotter must reach on real people. */
@@ -25,6 +26,7 @@ class RealCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void theSpotterFindsQuickGesturesAndIgnoresDailyLife() {
         JsonNode result = Invocation.json(
                 "evaluate", "--recognizer", "spotter", "--data", Invocation.realData("daily/manifest.csv"));
