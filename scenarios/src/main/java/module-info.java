@@ -32,6 +32,8 @@ module myobench.scenarios {
             myobench.cli;
     exports myobench.scenarios.realism to
             myobench.cli;
+    exports myobench.scenarios.twins to
+            myobench.cli;
     exports myobench.scenarios.sweep to
             myobench.cli;
     exports myobench.scenarios.units to

@@ -46,6 +46,7 @@ import picocli.CommandLine.TypeConversionException;
             RecognizeCommand.class,
             RankCommand.class,
             CompareCommand.class,
+            FitCommand.class,
             PerturbCommand.class,
             InspectCommand.class,
             ConvertCommand.class,

@@ -1,11 +1,15 @@
 package myobench.documents;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -95,6 +99,39 @@ public final class Node {
         Map<String, Node> kept = new LinkedHashMap<>(entries);
         kept.keySet().removeIf(key -> Names.find(key, keys).isPresent());
         return withEntries(kept, builtIn);
+    }
+
+    /** This mapping less every value that laying {@code over} on it would replace. */
+    public Node without(Node over) {
+        if (entries == null) {
+            return this;
+        }
+        Map<String, Node> kept = new LinkedHashMap<>(entries);
+        over.entries()
+                .forEach((key, value) -> Names.find(key, entries.keySet())
+                        .ifPresent(name -> kept.computeIfPresent(
+                                name, (same, own) -> own.isMap() && value.isMap() ? own.without(value) : null)));
+        return withEntries(kept, builtIn);
+    }
+
+    /** This mapping with each of its values changed. */
+    public Node withEach(UnaryOperator<Node> change) {
+        Map<String, Node> changed = new LinkedHashMap<>(entries());
+        changed.replaceAll((key, value) -> change.apply(value));
+        return entries == null ? this : withEntries(changed, builtIn);
+    }
+
+    /** This value as JSON, in which every scalar is a text. */
+    public JsonNode toJson() {
+        if (entries != null) {
+            ObjectNode json = Json.object();
+            entries.forEach((key, value) -> json.set(key, value.toJson()));
+            return json;
+        }
+        if (items != null) {
+            return Json.tree(items.stream().map(Node::toJson).toList());
+        }
+        return text == null ? NullNode.getInstance() : Json.tree(text);
     }
 
     /** This mapping with another value for one key. */

@@ -36,13 +36,22 @@ public record Cohort(String name, List<Subject> subjects, List<SimulatedRecordin
         List<Subject> subjects = new ArrayList<>();
         List<SimulatedRecording> recordings = new ArrayList<>();
         for (int number = 1; number <= scenario.heading().subjects(); number++) {
+            Person person = scenario.people().subject(number);
             Subject subject = new Subject(
-                    scenario.train(), new Seed(scenario.seed()).child("subject").child(number), store);
+                    person.train(), new Seed(scenario.seed()).child("subject").child(number), store);
             subjects.add(subject);
-            recordings.addAll(plan(scenario, subject, Integer.toString(number)));
+            recordings.addAll(plan(scenario, person, subject, Integer.toString(number)));
         }
-        scenario.train().timedKeys().forEach(key -> requireToStart(scenario, Role.TRAIN, key, recordings));
-        scenario.test().timedKeys().forEach(key -> requireToStart(scenario, Role.TEST, key, recordings));
+        scenario.people()
+                .all()
+                .flatMap(each -> each.train().timedKeys().stream())
+                .distinct()
+                .forEach(key -> requireToStart(scenario, Role.TRAIN, key, recordings));
+        scenario.people()
+                .all()
+                .flatMap(each -> each.test().timedKeys().stream())
+                .distinct()
+                .forEach(key -> requireToStart(scenario, Role.TEST, key, recordings));
         return new Cohort(scenario.name(), List.copyOf(subjects), List.copyOf(recordings), store);
     }
 
@@ -83,19 +92,19 @@ public record Cohort(String name, List<Subject> subjects, List<SimulatedRecordin
     }
 
     /** A contraction has nothing to train on. Its test recording is the one that the noise level is measured on. */
-    private static List<SimulatedRecording> plan(Scenario scenario, Subject subject, String name) {
+    private static List<SimulatedRecording> plan(Scenario scenario, Person person, Subject subject, String name) {
         boolean trains = scenario.hasGestures();
         int days = scenario.heading().days();
         List<SimulatedRecording> recordings = new ArrayList<>();
         for (int day = 0; day < days; day++) {
-            Setup setup = scenario.train().onDay(scenario.train().day() + day);
+            Setup setup = person.train().onDay(person.train().day() + day);
             RecordingPlan take = scenario.locating(Role.TRAIN, () -> subject.take(setup, RecordingPlan.TRAINING));
             if (trains) {
                 recordings.add(new SimulatedRecording(name, Role.TRAIN, take));
             }
         }
         for (int day = 0; day < (scenario.document().get("test.day").isBlank() ? days : 1); day++) {
-            Setup setup = scenario.test().onDay(scenario.test().day() + day);
+            Setup setup = person.test().onDay(person.test().day() + day);
             RecordingPlan take =
                     scenario.locating(Role.TEST, () -> subject.take(setup, trains ? "test" : RecordingPlan.TRAINING));
             recordings.add(new SimulatedRecording(name, Role.TEST, take));

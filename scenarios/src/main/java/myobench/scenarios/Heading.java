@@ -29,7 +29,8 @@ public record Heading(
                 fallback = "1",
                 min = 1,
                 max = 1000,
-                help = "Virtual people, each with an anatomy and habits of their own.")
+                help =
+                        "Virtual people, each with an anatomy and habits of their own. With people, the default is their number.")
         int subjects,
 
         @Key(
@@ -41,6 +42,14 @@ public record Heading(
 
         @Key(help = "Any of the keys from day to faults, for the test recordings alone.")
         Node test,
+
+        @Key(
+                help =
+                        "People by name, who are the first subjects. Each has keys of their own from day to faults, and test.")
+        Map<String, Node> people,
+
+        @Key(help = "Keys laid over the people, each in turn, to make the subjects beyond them.")
+        Node newPeople,
 
         @Key(help = "A limit on a measurement, or a list of them; null removes them.")
         Map<String, List<Check>> expect) {

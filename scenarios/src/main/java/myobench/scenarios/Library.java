@@ -94,13 +94,13 @@ public final class Library {
         if (depth == DEEPEST_BASE) {
             throw base.error("leads back to this scenario, or through more than " + DEEPEST_BASE + " others");
         }
-        return document(
+        Node inherited = document(
                         base.text().replace('\\', '/'),
                         Objects.requireNonNullElse(file.getParent(), Path.of("")),
                         depth + 1,
                         files)
-                .without(List.of("name", "description"))
-                .overlay(own.without(List.of("base")));
+                .without(List.of("name", "description"));
+        return People.overlay(inherited, own.without(List.of("base")));
     }
 
     public static boolean isFeature(String source) {

@@ -18,13 +18,25 @@ public final class ResolvedScenario {
                 .put("seed", scenario.seed())
                 .put("subjects", scenario.heading().subjects())
                 .put("days", scenario.heading().days());
-        JsonNode train = Json.tree(scenario.train());
-        json.setAll((ObjectNode) train);
-        ObjectNode test = difference(train, Json.tree(scenario.test()));
+        People people = scenario.people();
+        ObjectNode common = people.listed().values().stream()
+                .map(person -> (ObjectNode) Json.tree(person.train()))
+                .reduce(ResolvedScenario::shared)
+                .orElseGet(() -> (ObjectNode) Json.tree(scenario.train()));
+        json.setAll(common);
+        ObjectNode test = people.listed().isEmpty() ? difference(common, Json.tree(scenario.test())) : Json.object();
         if (!scenario.document().get("test.day").isBlank()) {
             test.put("day", scenario.test().day());
         }
         json.set("test", test);
+        people.listed().forEach((name, person) -> {
+            JsonNode train = Json.tree(person.train());
+            json.withObjectProperty(People.KEY)
+                    .set(name, difference(common, train).set("test", difference(train, Json.tree(person.test()))));
+        });
+        if (!scenario.heading().newPeople().isBlank()) {
+            json.set(People.NEW_KEY, scenario.heading().newPeople().toJson());
+        }
         json.set(
                 "system",
                 (scenario.underTest() instanceof SystemUnderTest.Saved saved
@@ -59,5 +71,19 @@ public final class ResolvedScenario {
             }
         });
         return difference;
+    }
+
+    /** The keys that have the same value in both. */
+    public static ObjectNode shared(ObjectNode one, ObjectNode other) {
+        ObjectNode shared = Json.object();
+        one.properties().forEach(field -> {
+            JsonNode theirs = other.path(field.getKey());
+            if (field.getValue() instanceof ObjectNode own && theirs instanceof ObjectNode section) {
+                shared.set(field.getKey(), shared(own, section));
+            } else if (field.getValue().equals(theirs)) {
+                shared.set(field.getKey(), theirs);
+            }
+        });
+        return shared;
     }
 }

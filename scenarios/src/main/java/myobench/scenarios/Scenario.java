@@ -25,17 +25,10 @@ import myobench.system.Settings;
  * A scenario whose keys have all been checked.
  *
  * @param document its keys, with those of the command line laid over them
- * @param train the set-up of the training recordings
- * @param test the same with the keys under {@code test}
+ *
  */
 public record Scenario(
-        String name,
-        Node document,
-        Heading heading,
-        Setup train,
-        Setup test,
-        SystemUnderTest underTest,
-        PluginRegistry plugins) {
+        String name, Node document, Heading heading, People people, SystemUnderTest underTest, PluginRegistry plugins) {
     /** {@code source} is a built-in name or a file, and each setting is {@code KEY=VALUE}. */
     public static Scenario load(String source, PluginRegistry plugins, List<String> settings) {
         return of(source, Library.document(source), plugins, settings);
@@ -44,13 +37,13 @@ public record Scenario(
     static Scenario of(String source, Node document, PluginRegistry plugins, List<String> settings) {
         return read(
                 source.replaceAll(".*[/\\\\]|\\.\\w+$", ""),
-                settings.stream().map(Documents::setting).reduce(document, Node::overlay),
+                settings.stream().map(Documents::setting).reduce(document, People::overlay),
                 plugins);
     }
 
     /** This scenario with further settings. */
     public Scenario with(List<Node> settings) {
-        return read(name, settings.stream().reduce(document, Node::overlay), plugins);
+        return read(name, settings.stream().reduce(document, People::overlay), plugins);
     }
 
     /** Each setting is {@code KEY=VALUE}. */
@@ -81,13 +74,23 @@ public record Scenario(
         return keys;
     }
 
+    /** The set-up of the first subject's training recordings. */
+    public Setup train() {
+        return people.subject(1).train();
+    }
+
+    /** The same with the keys under {@code test}. */
+    public Setup test() {
+        return people.subject(1).test();
+    }
+
     public long seed() {
         return heading.seed();
     }
 
     /** Whether a recognizer is trained and tested. Otherwise the task is a contraction. */
     public boolean hasGestures() {
-        return train.task().kind() == Task.Kind.GESTURES;
+        return train().task().kind() == Task.Kind.GESTURES;
     }
 
     /** The keys under {@code system}, with another recognizer. */
@@ -119,7 +122,7 @@ public record Scenario(
         try {
             return planning.get();
         } catch (BadKeyException e) {
-            throw (role == Role.TEST ? document.overlay(testKeys(heading)) : document).locate(e);
+            throw (role == Role.TEST ? document.overlay(People.orEmpty(heading.test())) : document).locate(e);
         }
     }
 
@@ -140,24 +143,13 @@ public record Scenario(
         List<String> removed = expect.entries().keySet().stream()
                 .filter(key -> expect.get(key).items().isEmpty())
                 .toList();
-        Heading heading =
-                Binder.bind(only(document, Heading.class).replacing("expect", expect.without(removed)), Heading.class);
-        Node conditions = only(document, Setup.class);
-        Setup train = Setup.read(conditions);
-        Setup test = Setup.read(conditions.overlay(testKeys(heading)));
-        requireSame(
-                heading.test(),
-                "amplifier.rateHz",
-                train.amplifier().rateHz(),
-                test.amplifier().rateHz());
-        requireSame(
-                heading.test(),
-                "electrodes.channels",
-                train.electrodes().count(),
-                test.electrodes().count());
-        requireSame(heading.test(), "head", train.names(), test.names());
-        requireSame(
-                heading.test(), "task.kind", train.task().kind(), test.task().kind());
+        Node keys = only(document, Heading.class).replacing("expect", expect.without(removed));
+        int listed = document.get(People.KEY).entries().size();
+        if (listed > 0 && document.get("subjects").isBlank()) {
+            keys = keys.overlay(Documents.setting("subjects=" + listed));
+        }
+        Heading heading = Binder.bind(keys, Heading.class);
+        People people = People.read(heading, only(document, Setup.class));
         Studies.SECTIONS.forEach((key, types) -> {
             Node section = document.get(key);
             section.requireKeys(
@@ -166,11 +158,7 @@ public record Scenario(
         });
         String name = Objects.requireNonNullElse(heading.name(), defaultName);
         return new Scenario(
-                name, document, heading, train, test, SystemUnderTest.read(document.get("system"), plugins), plugins);
-    }
-
-    private static Node testKeys(Heading heading) {
-        return heading.test().isBlank() ? Node.empty("test") : heading.test();
+                name, document, heading, people, SystemUnderTest.read(document.get("system"), plugins), plugins);
     }
 
     private static Node only(Node document, Class<?> type) {
@@ -178,12 +166,6 @@ public record Scenario(
         return document.without(document.entries().keySet().stream()
                 .filter(key -> Names.find(key, own).isEmpty())
                 .toList());
-    }
-
-    private static void requireSame(Node test, String key, Object trained, Object tested) {
-        if (!trained.equals(tested)) {
-            throw test.get(key).error("must be the same in training and testing; set " + key + " itself");
-        }
     }
 
     private static List<String> names(Class<?> type) {

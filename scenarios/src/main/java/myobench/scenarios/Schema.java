@@ -31,6 +31,10 @@ public final class Schema {
         ObjectNode setup = describe(Setup.class, null);
         keys.setAll(setup.withObjectProperty("properties"));
         keys.withObjectProperty("test").setAll(setup);
+        ObjectNode person = setup.deepCopy();
+        person.withObjectProperty("properties").set("test", setup);
+        keys.withObjectProperty(People.KEY).set("additionalProperties", person);
+        keys.withObjectProperty(People.NEW_KEY).setAll(person);
         ObjectNode system = describe(Settings.Common.class, null);
         ObjectNode systemKeys = system.withObjectProperty("properties");
         systemKeys.setAll(describe(SystemUnderTest.ModelKey.class, null).withObjectProperty("properties"));

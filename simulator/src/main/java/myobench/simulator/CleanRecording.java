@@ -27,7 +27,7 @@ import myobench.simulator.head.Head;
 import myobench.simulator.intent.Habits;
 import myobench.simulator.intent.Intent;
 import myobench.simulator.intent.Performance;
-import myobench.simulator.intent.Restlessness;
+import myobench.simulator.intent.RestingTone;
 import myobench.simulator.intent.Task;
 import myobench.simulator.intent.Timeline;
 import myobench.simulator.muap.Muaps;
@@ -50,13 +50,17 @@ record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline tim
         if (setup.head() != null) {
             return Hands.following(timeline, own);
         }
-        Intent limb = Performance.of(timeline, habits(), own);
-        return setup.task().kind() == Task.Kind.CONTRACTION ? limb : restless(limb);
+        Habits habits = habits();
+        double[] steady = habits.tone();
+        return Performance.of(
+                timeline,
+                habits,
+                setup.task().kind() == Task.Kind.CONTRACTION ? () -> steady : restingTone()::next,
+                own);
     }
 
-    /** A limb's intent with a resting tone that drifts. */
-    Intent restless(Intent limb) {
-        return new Restlessness(limb, habits(), seed.child("rest"));
+    RestingTone restingTone() {
+        return new RestingTone(habits(), seed.child("rest"));
     }
 
     Habits habits() {

@@ -14,7 +14,7 @@ import myobench.simulator.head.Head;
 import myobench.simulator.head.Scalp;
 import myobench.simulator.intent.Habits;
 import myobench.simulator.intent.Intent;
-import myobench.simulator.intent.Restlessness;
+import myobench.simulator.intent.RestingTone;
 import myobench.simulator.neuron.Pool;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -79,7 +79,7 @@ final class HeadSynthesis {
         };
         return new Synthesis(
                 arm,
-                new Restlessness(intent, habits, arm.seed().child(side + "rest")),
+                new RestingTone(habits, arm.seed().child(side + "rest")).within(intent),
                 Observer.NONE,
                 arm.seed().child(side + "neurons"));
     }

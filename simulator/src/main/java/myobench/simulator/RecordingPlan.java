@@ -120,7 +120,7 @@ public final class RecordingPlan {
                 limb ? habits().tone() : new double[2],
                 limb ? setup.task().effort() : 1,
                 timeS -> frontEnd.jolt(timeS * speed));
-        return body.atTheSkin(limb ? body.restless(watched) : watched, Observer.NONE, blockSamples)
+        return body.atTheSkin(limb ? body.restingTone().within(watched) : watched, Observer.NONE, blockSamples)
                 .through(setup.layout(), frontEnd::process);
     }
 

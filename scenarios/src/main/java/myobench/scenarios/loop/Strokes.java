@@ -12,12 +12,14 @@ import myobench.simulator.intent.Timeline;
 final class Strokes implements Intent {
     private final VirtualUser user;
     private final Habits habits;
+    private final double[] tone;
     private Intent current;
     private int made;
 
     Strokes(VirtualUser user) {
         this.user = user;
         this.habits = user.habits();
+        this.tone = habits.tone();
         this.current = perform(List.of());
     }
 
@@ -40,6 +42,7 @@ final class Strokes implements Intent {
         return Performance.of(
                 Timeline.ofGestures(user.setup().task(), all, never),
                 habits,
+                () -> tone,
                 user.seed().child("stroke").child(made));
     }
 }

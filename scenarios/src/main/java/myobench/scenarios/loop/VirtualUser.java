@@ -43,7 +43,7 @@ public record VirtualUser(String name, Subject subject, Setup setup, Control con
                                 new VirtualUser(
                                         rows.get(i).get(0).subject(),
                                         cohort.subjects().get(i),
-                                        scenario.test(),
+                                        scenario.people().subject(i + 1).test(),
                                         control,
                                         new Seed(scenario.seed())
                                                 .child(Control.KEY)

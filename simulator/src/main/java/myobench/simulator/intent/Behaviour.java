@@ -72,6 +72,13 @@ public record Behaviour(
         @Key(fallback = "0.02", min = 0, max = 0.5, help = "Force of a resting muscle, as a share of its maximum.")
         double restingTone,
 
+        @Key(
+                fallback = "1000",
+                min = 0,
+                max = 1000,
+                help = "At most so many of a gesture's listed repetitions are used; the others are drawn at random.")
+        int listedRepetitions,
+
         Rest rest,
         Onset onset) {
 
@@ -86,6 +93,13 @@ public record Behaviour(
 
             @Key(fallback = "0.25", min = 0, max = 2, help = "The same for each muscle by itself.")
             double muscleSpread,
+
+            @Key(
+                    fallback = "1",
+                    min = 0,
+                    max = 1,
+                    help = "Share of the tone that stays during a gesture; less lets a gesture relax a muscle.")
+            double inGestures,
 
             @Key(min = 0, max = 0.5, help = "A muscle's own resting tone. Default: drawn around restingTone.")
             Map<String, Double> tones) {}

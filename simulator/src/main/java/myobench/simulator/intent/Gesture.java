@@ -1,6 +1,7 @@
 package myobench.simulator.intent;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import myobench.documents.BadKeyException;
 import myobench.documents.Key;
@@ -15,7 +16,21 @@ public record Gesture(
         Map<String, Double> before,
 
         @Key(min = 0, max = 1, help = "The same for a return that fills its last quarter.")
-        Map<String, Double> after) {
+        Map<String, Double> after,
+
+        @Key(
+                fallback = "1",
+                min = 0,
+                max = 10,
+                help = "Multiplies behaviour.repetitionSpread, for a gesture that is harder or easier to repeat.")
+        double variation,
+
+        @Key(
+                min = 0,
+                max = 1,
+                help =
+                        "The first repetitions one by one, each as the muscles' shares in their order. They are spared repetitionSpread and effortSpread.")
+        List<List<Double>> repetitions) {
     public Gesture {
         if (muscles.values().stream().noneMatch(share -> share > 0)) {
             throw new BadKeyException(
@@ -28,5 +43,12 @@ public record Gesture(
         muscles.keySet().forEach(name -> Names.requireAt(key + ".muscles." + name, name, known));
         before.keySet().forEach(name -> Names.requireAt(key + ".before." + name, name, known));
         after.keySet().forEach(name -> Names.requireAt(key + ".after." + name, name, known));
+        if (repetitions.stream()
+                .anyMatch(shares ->
+                        shares.size() > known.size() || shares.stream().noneMatch(share -> share > 0))) {
+            throw new BadKeyException(
+                    key + ".repetitions",
+                    "expected lists of up to " + known.size() + " shares, one for each muscle, and not all 0");
+        }
     }
 }

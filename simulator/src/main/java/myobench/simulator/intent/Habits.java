@@ -2,9 +2,11 @@ package myobench.simulator.intent;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import myobench.documents.Names;
@@ -39,7 +41,22 @@ public record Habits(
 
     /** The prime mover keeps its share of the effort: habits change the balance of the muscles, not the force. */
     public Pattern pattern(String label) {
+        return pattern(label, Objects.requireNonNull(gestures.get(label)));
+    }
+
+    /** The pattern of a repetition, from 0, if the gesture lists it. */
+    Optional<Pattern> listed(String label, int repetition) {
         Gesture gesture = Objects.requireNonNull(gestures.get(label));
+        if (repetition
+                >= Math.min(behaviour.listedRepetitions(), gesture.repetitions().size())) {
+            return Optional.empty();
+        }
+        Map<String, Double> shares = new HashMap<>();
+        gesture.repetitions().get(repetition).forEach(share -> shares.put(muscles.get(shares.size()), share));
+        return Optional.of(pattern(label, new Gesture(shares, gesture.before(), gesture.after(), 1, List.of())));
+    }
+
+    private Pattern pattern(String label, Gesture gesture) {
         double[] held = personal(label, gesture.muscles());
         double scale = Collections.max(gesture.muscles().values())
                 / Arrays.stream(held).max().orElseThrow();

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
@@ -20,8 +23,11 @@ public final class Performance {
 
     private final Habits habits;
     private final List<Segment> gestures;
-    private final double[] tone;
+
     private final Map<String, Habits.Pattern> patterns = new HashMap<>();
+    private final Map<String, Integer> made = new HashMap<>();
+
+    private double[] tone;
 
     private Performance(Habits habits, List<Segment> gestures) {
         this.habits = habits;
@@ -29,14 +35,18 @@ public final class Performance {
         this.tone = habits.tone();
     }
 
-    /** The efforts of the muscles, for one pass. */
-    public static Intent of(Timeline timeline, Habits habits, Seed seed) {
+    /** The efforts of the muscles, for one pass. {@code restingTone} is asked once for each step. */
+    public static Intent of(Timeline timeline, Habits habits, Supplier<double[]> restingTone, Seed seed) {
         Performance limb = new Performance(habits, timeline.gestures());
-        return timeline.play(
+        Intent played = timeline.play(
                 (timeS, shares) -> Arrays.setAll(shares, m -> limb.tone[m]),
                 (episode, number) -> episode.drive() instanceof Episode.Movement movement
                         ? limb.new Repetition(episode.span(), movement, seed.child(number))
                         : limb.contract(episode.span(), (Episode.Contraction) episode.drive()));
+        return (timeS, shares) -> {
+            limb.tone = restingTone.get();
+            played.efforts(timeS, shares);
+        };
     }
 
     private Intent contract(Segment span, Episode.Contraction contraction) {
@@ -74,28 +84,39 @@ public final class Performance {
             this.movement = movement;
             Behaviour behaviour = habits.behaviour();
             unsteadiness = habits.unsteadiness();
-            double spread = unsteadiness * behaviour.repetitionSpread();
+            Optional<Habits.Pattern> listed =
+                    habits.listed(segment.label(), made.merge(segment.label(), 1, Integer::sum) - 1);
+            double luck = listed.isPresent() ? 0 : unsteadiness;
+            double spread = luck
+                    * behaviour.repetitionSpread()
+                    * Objects.requireNonNull(habits.gestures().get(segment.label()))
+                            .variation();
             Draws whole = seed.draws();
             String other = gestures.get((int) whole.uniform(0, gestures.size())).label();
             double blend = Math.min(1, -unsteadiness * behaviour.blend() * Math.log(1 - whole.uniform(0, 1)));
-            pattern = patterns.computeIfAbsent(segment.label(), habits::pattern)
+            pattern = listed.orElseGet(() -> patterns.computeIfAbsent(segment.label(), habits::pattern))
                     .blend(patterns.computeIfAbsent(other, habits::pattern), blend);
             double effort = movement.effort()
                     * habits.strength(segment.label())
-                    * whole.factor(unsteadiness * behaviour.effortBetweenRepetitions());
+                    * whole.factor(luck * behaviour.effortBetweenRepetitions());
             riseS = Math.min(behaviour.onset().riseS(), movement.holdS() / 6) * whole.factor(spread);
-            overshoot = behaviour.overshoot() * whole.uniform(0.5, 1.5);
+            overshoot = behaviour.overshoot() * (listed.isPresent() ? 1 : whole.uniform(0.5, 1.5));
             pace = whole.factor(spread / 2);
             reactionS = behaviour.onset().reactionS() * whole.factor(REACTION_SPREAD);
-            effortWander = new Wander(Wander.IN_A_HOLD_S, whole);
+            // A listed repetition has the level that it lists, however it wanders.
+            effortWander = listed.isPresent()
+                    ? Wander.centred(movement.holdS(), seed.child(0))
+                    : new Wander(Wander.IN_A_HOLD_S, whole);
             List<Draws> draws = habits.muscles().stream()
                     .map(name -> seed.child(name).draws())
                     .toList();
             gains = draws.stream()
                     .mapToDouble(own -> effort * own.factor(spread))
                     .toArray();
-            wander = draws.stream()
-                    .map(own -> new Wander(Wander.IN_A_HOLD_S, own))
+            wander = IntStream.range(0, gains.length)
+                    .mapToObj(m -> listed.isPresent()
+                            ? Wander.centred(movement.holdS(), seed.child(1 + m))
+                            : new Wander(Wander.IN_A_HOLD_S, draws.get(m)))
                     .toArray(Wander[]::new);
         }
 
@@ -109,8 +130,9 @@ public final class Performance {
             }
             Behaviour behaviour = habits.behaviour();
             double progress = Math.min(1, sinceS / movement.holdS());
-            double level = smoothStep(sinceS / riseS)
-                    * release
+            double engaged = smoothStep(sinceS / riseS) * release;
+            double toneKept = 1 - engaged * (1 - behaviour.rest().inGestures());
+            double level = engaged
                     * (1 + overshoot * Math.exp(-sinceS / behaviour.onset().settleS()))
                     * Math.exp(unsteadiness * behaviour.effortWithinHolds() * effortWander.next())
                     * movement.profile().level(progress);
@@ -121,8 +143,8 @@ public final class Performance {
                 double part = reaching * pattern.before()[m]
                         + (1 - reaching - returning) * pattern.held()[m]
                         + returning * pattern.after()[m];
-                shares[m] +=
-                        level * gains[m] * part * Math.exp(unsteadiness * behaviour.holdSpread() * wander[m].next());
+                shares[m] = toneKept * tone[m]
+                        + level * gains[m] * part * Math.exp(unsteadiness * behaviour.holdSpread() * wander[m].next());
             }
         }
     }

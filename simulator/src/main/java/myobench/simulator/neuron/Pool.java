@@ -1,6 +1,5 @@
 package myobench.simulator.neuron;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
@@ -136,20 +135,8 @@ public final class Pool {
                 + Math.sqrt(1 - COMMON_DRIVE_DECAY * COMMON_DRIVE_DECAY) * shared.normal();
         Physiology.Tremor tremor = physiology.tremor();
         double rhythm = tremor.depth() == 0 ? 0 : Math.sin(2 * Math.PI * tremor.frequencyHz() * timeS + tremorPhase);
-        return driveFor(effort) * (1 + physiology.commonDrive() * fluctuation + tremor.depth() * rhythm);
-    }
-
-    /** The inverse of the force curve. */
-    private double driveFor(double effort) {
-        int last = forceCurve.length - 1;
-        double wanted = effort * forceCurve[last];
-        if (!(wanted > 0) || wanted >= forceCurve[last]) {
-            return wanted > 0 ? 1 : 0;
-        }
-        int found = Arrays.binarySearch(forceCurve, wanted);
-        int above = found >= 0 ? found : -found - 1;
-        double below = forceCurve[above - 1];
-        return (found >= 0 ? above : above - 1 + (wanted - below) / (forceCurve[above] - below)) / last;
+        return PoolModel.driveFor(effort, forceCurve)
+                * (1 + physiology.commonDrive() * fluctuation + tremor.depth() * rhythm);
     }
 
     /** The size principle. A recording starts in the middle of things, with each unit anywhere in its interval. */

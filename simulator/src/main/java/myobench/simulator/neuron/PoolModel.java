@@ -1,5 +1,8 @@
 package myobench.simulator.neuron;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * Recruitment, rate coding and twitches after Fuglevand, Winter and Patla, "Models of recruitment and rate coding
  * organization in motor-unit pools". Drive runs from 0 to 1, and units count from the smallest.
@@ -40,6 +43,17 @@ public final class PoolModel {
     /** The peak of a single twitch, in that of the smallest possible unit. */
     public double twitch(int unit) {
         return twitches[unit];
+    }
+
+    /** For each share of maximal force, the rate of each unit while that is held. */
+    public double[][] ratesHz(double[] efforts) {
+        double[] curve = forceCurve();
+        return Arrays.stream(efforts)
+                .map(effort -> driveFor(effort, curve))
+                .mapToObj(drive -> IntStream.range(0, units())
+                        .mapToDouble(i -> thresholds[i] <= drive ? rateHz(i, drive) : 0)
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     int units() {
@@ -85,6 +99,19 @@ public final class PoolModel {
             }
         }
         return forces;
+    }
+
+    /** The inverse of a force curve. */
+    static double driveFor(double effort, double[] forceCurve) {
+        int last = forceCurve.length - 1;
+        double wanted = effort * forceCurve[last];
+        if (!(wanted > 0) || wanted >= forceCurve[last]) {
+            return wanted > 0 ? 1 : 0;
+        }
+        int found = Arrays.binarySearch(forceCurve, wanted);
+        int above = found >= 0 ? found : -found - 1;
+        double below = forceCurve[above - 1];
+        return (found >= 0 ? above : above - 1 + (wanted - below) / (forceCurve[above] - below)) / last;
     }
 
     private static double fusion(double overlap) {
