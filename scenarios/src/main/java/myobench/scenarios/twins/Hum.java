@@ -15,8 +15,8 @@ import org.apache.commons.math3.stat.StatUtils;
 /** The lines of the mains in a person's trials. Hum follows the contacts, so training and testing each have their own. */
 final class Hum {
     private static final int HARMONICS = 7;
-private static final double CLEAR_SHARE = 0.3;
-private static final double USUAL_SPREAD = 0.1;
+    private static final double CLEAR_SHARE = 0.3;
+    private static final double USUAL_SPREAD = 0.1;
 
     /** One channel of one trial: its whole power, and that of each harmonic of 50 and of 60 Hz. */
     private record Lines(boolean test, int channel, double power, double[] fifty, double[] sixty) {}
@@ -49,18 +49,25 @@ private static final double USUAL_SPREAD = 0.1;
     }
 
     /** The spread of the logarithm of the fundamental between the trials of a role, where it stands out enough to tell. */
-double spread() {
-  Function<Lines, Double> fundamental = frequencyHz() == 60 ? each -> each.sixty()[0] : each -> each.fifty()[0];
-  return heard.stream()
-     .filter(each -> fundamental.apply(each) > CLEAR_SHARE * each.power())
-     .collect(Collectors.groupingBy(each -> List.of(each.test(), each.channel()), LinkedHashMap::new, Collectors.mapping(fundamental, Collectors.toList())))
-     .values().stream()
-     .filter(powers -> powers.size() > 2)
-     .mapToDouble(powers -> Math.sqrt(StatUtils.variance(powers.stream().mapToDouble(power -> Math.log(power) / 2).toArray())))
-     .average().orElse(USUAL_SPREAD);
-}
+    double spread() {
+        Function<Lines, Double> fundamental = frequencyHz() == 60 ? each -> each.sixty()[0] : each -> each.fifty()[0];
+        return heard.stream()
+                .filter(each -> fundamental.apply(each) > CLEAR_SHARE * each.power())
+                .collect(Collectors.groupingBy(
+                        each -> List.of(each.test(), each.channel()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(fundamental, Collectors.toList())))
+                .values()
+                .stream()
+                .filter(powers -> powers.size() > 2)
+                .mapToDouble(powers -> Math.sqrt(StatUtils.variance(powers.stream()
+                        .mapToDouble(power -> Math.log(power) / 2)
+                        .toArray())))
+                .average()
+                .orElse(USUAL_SPREAD);
+    }
 
-/** The median over the quieter half of the trials, in which the muscles hide the lines least. */
+    /** The median over the quieter half of the trials, in which the muscles hide the lines least. */
     private List<double[]> powers(boolean test, Function<Lines, double[]> lines) {
         return heard.stream()
                 .filter(each -> each.test() == test)

@@ -45,14 +45,16 @@ final class Spreads {
     private static final double OVERSHOOT_SLOPE = 0.55;
 
     private final Dynamics real;
-    private final double[] variances = Stream.of(Spread.values())
-            .mapToDouble(each -> each.usual * each.usual)
-            .toArray();
+    private final double[] variances;
     private double reactionS;
     private double logPeak;
 
     Spreads(Dynamics real) {
         this.real = real;
+        // A single channel has no pattern to vary, so all of its variation counts as effort.
+        variances = Stream.of(Spread.values())
+                .mapToDouble(each -> each.variance.applyAsDouble(real) == 0 ? 0 : each.usual * each.usual)
+                .toArray();
         reactionS = startsSteady() ? 0 : real.onsetS();
         logPeak = real.overshoot() > 0 ? real.overshoot() / OVERSHOOT_SLOPE : 0;
     }

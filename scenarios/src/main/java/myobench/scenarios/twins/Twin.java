@@ -234,7 +234,7 @@ final class Twin {
         own.set("whiteUv", list(device.whiteRms()));
         own.set("electrodeUv", list(device.pinkRms()));
         own.set("mainsUv", humPeaks(hum));
-own.put("mainsSpread", rounded(Math.min(1, traits.hum().spread()), 2));
+        own.put("mainsSpread", rounded(Math.min(1, traits.hum().spread()), 2));
         own.set(
                 "offsetUv",
                 Json.tree(Arrays.stream(traits.offsets())

@@ -22,7 +22,7 @@ final class Contacts implements Stage {
     private static final double STEP_S = 0.005;
 
     private static final double HUM_DRIFT_S = 2;
-private static final double LIFTED_HUM = 100;
+    private static final double LIFTED_HUM = 100;
     private static final double LIFTED_NOISE = 10;
 
     private final double rateHz;
@@ -40,8 +40,8 @@ private static final double LIFTED_HUM = 100;
     private final @Nullable PinkNoise pink;
     private final double[] ownHumUv;
     private final double ownHumSpread;
-private final Wander[] ownHumDrifts;
-private final double[] ownPinkUv;
+    private final Wander[] ownHumDrifts;
+    private final double[] ownPinkUv;
     private final double[] spreads;
     private final double[] gains;
     private final double[] humUv;
@@ -62,9 +62,16 @@ private final double[] ownPinkUv;
         liftOff = new FaultCursor(episodes, "liftOff");
         intermittent = new FaultCursor(episodes, "intermittentContact");
         chatter = seed.child("chatter");
-        steady = liftOff.isEmpty() && intermittent.isEmpty() && sweat.level() == 0 && noise.perChannel().mainsSpread() == 0;
-ownHumSpread = noise.perChannel().mainsSpread();
-ownHumDrifts = IntStream.range(0, layout.channels()).mapToObj(c -> new Wander(HUM_DRIFT_S * Pool.STEP_S * rateHz / stepSamples, seed.child("humDrift").child(c).draws())).toArray(Wander[]::new);
+        steady = liftOff.isEmpty()
+                && intermittent.isEmpty()
+                && sweat.level() == 0
+                && noise.perChannel().mainsSpread() == 0;
+        ownHumSpread = noise.perChannel().mainsSpread();
+        ownHumDrifts = IntStream.range(0, layout.channels())
+                .mapToObj(c -> new Wander(
+                        HUM_DRIFT_S * Pool.STEP_S * rateHz / stepSamples,
+                        seed.child("humDrift").child(c).draws()))
+                .toArray(Wander[]::new);
         ownHumUv = Channels.each(noise.perChannel().mainsUv(), layout.channels(), 0);
         ownPinkUv = Channels.each(noise.perChannel().electrodeUv(), layout.channels(), 0);
         hum = commonModeUv + StatUtils.sum(ownHumUv) == 0
@@ -119,7 +126,8 @@ ownHumDrifts = IntStream.range(0, layout.channels()).mapToObj(c -> new Wander(HU
                                     < 0.6);
             double loss = coupling.loss() * spreads[c] * (1 - 0.8 * wet);
             gains[c] = off ? 0 : 1 - 0.3 * Math.min(2, wet * spreads[c]);
-            humUv[c] = (ownHumUv[c] * Math.exp(ownHumSpread * ownHumDrifts[c].next()) + commonModeUv * (amplifierLeak + coupling.mismatch() * loss))
+            humUv[c] = (ownHumUv[c] * Math.exp(ownHumSpread * ownHumDrifts[c].next())
+                            + commonModeUv * (amplifierLeak + coupling.mismatch() * loss))
                     * (off ? LIFTED_HUM : 1);
             pinkUv[c] = Math.hypot(ownPinkUv[c], noiseUv * Math.sqrt(loss / coupling.usualLoss()))
                     * (off ? LIFTED_NOISE : 1);

@@ -47,7 +47,9 @@ public record Noise(
 
             @Key(min = 0, max = 1e12, help = "Peak of each channel's own hum.")
             List<Double> mainsUv,
-@Key(fallback = "0", min = 0, max = 1, help = "Spread of the logarithm of that hum over time.") double mainsSpread,
+
+            @Key(fallback = "0", min = 0, max = 1, help = "Spread of the logarithm of that hum over time.")
+            double mainsSpread,
 
             @Key(min = -1e12, max = 1e12, help = "Each channel's offset from zero, after the pass band.")
             List<Double> offsetUv) {
