@@ -19,8 +19,11 @@ public final class Mixer {
     private final int phases;
     private final double perPhase;
 
-    /** The MUAPs that begin at each of the coming samples. */
-    private final float[][][] waiting;
+    /**
+     * The MUAPs that begin at each of the coming samples. Storing one in an array of its own type would make the JVM
+     * fetch it from memory, only to check that type.
+     */
+    private final Object[][] waiting;
 
     private final int[] counts;
     private float[] window = new float[0];
@@ -37,7 +40,7 @@ public final class Mixer {
         this.phases = phases;
         perPhase = 1.0 / phases;
         int slots = 2 * Integer.highestOneBit(BATCH_SAMPLES + (int) (HORIZON_S * rateHz) + 4 * SpikeKernel.LEAD);
-        waiting = new float[slots][4][];
+        waiting = new Object[slots][4];
         counts = new int[slots];
     }
 
@@ -95,20 +98,21 @@ public final class Mixer {
     }
 
     /** MUAPs come from all over memory, so asking for all their lengths first lets the fetches overlap. */
-    private void addAll(float[][] muaps, int count) {
+    private void addAll(Object[] muaps, int count) {
         for (int i = 0; i < count; i++) {
-            if (muaps[i].length > tail) {
-                tail = muaps[i].length;
+            float[] muap = (float[]) muaps[i];
+            if (muap.length > tail) {
+                tail = muap.length;
             }
         }
         if (tail > window.length) {
             window = Arrays.copyOf(window, tail);
         }
         for (int i = 1; i < count; i += 2) {
-            addTwo(window, muaps[i - 1], muaps[i]);
+            addTwo(window, (float[]) muaps[i - 1], (float[]) muaps[i]);
         }
         if (count % 2 == 1) {
-            addFrom(0, window, muaps[count - 1]);
+            addFrom(0, window, (float[]) muaps[count - 1]);
         }
     }
 
