@@ -20,7 +20,7 @@ class CacheKeysTest {
             "task.set", "sets.mine=[mine]; gestures.mine.muscles.triceps=1; task={set: mine, labels: null}",
             "task.labels", "gestures.mine.muscles.triceps=1; task.labels=mine",
             "body.limb", "body.limb=forearm; muscles.biceps.angleDeg=0; gestures.biceps-alone.muscles.biceps=1",
-            "gestures", "KEY.biceps=0.5",
+            "amplifier.response", "amplifier.response=[{frequencyHz: 50, gainDb: 0}, {frequencyHz: 200, gainDb: 6}]",
             "electrodes.positions", "electrodes={layout: custom, channels: 1, positions: [{angleDeg: 0, alongMm: 99}]}",
             "head", "task.labels=left; gestures.left.muscles.biceps=1; KEY=VALUE");
 
@@ -36,8 +36,19 @@ class CacheKeysTest {
                 .findFirst()
                 .orElse("KEY=VALUE");
         Stream<String> bounds = Stream.of(description.allowed().split(", | to "));
-        Stream<String> others =
-                Stream.of("1", "25", "150", "[1, 2]", "[triceps]", "[C3]", "{atS: 0}", "{mine: [biceps-alone]}");
+        Stream<String> others = Stream.of(
+                "1",
+                "25",
+                "150",
+                "[1, 2]",
+                "[2, 2, 2, 2, 2, 2, 2, 2]",
+                "[[0.5]]",
+                "[triceps]",
+                "[C3]",
+                "{atS: 0}",
+                "{rest: 2}",
+                "{biceps: 0.5}",
+                "{mine: [biceps-alone]}");
         for (String value : Stream.concat(others, bounds).toList()) {
             try {
                 Setup setup =

@@ -150,7 +150,8 @@ class HeadRecordingPlanTest {
     @Test
     @Tag("slow")
     void oneIntentDrivesTheBrainAndTheRightArmForAnyBlockSize() {
-        RecordingPlan take = take("head.forearms=both", "head.slowUv=10", "task.repetitions=1");
+        RecordingPlan take =
+                take("head.forearms=both", "head.slowUv=10", "task.repetitions=1", "behaviour.restingTone=0.002");
         assertThat(take.signal().description().names()).endsWith("T7", "EMG L1", "EMG L2", "EMG R1", "EMG R2");
         Block signal = take.signal().readAll();
         for (Segment gesture : take.schedule().gestures()) {

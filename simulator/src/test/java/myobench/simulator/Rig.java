@@ -23,15 +23,16 @@ import myobench.simulator.muap.SpikeKernel;
 
 /** Small recordings for tests. */
 public final class Rig {
-    /** Two seconds of the biceps under eight differential channels, with as little noise as there can be. */
+    /** Two seconds of the biceps under eight differential channels, with equal contacts and no noise. */
     private static final String ARRAY = """
             task: {kind: contraction, labels: [biceps-alone], durationS: 2, effort: 0.2}
             body: {limb: upper-arm, variation: 0}
             muscles: {biceps: {units: 60}}
             behaviour: {coContraction: 0, restingTone: 0}
-            electrodes: {layout: array, channels: 8, kind: wet, spacingMm: 5, diameterMm: 1}
+            electrodes: {layout: array, channels: 8, kind: wet, spacingMm: 5, diameterMm: 1,
+              contact: {impedanceSpread: 0}}
             amplifier: {rateHz: 2000, bits: 32}
-            noise: {snrDb: 200, electrodeUv: 0}
+            noise: {snrDb: 200, electrodeUv: 0, spikes: {perMin: 0}}
             """;
 
     /** One subject for all tests, so that their MUAPs are computed once. */

@@ -120,6 +120,16 @@ class PoolTest {
         assertThat(Rig.tone(force, 5 * Pool.STEP_S)).isGreaterThan(8 * Rig.tone(force, 6 * Pool.STEP_S));
     }
 
+    /** A quarter of the velocity, at 0.8 for each share, costs a fifth of the twitches' force. */
+    @Test
+    void fatigueWeakensTwitchesSoThatTheSameForceTakesMoreDrive() {
+        String tired = "physiology.fatigue.slowing=0.25";
+        assertThat(StatUtils.mean(run(1, tired).force()) / StatUtils.mean(run(1).force()))
+                .isCloseTo(0.8, within(0.01));
+        assertThat(StatUtils.mean(run(0.4, tired).force())).isCloseTo(0.4, withinPercentage(10));
+        assertThat(run(0.4, tired).firings()).isEqualTo(run(0.5).firings());
+    }
+
     @Test
     void fatigueApproachesItsLimitExponentially() {
         assertThat(run(0.5, "physiology.fatigue.slowingPerMin=0.9").slowing())
