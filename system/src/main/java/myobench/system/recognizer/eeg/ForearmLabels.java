@@ -14,12 +14,18 @@ import myobench.system.feature.Examples;
 import myobench.system.feature.Windowing;
 import myobench.system.math.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Labels windows by a threshold on the EMG of each forearm, as Trejo and others do, instead of by the cue. */
 final class ForearmLabels {
     private static final List<String> LABELS = List.of("left", "right");
     private static final double BIN_S = 0.02;
+    private static final double USUAL_FACTOR = 3;
+
+    /** An arm moves in about a third of the trials, so these lie within its rest and within its movements. */
     private static final double RESTING_PERCENTILE = 20;
+
+    private static final double MOVING_PERCENTILE = 90;
 
     /** For each trial and arm, the mean of the rectified EMG in every bin. */
     private final List<double[][]> envelopes = new ArrayList<>();
@@ -48,16 +54,10 @@ final class ForearmLabels {
     }
 
     /** {@code features} has the vectors of each trial's windows. An arm moves above {@code factor} times its resting level. */
-    Examples relabel(EegTrainingSet training, List<List<double[]>> features, Windowing windows, double factor) {
+    Examples relabel(
+            EegTrainingSet training, List<List<double[]>> features, Windowing windows, @Nullable Double factor) {
         double[] thresholds = new double[LABELS.size()];
-        Arrays.setAll(
-                thresholds,
-                arm -> factor
-                        * StatUtils.percentile(
-                                envelopes.stream()
-                                        .flatMapToDouble(arms -> Arrays.stream(arms[arm]))
-                                        .toArray(),
-                                RESTING_PERCENTILE));
+        Arrays.setAll(thresholds, arm -> threshold(arm, factor));
         Examples examples = new Examples(EegTrainingSet.MOST_WINDOWS_PER_LABEL);
         training.labels().forEach(label -> examples.add(label, List.of()));
         for (int trial = 0; trial < features.size(); trial++) {
@@ -84,6 +84,17 @@ final class ForearmLabels {
             }
         }
         return examples;
+    }
+
+    /** With no factor given, a tense arm or a faint movement lowers the usual one to the geometric mean of the two levels. */
+    private double threshold(int arm, @Nullable Double factor) {
+        double[] bins = envelopes.stream()
+                .flatMapToDouble(arms -> Arrays.stream(arms[arm]))
+                .toArray();
+        double resting = StatUtils.percentile(bins, RESTING_PERCENTILE);
+        return factor != null
+                ? factor * resting
+                : Math.min(USUAL_FACTOR * resting, Math.sqrt(resting * StatUtils.percentile(bins, MOVING_PERCENTILE)));
     }
 
     private double[] envelope(Block samples, int[] channels) {

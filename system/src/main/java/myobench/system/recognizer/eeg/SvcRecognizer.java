@@ -57,12 +57,12 @@ public final class SvcRecognizer extends EegRecognizer {
             double cost,
 
             @Key(
-                    fallback = "3",
                     min = 0,
                     max = 1000,
                     help =
-                            "With channels EMG L1 and EMG R1, a window trains as movement above this multiple of an arm's rest; 0 follows the cues.")
-            double emgThreshold) {}
+                            "With channels EMG L1 and EMG R1, a window trains as movement above this multiple of an arm's rest; 0 follows the cues. Default: 3, or halfway to a faint movement.")
+            @Nullable
+            Double emgThreshold) {}
 
     record Trained(Inlet inlet, FilterBank bank, boolean samples, Windowing windows, PairwiseSvc svc)
             implements EegClassifier, Transfer {
@@ -135,7 +135,7 @@ public final class SvcRecognizer extends EegRecognizer {
         double rateHz = training.inlet().output().rateHz();
         Windowing windows = training.inlet().windows(settings, bank.size());
         Examples examples = training.examples(() -> bank.start(rateHz), windows, window -> features(samples, window));
-        if (options.emgThreshold() > 0 && forearms.covers(training)) {
+        if ((options.emgThreshold() == null || options.emgThreshold() > 0) && forearms.covers(training)) {
             List<List<double[]>> features = training.trials().stream()
                     .map(trial -> windows.features(
                             bank.start(rateHz).apply(trial.samples()), window -> features(samples, window)))

@@ -190,6 +190,21 @@ class EegPartsTest {
                 .hasMessageContaining("the forearms' EMG marks no window as right");
     }
 
+    /** A moving arm is two and a half times as loud as a resting one. */
+    @Example
+    void aFaintMovementLowersTheForearmsThreshold() {
+        List<Trial> faint = HEAD.trials(5, 1);
+        for (Trial trial : faint) {
+            int channel = 3 + Cortex.LABELS.indexOf(trial.label());
+            for (int n = 0; channel > 3 && n < trial.samples().samples(); n++) {
+                trial.samples().values()[6 * n + channel] /= 8;
+            }
+        }
+        assertThat(Arm.accuracy(HEAD.train("eeg-svc", faint), HEAD.trials(2, 2)))
+                .isEqualTo(1);
+        assertThatThrownBy(() -> HEAD.train("eeg-svc emgThreshold: 5", faint)).hasMessageContaining("marks no window");
+    }
+
     /** The head shows the left hand and the arms the right. */
     @Example
     void theWeightOfTheFusionDecidesAQuarrel() {
