@@ -92,13 +92,13 @@ final class Bench implements Closeable {
                 detail);
     }
 
-    private List<String> words(String command) {
+    List<String> words(String command) {
         return Stream.of(command.split(" ", -1))
                 .map(word -> word.replace("@", folder + "/"))
                 .toList();
     }
 
-    private String output(List<String> command, String javaOptions) throws IOException, InterruptedException {
+    String output(List<String> command, String javaOptions) throws IOException, InterruptedException {
         Path notes = file("stderr.txt");
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(notes.toFile());
         builder.environment().put("JAVA_OPTS", javaOptions);

@@ -25,6 +25,7 @@ public final class Benchmarks {
         all.put("grid", SimulateBenchmark::grid);
         all.put("threads", SimulateBenchmark::threads);
         all.put("scaling", SimulateBenchmark::scaling);
+        all.put("population", PopulationBenchmark::run);
         all.put("decompose", DecomposeBenchmark::scaling);
         all.put("decision", HarnessBenchmark::decision);
         all.put("recognizers", RecognizerBenchmark::recognizers);
