@@ -17,7 +17,7 @@ noise:
 test:                       # what differs between training and testing
   shift: {aroundMm: 0}
   task: {restS: 4}          # enough rest to show the limit on false commands
-system: {recognizer: lda}
+system: {recognizer: lda, command: once}
 expect:
   windowAccuracy: {atLeast: 0.85, requirement: REQ-1}
   falseCommandsPerMin: {atMost: 2, requirement: REQ-2}

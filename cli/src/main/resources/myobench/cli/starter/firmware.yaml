@@ -10,7 +10,6 @@ task:
   holdS: 1
   restS: 2
   effort: 0.4
-behaviour: {coContraction: 0.1, blend: 0.03}    # practised users, who tense one side at a time
 electrodes:
   layout: pairs
   kind: wet
