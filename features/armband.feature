@@ -10,6 +10,8 @@ Feature: Gesture control with an armband
     When the system is tested
     Then the scenario passes
     And the false commands are at most 1 a minute
+    And the latency is at most 500 ms
+    And the clean command share is at least 95 %
     When the electrodes shift 2 cm around the limb after training
     And the system is tested again
     Then the window accuracy falls by at least 15 points

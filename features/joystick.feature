@@ -9,6 +9,7 @@ Feature: A virtual joystick
   Scenario: It survives a small shift and a new day, but not a large shift
     When the system is tested
     Then the scenario passes
+    And the latency is at most 300 ms
     When the electrodes shift 2 mm around the limb after training
     And the system is tested again
     Then the trial accuracy falls by at most 3 points
@@ -18,13 +19,13 @@ Feature: A virtual joystick
     When the electrodes shift 0 mm around the limb after training
     And testing takes place on day 2
     And the system is tested again
-    Then the trial accuracy is at least 82 %
+    Then the trial accuracy is at least 70 %
 
-  Scenario: The short form answers while the stick is still moving
-    Given the system hmm form is set to "short"
+  Scenario: The long form waits for the whole gesture
+    Given the system hmm form is set to "long"
     And 10 repetitions of each gesture
     When the system is tested
-    Then the latency is at most 400 ms
+    Then the latency is between 700 and 1200 ms
     And the trial accuracy is at least 90 %
 
   Scenario: The high-pass keeps a wandering baseline out

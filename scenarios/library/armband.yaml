@@ -12,9 +12,9 @@ noise:
 test:
   day: 1
   shift: {aroundMm: 0, alongMm: 0}
-system: {recognizer: lda}
+system: {recognizer: lda, command: once}
 expect:
   windowAccuracy: {atLeast: 0.85}
   missedCommandShare: {atMost: 0.1}
   latencyMs: {atMost: 600}
-  cleanCommandShare: {atLeast: 0.6}
+  cleanCommandShare: {atLeast: 0.85}

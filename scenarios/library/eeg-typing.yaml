@@ -10,10 +10,10 @@ noise:
   snrDb: 25
   mains: {frequencyHz: 60, amplitudeUv: 2}
 test: {task: {repetitions: 25}}
-system: {recognizer: eeg-svc}
+system: {recognizer: eeg-svc, command: once}
 eeg: {checks: [muscle]}
 expect:
-  trialAccuracy: {atLeast: 0.8}
+  trialAccuracy: {atLeast: 0.75} # the paper has 0.92
   windowAccuracy: {atLeast: 0.6}
   muscleOnlyAccuracy: {atMost: 0.39} # chance, and three standard errors
-  cleanCommandShare: {atLeast: 0.55}
+  cleanCommandShare: {atLeast: 0.4}

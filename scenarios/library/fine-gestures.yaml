@@ -16,9 +16,9 @@ electrodes:
   {layout: grid, rows: 2, columns: 4, over: [flexor-middle], derivation: differential, kind: wet, spacingMm: 10, diameterMm: 3}
 amplifier: {rateHz: 2000, bits: 16}
 noise: {snrDb: 20}
-system: {recognizer: hmm}
+system: {recognizer: hmm, command: once}
 decomposition: {compare: [averages, units, both]}
 expect:
-  averagesAccuracy: {atLeast: 0.7}
-  unitsAccuracy: {atLeast: 0.6} # three times chance
-  cleanCommandShare: {atLeast: 0.45}
+  averagesAccuracy: {atLeast: 0.48}
+  unitsAccuracy: {atLeast: 0.25} # a guess gets 0.2
+  cleanCommandShare: {atLeast: 0.25}

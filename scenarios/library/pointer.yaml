@@ -21,4 +21,4 @@ expect:
   completionRate: {atLeast: 0.75}
   throughputBitsPerS: {atLeast: 0.5}
   rLlgmnOneStepErrorDeg: {atMost: 22.5} # half of what snapping to a base direction costs at its worst
-  cleanCommandShare: {atLeast: 0.55}
+  cleanCommandShare: {atLeast: 0.7}

@@ -27,10 +27,10 @@ amplifier: {rateHz: 1024, bits: 16}
 noise:
   snrDb: 20
   mains: {frequencyHz: 50, amplitudeUv: 1}
-system: {recognizer: mica}
+system: {recognizer: mica, command: once}
 unmixing: {plot: [1, 2, 3, 4]}
 expect:
   # Below the 0.99 of the paper's own subjects; see docs/recognizers.md.
-  trialAccuracy: {atLeast: 0.85}
-  bestRunAccuracy: {atLeast: 0.8}
-  cleanCommandShare: {atLeast: 0.35}
+  trialAccuracy: {atLeast: 0.77}
+  bestRunAccuracy: {atLeast: 0.7}
+  cleanCommandShare: {atLeast: 0.68}

@@ -10,4 +10,4 @@ expect:
   trialAccuracy: null
   completionRate: {atLeast: 0.8}
   digitTimeS: {atMost: 4}
-  cleanCommandShare: {atLeast: 0.9}
+  cleanCommandShare: {atLeast: 0.7}

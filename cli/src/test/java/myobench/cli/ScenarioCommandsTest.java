@@ -108,7 +108,7 @@ class ScenarioCommandsTest {
                         "--set",
                         "subjects=1",
                         "--vary",
-                        "test.noise.snrDb=16,-20",
+                        "test.noise.snrDb=27,-20",
                         "--vary",
                         "test.faults.crosstalk=0,0.1",
                         "--out",
@@ -125,7 +125,7 @@ class ScenarioCommandsTest {
                 "--set",
                 "subjects=1",
                 "--vary",
-                "test.noise.snrDb=16..-20",
+                "test.noise.snrDb=27..-20",
                 "--out",
                 folder.resolve("limit"));
         for (String side : List.of("value", "failsAt")) {
@@ -158,7 +158,7 @@ class ScenarioCommandsTest {
         assertThat(limits.fieldNames())
                 .toIterable()
                 .containsExactly("noise", "hum", "shift", "fatigue", "effort", "days", "lost channels");
-        assertThat(limits.at("/noise/value").asDouble(99)).isBetween(-8.0, 16.0);
+        assertThat(limits.at("/noise/value").asDouble(99)).isBetween(3.0, 27.0);
         assertThat(folder.resolve("limits/lda.html")).content().contains("passes down to");
     }
 

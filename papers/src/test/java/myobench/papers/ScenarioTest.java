@@ -50,7 +50,7 @@ class ScenarioTest {
             armband | muscles.supinator.endPlateMm=255 | the limb runs from 0 to 260
             armband | body.fatMm=29 | body.fatMm leaves 2.5 mm for muscle
             armband | gestures.grip.muscles.biceps=1 | gestures.grip.muscles.biceps has the unknown name biceps
-            armband | test.shift.alongMm=200 | test.shift.alongMm puts an electrode of channel 1 at 275.0 mm, off the limb
+            armband | test.shift.alongMm=200 | test.shift.alongMm puts an electrode of channel 1 at 277.0 mm, off the limb
             armband | electrodes.alongMm=2 | electrodes.alongMm puts an electrode
             armband | test.faults.dead=9 | test.faults.dead is [9]; expected channels from 1 to 8
             armband | faults.swapped=1 | expected pairs of channels

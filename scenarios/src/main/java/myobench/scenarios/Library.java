@@ -22,6 +22,7 @@ public final class Library {
             "keypad",
             "limb-motions",
             "subtle-flexions",
+            "subtle-crosstalk",
             "pointer",
             "typing",
             "flight",

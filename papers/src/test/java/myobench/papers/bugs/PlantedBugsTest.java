@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("slow")
 class PlantedBugsTest {
     private static final List<String> ARMBAND = List.of("armband", "subjects=1");
+    private static final List<String> HOLDING =
+            with(ARMBAND, "system.command=hold", "expect.cleanCommandShare.atLeast=0.6");
     private static final List<String> JOYSTICK = List.of("joystick", "subjects=1", "task.repetitions=6");
     private static final List<String> WANDERING =
             with(JOYSTICK, "amplifier.highPassHz=0", "faults.wander.amplitudeUv=500");
@@ -67,16 +69,30 @@ class PlantedBugsTest {
                         ARMBAND,
                         "windowAccuracy"),
                 new Bug(
-                        "a delayed command",
+                        "a delayed command in hold",
                         "model/CommandRule.java",
                         "agreeing >= inARow",
                         "agreeing >= inARow + 8",
+                        HOLDING,
+                        "latencyMs"),
+                new Bug(
+                        "a command that repeats in hold",
+                        "model/CommandRule.java",
+                        "!candidate.equals(held) &&",
+                        "",
+                        HOLDING,
+                        "cleanCommandShare"),
+                new Bug(
+                        "a delayed command in once",
+                        "model/OnceRule.java",
+                        "this.lead = lead;",
+                        "this.lead = lead + 8;",
                         ARMBAND,
                         "latencyMs"),
                 new Bug(
-                        "a command that repeats",
-                        "model/CommandRule.java",
-                        "!candidate.equals(held) &&",
+                        "a command that repeats in once",
+                        "model/OnceRule.java",
+                        "held = true;",
                         "",
                         JOYSTICK,
                         "repeatedCommandsPerGesture"),

@@ -44,7 +44,11 @@ class PlantedRigBugsTest {
                 new Bug("scoring/Change.java", "new Limit(0 - slack, null)", "new Limit(null, slack)", "fewer units"),
                 new Bug("scenarios/loop/Control.java", "delayMs / 1000", "0", "a delayed pointer"),
                 new Bug("scenarios/loop/Reach.java", "selected ? 1 : 0", "1", "a delayed pointer"),
-                new Bug("scenarios/loop/VirtualUser.java", "scenario.test(),", "scenario.train(),", "a slipping band"));
+                new Bug(
+                        "scenarios/loop/VirtualUser.java",
+                        "subject(i + 1).test(),",
+                        "subject(i + 1).train(),",
+                        "a slipping band"));
     }
 
     @Test
