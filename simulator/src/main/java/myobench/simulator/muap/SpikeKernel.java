@@ -25,8 +25,8 @@ public final class SpikeKernel {
     private static final double TABLE_MS = 1 / 64.0;
     private static final double CUTOFF = 0.45;
 
-    /** A MUAP ends where all that follows is under this share of its peak. That spares the mixer a fifth of its work. */
-    private static final float NEGLIGIBLE = 1e-4f;
+    /** The response ends where all that follows is under this share of its peak. A shorter MUAP is quicker to mix. */
+    private static final double NEGLIGIBLE = 2e-4;
 
     private final int phases;
     private final double fineMs;
@@ -49,7 +49,7 @@ public final class SpikeKernel {
                 i -> McGillSource.A
                         * (McGillSource.spike(i * TABLE_MS) - McGillSource.spike(i * TABLE_MS - STEP_MS))
                         / STEP_MS);
-        response = MathArrays.convolve(slope, filter);
+        response = withoutTail(MathArrays.convolve(slope, filter));
     }
 
     /** The places between two samples at which a firing can be put. */
@@ -64,37 +64,32 @@ public final class SpikeKernel {
     float[][] muap(float[][] weights) {
         int channels = weights.length;
         int steps = weights[0].length;
-        int samples = end(steps - 1) / phases + 1;
+        int length = end(steps - 1);
         float[][] kernel = rows(steps);
-        float[][] muap = new float[phases][samples * channels];
-        float[] fine = new float[samples * phases];
+        float[][] muap = new float[phases][];
+        Arrays.setAll(muap, phase -> new float[(length - phase + phases - 1) / phases * channels]);
+        float[] fine = new float[length];
         for (int channel = 0; channel < channels; channel++) {
             Arrays.fill(fine, 0);
             for (int step = 0; step < steps; step++) {
                 addScaled(weights[channel][step], kernel[step], (int) (step * STEP_MS / fineMs), fine);
             }
             for (int phase = 0; phase < phases; phase++) {
-                for (int i = 0; i < samples; i++) {
+                for (int i = 0; i * phases + phase < length; i++) {
                     muap[phase][i * channels + channel] = fine[i * phases + phase];
                 }
             }
         }
-        Arrays.setAll(muap, phase -> withoutTail(muap[phase], channels));
         return muap;
     }
 
-    private static float[] withoutTail(float[] muap, int channels) {
-        float peak = 0;
-        for (float value : muap) {
-            if (Math.abs(value) > peak) {
-                peak = Math.abs(value);
-            }
-        }
-        int last = muap.length - 1;
-        while (last > 0 && Math.abs(muap[last]) < NEGLIGIBLE * peak) {
+    private static double[] withoutTail(double[] values) {
+        double peak = Arrays.stream(values).map(Math::abs).max().orElseThrow();
+        int last = values.length - 1;
+        while (Math.abs(values[last]) < NEGLIGIBLE * peak) {
             last--;
         }
-        return Arrays.copyOf(muap, (last / channels + 1) * channels);
+        return Arrays.copyOf(values, last + 1);
     }
 
     private static void addScaled(float weight, float[] row, int from, float[] sum) {
