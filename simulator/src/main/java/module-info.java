@@ -21,7 +21,8 @@ module myobench.simulator {
             myobench.scenarios;
     exports myobench.simulator.intent to
             myobench.papers,
-            myobench.scenarios;
+            myobench.scenarios,
+            myobench.features;
     exports myobench.simulator.neuron to
             myobench.scenarios;
     exports myobench.simulator.noise to

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Names;
 import myobench.documents.Numbers;
@@ -15,6 +14,7 @@ import myobench.reports.Report;
 import myobench.scenarios.gate.StoredResult;
 import myobench.scenarios.gestures.Scores;
 import myobench.scenarios.units.UnitFigures;
+import myobench.scoring.Checks;
 import myobench.scoring.Metric;
 import myobench.scoring.Observations;
 import myobench.scoring.files.AnswerFile;
@@ -139,8 +139,10 @@ final class ScoreCommand implements Callable<Integer> {
         return findings(
                 Scores.of(truth, given.log(), given.notes()).findings(),
                 GestureMetrics.GROUP.metrics(),
-                Stream.concat(truth.labels().stream(), truth.faults().stream().map(Segment::label))
-                        .toList(),
+                Checks.conditions(
+                        truth.labels(),
+                        truth.faults().stream().map(Segment::label).toList(),
+                        truth.situations()),
                 "");
     }
 

@@ -23,11 +23,11 @@ public final class Binder {
     public static <T> T bind(Node node, Class<T> type) {
         RecordComponent[] components = type.getRecordComponents();
         node.requireKeys(
-                Arrays.stream(components).map(RecordComponent::getName).toList(),
+                Arrays.stream(components).map(Keys::name).toList(),
                 Keys.of(type, "").stream().map(Keys.Description::key).toList());
         @Nullable Object[] values = new Object[components.length];
         for (int i = 0; i < components.length; i++) {
-            values[i] = component(node.get(components[i].getName()), components[i]);
+            values[i] = component(node.get(Keys.name(components[i])), components[i]);
         }
         try {
             Constructor<T> constructor = type.getDeclaredConstructor(

@@ -27,6 +27,9 @@ public final class Documents {
     public static final int FORMAT = 1;
 
     private static final int DEEPEST = 32;
+    /** An error quotes a longer setting, such as a script, by its key alone. */
+    private static final int LONGEST_SHOWN = 160;
+
     private static final JsonFactory YAML = new YAMLFactory();
     /** Python writes NaN into JSON. Whoever reads the key refuses it there, by name. */
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -50,7 +53,10 @@ public final class Documents {
 
     /** The document that {@code --set a.b=value} stands for. The value is YAML, so it may be a list or mapping. */
     public static Node setting(String assignment) {
-        return setting("--set " + assignment, assignment);
+        String shown = assignment.length() > LONGEST_SHOWN
+                ? assignment.substring(0, assignment.indexOf('=') + 1) + "..."
+                : assignment;
+        return setting("--set " + shown, assignment);
     }
 
     /** The document that several settings make up. A later one wins. */

@@ -1,5 +1,6 @@
 package myobench.documents;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -22,10 +23,17 @@ public final class Keys {
 
     private Keys() {}
 
+    /** A component's key. One that Java reserves, such as {@code do}, is given in a {@link JsonProperty}. */
+    public static String name(RecordComponent component) {
+        JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+        return renamed == null ? component.getName() : renamed.value();
+    }
+
+    /** The keys of a record that holds others of its own type are listed once. */
     public static List<Description> of(Class<?> type, String prefix) {
         List<Description> keys = new ArrayList<>();
         for (RecordComponent component : type.getRecordComponents()) {
-            String path = Node.join(prefix, component.getName());
+            String path = Node.join(prefix, name(component));
             Key key = component.getAnnotation(Key.class);
             Class<?> inner = component.getType();
             String innerPath = path;
@@ -40,7 +48,7 @@ public final class Keys {
                         inner.isEnum() ? String.join(", ", choices(inner)) : range(key),
                         key.help()));
             }
-            if (inner.isRecord()) {
+            if (inner.isRecord() && inner != type) {
                 keys.addAll(of(inner, innerPath));
             }
         }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * stay text until {@link Binder} knows their type.
  */
 public final class Node {
+    private static final Pattern ITEM = Pattern.compile("\\[(\\d{1,9})]");
+
     private final String place;
     private final String path;
     private final @Nullable String text;
@@ -73,7 +77,16 @@ public final class Node {
         if (dot >= 0 && Names.find(key, entries().keySet()).isEmpty()) {
             return get(key.substring(0, dot)).get(key.substring(dot + 1));
         }
+        Matcher item = ITEM.matcher(key);
+        if (item.matches() && Integer.parseInt(item.group(1)) < items().size()) {
+            return items().get(Integer.parseInt(item.group(1)));
+        }
         return Names.find(key, entries().keySet()).map(entries()::get).orElse(scalar(place, join(path, key), null));
+    }
+
+    /** The dotted key of a list's item, from 0, so that an error can name the item's own line. */
+    public static String item(String list, int index) {
+        return list + ".[" + index + "]";
     }
 
     /** Whether the key is absent, or was written with no value. */

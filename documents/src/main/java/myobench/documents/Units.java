@@ -17,7 +17,12 @@ public final class Units {
             new Unit("M", "m", Map.of("cm", 0.01, "mm", 0.001)),
             new Unit("Mm", "mm", Map.of("cm", 10.0)),
             new Unit("Ms", "ms", Map.of("s", 1000.0, "second", 1000.0, "seconds", 1000.0)),
-            new Unit("S", "s", Map.of("ms", 0.001, "second", 1.0, "seconds", 1.0, "min", 60.0, "minutes", 60.0)),
+            new Unit(
+                    "S",
+                    "s",
+                    Map.of(
+                            "ms", 0.001, "second", 1.0, "seconds", 1.0, "min", 60.0, "minute", 60.0, "minutes", 60.0,
+                            "h", 3600.0, "hour", 3600.0, "hours", 3600.0)),
             new Unit("Hz", "Hz", Map.of("khz", 1000.0)),
             new Unit("Db", "dB", Map.of()),
             new Unit("Uv", "uV", Map.of("\u00b5v", 1.0, "\u03bcv", 1.0, "mv", 1000.0)),

@@ -229,10 +229,12 @@ public final class FeatureFile {
                 && !bug.getClass().getName().startsWith("io.cucumber.")) {
             failures.add(bug);
         } else if (status == Status.FAILED) {
-            failures.add(new BadInputException(place + "the step \"" + text + "\" "
-                    + (step.getStep().getArgument() == null
-                            ? "needs a table of keys and values below it"
-                            : "cannot take what is below it; a table goes under: And these settings:")));
+            failures.add(
+                    new BadInputException(
+                            place + "the step \"" + text + "\" "
+                                    + (step.getStep().getArgument() == null
+                                            ? "needs a table below it"
+                                            : "cannot take what is below it; a table goes under: And these settings:, or: And this script:")));
         } else {
             failures.add(
                     new BadInputException(place + "unknown step \"" + text + "\"; the nearest is: " + nearest(text)));

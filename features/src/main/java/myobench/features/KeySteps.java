@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import myobench.documents.BadInputException;
 import myobench.documents.Keys;
 import myobench.documents.Units;
 import myobench.scenarios.Scenario;
@@ -31,14 +32,18 @@ final class KeySteps {
                         "^these settings:?$",
                         "And these settings: (with a table of keys and values below)",
                         true,
-                        KeySteps::table));
+                        (plan, words, rows) -> table(plan, rows)));
     }
 
     /** A first row that ends in "value" is a heading. A key may be dotted or in words, and a number may have a unit. */
-    private static void table(Plan plan, List<String> cells) {
-        for (int i = cells.get(1).equalsIgnoreCase("value") ? 2 : 0; i < cells.size(); i += 2) {
-            String key = cells.get(i).contains(" ") ? key(plan, cells.get(i)) : cells.get(i);
-            String value = cells.get(i + 1);
+    private static void table(Plan plan, List<List<String>> rows) {
+        if (rows.get(0).size() != 2) {
+            throw new BadInputException(
+                    "the table has " + rows.get(0).size() + " columns; expected a key and a value in each row");
+        }
+        for (List<String> row : rows.subList(rows.get(0).get(1).equalsIgnoreCase("value") ? 1 : 0, rows.size())) {
+            String key = row.get(0).contains(" ") ? key(plan, row.get(0)) : row.get(0);
+            String value = row.get(1);
             Matcher quantity = QUANTITY.matcher(value);
             if (quantity.matches()
                     && quantity.group(2) != null

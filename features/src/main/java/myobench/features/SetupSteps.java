@@ -10,12 +10,12 @@ import myobench.scenarios.Scenario;
 /** The steps that say what is tested, and under which conditions. */
 final class SetupSteps {
     /** An optional ending that puts a key under {@code test}. */
-    private static final String PHASE = "( during testing)?$";
+    static final String PHASE = "( during testing)?$";
 
     private SetupSteps() {}
 
     static List<Step> all() {
-        return Stream.of(subjects(), RecordingSteps.all(), conditions(), KeySteps.all())
+        return Stream.of(subjects(), RecordingSteps.all(), conditions(), ScriptSteps.all(), KeySteps.all())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -92,7 +92,7 @@ final class SetupSteps {
                 (plan, words) -> plan.set(phase(words.get(2)) + key, words.get(0), words.get(1)));
     }
 
-    private static String phase(String ending) {
+    static String phase(String ending) {
         return ending.isEmpty() ? "" : "test.";
     }
 }

@@ -9,15 +9,20 @@ import java.util.stream.Stream;
  *
  * @param expression a regular expression between ^ and $
  * @param example the sentence as someone would write it, with its keyword
- * @param action receives the sentence's arguments as text, and then the cells of its table, row by row
+ *
  */
-public record Step(String expression, String example, boolean takesTable, BiConsumer<Plan, List<String>> action) {
+public record Step(String expression, String example, boolean takesTable, Action action) {
+    /** Receives the sentence's arguments as text, and the rows of its table, if it takes one. */
+    interface Action {
+        void accept(Plan plan, List<String> words, List<List<String>> table);
+    }
+
     private static final List<Step> ALL = Stream.of(SetupSteps.all(), BenchSteps.all(), CheckSteps.all())
             .flatMap(List::stream)
             .toList();
 
     Step(String expression, String example, BiConsumer<Plan, List<String>> action) {
-        this(expression, example, false, action);
+        this(expression, example, false, (plan, words, table) -> action.accept(plan, words));
     }
 
     public static List<Step> all() {

@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import myobench.documents.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Gives Cucumber our steps, which are data and not annotated methods, so that they can be listed and suggested. */
@@ -64,18 +63,18 @@ record StepBackend(Supplier<Plan> plan) implements Backend, Snippet {
         @Override
         public void execute(@Nullable Object[] arguments) {
             List<String> words = new ArrayList<>();
+            List<List<String>> rows = new ArrayList<>();
             for (Object argument : arguments) {
                 if (argument instanceof DataTable table) {
-                    if (table.width() != 2) {
-                        throw new BadInputException(
-                                "the table has " + table.width() + " columns; expected a key and a value in each row");
-                    }
-                    table.cells().forEach(row -> row.forEach(cell -> words.add(Objects.toString(cell, ""))));
+                    table.cells()
+                            .forEach(row -> rows.add(row.stream()
+                                    .map(cell -> Objects.toString(cell, ""))
+                                    .toList()));
                 } else {
                     words.add(Objects.toString(argument, ""));
                 }
             }
-            step.action().accept(plan.get(), words);
+            step.action().accept(plan.get(), words, rows);
         }
 
         @Override

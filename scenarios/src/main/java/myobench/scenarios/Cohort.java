@@ -109,7 +109,8 @@ public record Cohort(String name, List<Subject> subjects, List<SimulatedRecordin
                     scenario.locating(Role.TEST, () -> subject.take(setup, trains ? "test" : RecordingPlan.TRAINING));
             recordings.add(new SimulatedRecording(name, Role.TEST, take));
             if (trains && scenario.system().common().calibration() != Settings.Calibrating.NONE) {
-                recordings.add(new SimulatedRecording(name, Role.CALIBRATE, subject.take(setup, "calibration")));
+                recordings.add(
+                        new SimulatedRecording(name, Role.CALIBRATE, subject.take(setup.plain(), "calibration")));
             }
         }
         return recordings;

@@ -30,6 +30,7 @@ public final class Library {
             "array",
             "grid",
             "fine-gestures",
+            "quick-gestures",
             "eeg-gauge",
             "eeg-rover",
             "eeg-typing",

@@ -6,17 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
 import myobench.reports.Remark;
+import myobench.scenarios.data.Role;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Checks;
 import myobench.scoring.Metric;
 import myobench.scoring.metrics.GestureMetrics;
-import myobench.signals.Segment;
 import myobench.simulator.Store;
 
 /** Runs one scenario and holds what it measures against what the scenario expects. */
@@ -60,9 +59,7 @@ public final class Runner implements Experiment {
     public List<String> conditions() {
         return !scenario.hasGestures()
                 ? List.of()
-                : Stream.of(scenario.test().labels(), List.of(Segment.REST), cohort.faultKinds())
-                        .flatMap(List::stream)
-                        .toList();
+                : cohort.dataset().where(row -> row.role() == Role.TEST).conditions();
     }
 
     @Override

@@ -90,7 +90,7 @@ public record Scenario(
 
     /** Whether a recognizer is trained and tested. Otherwise the task is a contraction. */
     public boolean hasGestures() {
-        return train().task().kind() == Task.Kind.GESTURES;
+        return train().task().kind() != Task.Kind.CONTRACTION;
     }
 
     /** The keys under {@code system}, with another recognizer. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import myobench.documents.Json;
 import myobench.documents.Key;
+import myobench.documents.Keys;
 import myobench.documents.Names;
 import myobench.documents.Node;
 import myobench.simulator.Setup;
@@ -74,7 +75,10 @@ public final class Schema {
             ObjectNode properties =
                     typed(schema, "object").put("additionalProperties", false).putObject("properties");
             for (RecordComponent component : plain.getRecordComponents()) {
-                properties.set(component.getName(), describe(component));
+                // A record within one of its own type is left open, as its description would never end.
+                boolean nested = component.getGenericType() instanceof ParameterizedType list
+                        && list.getActualTypeArguments()[0].equals(plain);
+                properties.set(Keys.name(component), nested ? typed(Json.object(), "array") : describe(component));
             }
         } else if (plain.isEnum()) {
             ArrayNode choices = schema.putArray("enum");

@@ -1,18 +1,27 @@
 package myobench.scenarios;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import myobench.documents.Names;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Recording;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
 import myobench.scoring.files.TruthFile;
+import myobench.scoring.gestures.GroundTruth;
+import myobench.signals.Segment;
+import myobench.signals.Situation;
 import myobench.signals.Source;
 import myobench.simulator.RecordingPlan;
+import myobench.simulator.intent.Timeline;
 import myobench.system.Trial;
 
 /** A recording that is simulated anew each time it is opened. */
 public record SimulatedRecording(String subject, Role role, RecordingPlan take) implements Recording {
+    /** A training trial is held in memory whole, so hours of activity are divided. */
+    private static final double LONGEST_TRAINING_TRIAL_S = 600;
+
     /** Also the stem of its files. */
     @Override
     public String name() {
@@ -35,6 +44,7 @@ public record SimulatedRecording(String subject, Role role, RecordingPlan take) 
                 take.schedule().segments(),
                 take.schedule().trials(),
                 take.faults(),
+                take.schedule().situations(),
                 take.setup().amplifier().rateHz(),
                 true);
     }
@@ -55,8 +65,33 @@ public record SimulatedRecording(String subject, Role role, RecordingPlan take) 
 
     private List<Row> trials() {
         String day = Integer.toString(take.setup().day());
-        return take.schedule().trials().stream()
-                .map(trial -> new Row(name(), this, trial.label(), subject, day, role, trial.startS(), trial.endS()))
+        Timeline schedule = take.schedule();
+        List<Situation> situations = schedule.situations();
+        return schedule.trials().stream()
+                .flatMap(trial -> role == Role.TRAIN && trial.isRest() ? pieces(trial) : Stream.of(trial))
+                .map(trial -> {
+                    Situation situation = Situation.during(situations, trial);
+                    return new Row(
+                            name(),
+                            this,
+                            trial.label(),
+                            subject,
+                            day,
+                            role,
+                            trial.startS(),
+                            trial.endS(),
+                            situation.activity(),
+                            situation.posture());
+                })
                 .toList();
+    }
+
+    private static Stream<Segment> pieces(Segment trial) {
+        return DoubleStream.iterate(
+                        trial.startS(),
+                        startS -> startS < trial.endS() - GroundTruth.SLACK_S,
+                        startS -> startS + LONGEST_TRAINING_TRIAL_S)
+                .mapToObj(startS ->
+                        new Segment(trial.label(), startS, Math.min(trial.endS(), startS + LONGEST_TRAINING_TRIAL_S)));
     }
 }

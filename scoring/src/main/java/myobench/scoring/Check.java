@@ -27,7 +27,8 @@ public record Check(
         @Nullable
         Double forShare,
 
-        @Key(help = "A label or a kind of fault, whose cases alone are judged. Default: all cases.") @Nullable
+        @Key(help = "A label, activity, posture or kind of fault, whose cases alone are judged. Default: all cases.")
+        @Nullable
         String during,
 
         @Key(help = "The ids of the requirements that it verifies, for tracing in reports.")
@@ -100,7 +101,7 @@ public record Check(
     /** "lift off" and "lift-off" both spell {@code liftOff}. */
     private static String spelt(String typed, Collection<String> known) {
         return Stream.<UnaryOperator<String>>of(
-                        text -> text, text -> text.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", ""))
+                        text -> text, text -> text.toLowerCase(Locale.ROOT).replaceAll("[-_ =]", ""))
                 .flatMap(form -> known.stream().filter(each -> form.apply(each).equals(form.apply(typed))))
                 .findFirst()
                 .orElseThrow(() -> new BadKeyException(

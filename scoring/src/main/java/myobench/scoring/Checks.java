@@ -4,20 +4,25 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import myobench.documents.BadKeyException;
 import myobench.documents.Binder;
 import myobench.documents.Json;
 import myobench.documents.Names;
 import myobench.documents.Node;
+import myobench.signals.Situation;
 
 /** All the limits of a scenario or a command, each on a measurement that will be taken. */
 public record Checks(Map<Metric, List<Check>> byMetric) {
     /**
      * Reads an {@code expect} mapping, and blames what it refuses on the line or flag.
      *
-     * @param conditions the labels and kinds of fault that can arise
+     * @param conditions the labels, activities, postures and kinds of fault that can arise
      */
     public static Checks read(Node expect, List<Metric> metrics, Collection<String> conditions) {
         List<String> known = metrics.stream().map(Metric::name).toList();
@@ -36,6 +41,21 @@ public record Checks(Map<Metric, List<Check>> byMetric) {
             }
         });
         return new Checks(byMetric);
+    }
+
+    /** What {@code during} may name. An activity or posture whose name is taken stands with its kind: {@code posture=down}. */
+    public static List<String> conditions(
+            Collection<String> labels, Collection<String> faults, List<Situation> situations) {
+        Set<String> names = new LinkedHashSet<>(labels);
+        names.addAll(faults);
+        BiConsumer<String, Function<Situation, String>> add = (kind, part) -> situations.stream()
+                .map(part)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .forEachOrdered(name -> names.add(names.contains(name) ? kind + name : name));
+        add.accept(Observation.ACTIVITY, Situation::activity);
+        add.accept(Observation.POSTURE, Situation::posture);
+        return List.copyOf(names);
     }
 
     /** As {@link #read} takes them: one limit stands alone, and several make a list. */

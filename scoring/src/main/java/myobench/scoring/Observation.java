@@ -15,6 +15,11 @@ public record Observation(Metric metric, String subject, List<String> conditions
     /** Begins the condition that names a kind of fault. */
     public static final String FAULT = "fault=";
 
+    /** Begins the condition that names an activity. */
+    public static final String ACTIVITY = "activity=";
+    /** Begins the condition that names the arm's posture. */
+    public static final String POSTURE = "posture=";
+
     public static Observation of(Metric metric, String subject, double value) {
         return new Observation(metric, subject, List.of(), value, 1);
     }

@@ -1,6 +1,7 @@
 package myobench.scoring;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +28,19 @@ public record Observations(List<Observation> all) {
         return of(all.stream().filter(wanted));
     }
 
-    /** The cases during a label or a kind of fault. */
+    /**
+     * The cases during a label or a kind of fault; if there are none, during an activity, or else a posture. A whole
+     * condition, such as {@code posture=down}, says which is meant.
+     */
     public Observations during(String name) {
-        return where(each -> each.conditions().contains(Observation.LABEL + name)
-                || each.conditions().contains(Observation.FAULT + name));
+        return Stream.of(
+                        List.of(Observation.LABEL + name, Observation.FAULT + name, name),
+                        List.of(Observation.ACTIVITY + name),
+                        List.of(Observation.POSTURE + name))
+                .map(wanted -> where(each -> !Collections.disjoint(each.conditions(), wanted)))
+                .filter(found -> !found.all.isEmpty())
+                .findFirst()
+                .orElse(NONE);
     }
 
     public Stream<Observation> of(Metric metric) {

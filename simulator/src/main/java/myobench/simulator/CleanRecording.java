@@ -2,6 +2,7 @@ package myobench.simulator;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import myobench.signals.Block;
@@ -15,6 +16,9 @@ import myobench.signals.fibre.McGillSource;
 import myobench.signals.filter.Biquad;
 import myobench.signals.filter.Cascade;
 import myobench.simulator.body.Anatomy;
+import myobench.simulator.body.Body;
+import myobench.simulator.body.MuscleMotion;
+import myobench.simulator.body.Pose;
 import myobench.simulator.conductor.Footprint;
 import myobench.simulator.conductor.LeadField;
 import myobench.simulator.electrode.Channels;
@@ -24,9 +28,11 @@ import myobench.simulator.electrode.Shift;
 import myobench.simulator.head.Brain;
 import myobench.simulator.head.Hands;
 import myobench.simulator.head.Head;
+import myobench.simulator.intent.ArmPath;
 import myobench.simulator.intent.Habits;
 import myobench.simulator.intent.Intent;
 import myobench.simulator.intent.Performance;
+import myobench.simulator.intent.PostureLoad;
 import myobench.simulator.intent.RestingTone;
 import myobench.simulator.intent.Task;
 import myobench.simulator.intent.Timeline;
@@ -38,6 +44,7 @@ import org.apache.commons.math3.stat.StatUtils;
 record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline timeline) {
     private static final int BLOCK_VALUES = 4096;
     private static final int MOST_KEPT_VALUES = 8_000_000;
+    private static final int MOST_POSES = 64;
 
     /** The timeline by the recording's clock. */
     Timeline schedule() {
@@ -67,6 +74,7 @@ record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline tim
         return new Habits(
                 setup.muscleOrder(),
                 setup.gestures(),
+                setup.activities(),
                 setup.behaviour(),
                 subject.seed().child("habits"),
                 setup.day(),
@@ -88,8 +96,31 @@ record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline tim
     /** The voltage at the amplifier's input. Only a limb's motor units are observed. */
     Source atTheSkin(Intent intent, Observer observer, int blockSamples) {
         return setup.head() == null
-                ? source(limbLayout(), blockSamples, new Synthesis(this, intent, observer, seed.child("neurons")))
+                ? source(
+                        limbLayout(),
+                        blockSamples,
+                        new Synthesis(this, againstGravity(intent), observer, seed.child("neurons")))
                 : new HeadSynthesis(this, intent, true).source(blockSamples);
+    }
+
+    private Intent againstGravity(Intent intent) {
+        ArmPath path = armPath();
+        return path.leavesForward()
+                ? new PostureLoad(
+                        intent,
+                        path,
+                        anatomy().muscles(),
+                        habits(),
+                        setup.body().postureLoad())
+                : intent;
+    }
+
+    ArmPath armPath() {
+        return ArmPath.of(timeline, setup.body());
+    }
+
+    Pose firstPose() {
+        return armPath().at(0).staged();
     }
 
     Source observed(Observer observer) {
@@ -149,14 +180,21 @@ record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline tim
         return setup.head() == null ? BLOCK_VALUES / setup.electrodes().count() : HeadSynthesis.BLOCK_SAMPLES;
     }
 
+    /** In the neutral pose, in which the electrodes are put on. */
     Anatomy anatomy() {
         return subject.keep(
-                List.of(setup.body(), setup.muscles(), setup.muscleOrder()),
+                List.of(setup.body().neutral(), setup.muscles(), setup.muscleOrder()),
                 Anatomy.class,
                 () -> Anatomy.draw(
                         setup.body(),
                         setup.muscles(),
                         setup.body().seedOr(subject.seed().child("anatomy"))));
+    }
+
+    Anatomy anatomy(Pose pose) {
+        Body body = setup.body();
+        Seed own = body.seedOr(subject.seed().child("anatomy")).child("sliding");
+        return new MuscleMotion(setup.muscles(), body.postureSlide(), body.variation(), own).posed(anatomy(), pose);
     }
 
     Brain brain(Head head) {
@@ -168,24 +206,33 @@ record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline tim
         Footprint footprint = setup.electrodes().footprint();
         Supplier<LeadField> solve =
                 () -> setup.body().conductor().leadField(anatomy().tissue(), footprint);
-        return subject.keep(List.of(setup.body(), footprint), LeadField.class, solve);
+        return subject.keep(List.of(setup.body().neutral(), footprint), LeadField.class, solve);
     }
 
-    Muaps muaps(double slipShare) {
+    /** At the start of the recording. */
+    Muaps muaps() {
+        return muaps(0).apply(firstPose());
+    }
+
+    /** The MUAPs of each {@linkplain Pose#staged staged} pose. They have a store of their own, as they can be many. */
+    Function<Pose, Muaps> muaps(double slipShare) {
         Montage montage = montage(slipShare);
         Footprint footprint = setup.electrodes().footprint();
         double rateHz = setup.rateHz() * setup.clockSpeed();
-        return subject.keep(
-                List.of(
-                        setup.body(),
-                        setup.muscles(),
-                        setup.muscleOrder(),
-                        footprint,
-                        montage,
-                        rateHz,
-                        setup.aliasingHz()),
-                Muaps.class,
-                () -> new Muaps(anatomy(), leadField(), montage, new SpikeKernel(rateHz, setup.aliasingHz())));
+        List<Object> key = List.of(
+                setup.body().neutral(),
+                setup.muscles(),
+                setup.muscleOrder(),
+                footprint,
+                montage,
+                rateHz,
+                setup.aliasingHz());
+        Function<Pose, Muaps> compute =
+                pose -> new Muaps(anatomy(pose), leadField(), montage, new SpikeKernel(rateHz, setup.aliasingHz()));
+        return pose -> pose.equals(Pose.NEUTRAL)
+                ? subject.keep(key, Muaps.class, () -> compute.apply(pose))
+                : subject.keep(key, Store.class, () -> new Store(MOST_POSES, false))
+                        .keep(List.of(pose, setup.body().postureSlide()), Muaps.class, () -> compute.apply(pose));
     }
 
     /** Where the electrodes are: put on anew each day, shifted, moved by a share of the slip, and worn in the subject's way. */

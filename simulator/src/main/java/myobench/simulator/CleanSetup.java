@@ -9,6 +9,7 @@ import myobench.simulator.electrode.Coupling;
 import myobench.simulator.electrode.Electrodes;
 import myobench.simulator.electrode.Shift;
 import myobench.simulator.head.Head;
+import myobench.simulator.intent.Activity;
 import myobench.simulator.intent.Behaviour;
 import myobench.simulator.intent.Gesture;
 import myobench.simulator.intent.Task;
@@ -27,6 +28,7 @@ public record CleanSetup(
         Map<String, Muscle> muscles,
         List<String> muscleOrder,
         Map<String, Gesture> gestures,
+        Map<String, Activity> activities,
         Behaviour behaviour,
         Physiology physiology,
         Electrodes electrodes,

@@ -61,8 +61,9 @@ public final class RecordingPlan {
         return new Key(clean.seed(), setup, clean.setup(), reference, captured);
     }
 
+    /** In the pose that the recording starts in. */
     public Anatomy anatomy() {
-        return clean.anatomy();
+        return clean.anatomy(clean.firstPose());
     }
 
     /** The subject's way of making gestures in this recording. */
@@ -146,7 +147,7 @@ public final class RecordingPlan {
     /** The same for a firing that comes a share of a sample earlier. */
     public Block muap(MotorUnit unit, int samples, double earlier) {
         float[][] phases =
-                clean.muaps(0).of(unit.id(), setup.physiology().fatigue().slowing());
+                clean.muaps().of(unit.id(), setup.physiology().fatigue().slowing());
         float[] spike = phases[(int) (earlier * phases.length)];
         double[] gains = clean.gains();
         Block muap = Block.zeros(samples, setup.layout().channels());

@@ -16,13 +16,16 @@ import myobench.signals.Segment;
 import myobench.simulator.body.Body;
 import myobench.simulator.body.Limb;
 import myobench.simulator.body.Muscle;
+import myobench.simulator.body.Posture;
 import myobench.simulator.electrode.Channels;
 import myobench.simulator.electrode.Coupling;
 import myobench.simulator.electrode.Electrodes;
 import myobench.simulator.electrode.Shift;
 import myobench.simulator.head.Head;
+import myobench.simulator.intent.Activity;
 import myobench.simulator.intent.Behaviour;
 import myobench.simulator.intent.Gesture;
+import myobench.simulator.intent.Script;
 import myobench.simulator.intent.Task;
 import myobench.simulator.neuron.Physiology;
 import myobench.simulator.noise.Amplifier;
@@ -50,6 +53,10 @@ public record Setup(
         Map<String, Gesture> gestures,
 
         @Key(help = "A list of gestures, for task.set.") Map<String, List<String>> sets,
+
+        @Key(help = "An activity of your own, or changes to a built-in one.")
+        Map<String, Activity> activities,
+
         Behaviour behaviour,
         Physiology physiology,
         Electrodes electrodes,
@@ -102,7 +109,15 @@ public record Setup(
                     "shift.slip",
                     "moves electrodes on a forearm, but only the head is recorded; set head.forearms to both");
         }
-        task.requireShortEnough(labels(task, sets, gestures));
+        Script script = new Script(task, labels(task, sets, gestures), gestures.keySet(), activities.keySet());
+        script.check(body.posture().size());
+        script.usedActivities()
+                .forEach(name -> Objects.requireNonNull(activities.get(name))
+                        .requireKnown(muscles.keySet(), gestures.keySet(), "activities." + name));
+        requireMovable(script, body, muscles);
+        if (head != null) {
+            requireOnlyHands(script, body);
+        }
     }
 
     /** Reads the keys, over those that the limb brings. */
@@ -138,6 +153,7 @@ public record Setup(
                 muscles,
                 List.copyOf(muscles.keySet()),
                 gestures,
+                activities,
                 behaviour,
                 physiology,
                 electrodes,
@@ -158,17 +174,28 @@ public record Setup(
     }
 
     public Setup onDay(int other) {
-        return with(other, task);
+        return with(other, task, body);
     }
 
-    Setup with(int otherDay, Task otherTask) {
+    /** With the task's gestures alone, in the first posture. */
+    public Setup plain() {
+        return with(day, task.plain(), body.inFirstPosture());
+    }
+
+    /** The task, with the names that it may use. */
+    public Script script() {
+        return new Script(task, labels(), gestures.keySet(), activities.keySet());
+    }
+
+    Setup with(int otherDay, Task otherTask, Body otherBody) {
         return new Setup(
                 otherDay,
                 otherTask,
-                body,
+                otherBody,
                 muscles,
                 gestures,
                 sets,
+                activities,
                 behaviour,
                 physiology,
                 electrodes,
@@ -177,6 +204,44 @@ public record Setup(
                 noise,
                 faults,
                 head);
+    }
+
+    private static void requireMovable(Script script, Body body, Map<String, Muscle> muscles) {
+        if (script.task().kind() == Task.Kind.CONTRACTION && body.posture().size() > 1) {
+            throw new BadKeyException("body.posture", "lists several, but a contraction has one; use a sweep");
+        }
+        boolean bent = body.wrist().angleDeg() != 0 || body.wrist().swingDeg() != 0;
+        if ((bent || script.leaves().anyMatch(step -> step.wristDeg() != null))
+                && muscles.values().stream().allMatch(muscle -> muscle.wristArmMm() == 0)) {
+            throw new BadKeyException(
+                    bent ? "body.wrist" : "task.script",
+                    "bends the wrist, but no muscle of this limb crosses it; give one a wristArmMm");
+        }
+    }
+
+    /** The brain's model knows only which hand is at work. */
+    private static void requireOnlyHands(Script script, Body body) {
+        if (!body.posture().equals(List.of(Posture.FORWARD))) {
+            throw new BadKeyException("body.posture", "must be forward in a scenario with a head");
+        }
+        if (script.task().kind() == Task.Kind.GESTURES
+                && !script.usedActivities().isEmpty()) {
+            throw new BadKeyException("task.activities", "cannot be done in a scenario with a head");
+        }
+        if (script.leaves()
+                .anyMatch(step -> step.posture() != null
+                        || step.effort() != null
+                        || step.profile() != null
+                        || switch (script.action(step).kind()) {
+                            case REST, ALL_GESTURES -> false;
+                            case GESTURE ->
+                                !Head.HANDS.contains(script.action(step).name());
+                            case ACTIVITY -> true;
+                        })) {
+            throw new BadKeyException(
+                    "task.script",
+                    "may hold only rest, left and right in a scenario with a head, with no effort, profile or posture");
+        }
     }
 
     private static int channels(@Nullable Head head, Electrodes electrodes) {

@@ -15,7 +15,7 @@ public record Subject(Setup reference, Seed seed, Store store) {
     public RecordingPlan take(Setup setup, String name) {
         CleanSetup clean = setup.cleanSignalKey();
         Seed own = seed.child("recordings").child(name).child(setup.day());
-        Timeline timeline = Timeline.compile(clean.task(), clean.labels(), own.child("schedule"));
+        Timeline timeline = Timeline.compile(setup.script(), setup.body(), own.child("schedule"));
         return new RecordingPlan(setup, new CleanRecording(this, clean, own, timeline), null);
     }
 
@@ -32,7 +32,8 @@ public record Subject(Setup reference, Seed seed, Store store) {
     }
 
     private CleanRecording powerSample() {
-        Setup sample = reference.with(reference.day(), reference.task().sample());
+        Setup sample = reference.with(
+                reference.day(), reference.task().sample(), reference.body().inFirstPosture());
         return take(sample, RecordingPlan.TRAINING).cleanRecording();
     }
 

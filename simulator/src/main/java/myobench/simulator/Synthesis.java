@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.signals.filter.Cascade;
 import myobench.simulator.body.Anatomy;
 import myobench.simulator.body.MuscleGeometry;
+import myobench.simulator.body.Pose;
 import myobench.simulator.electrode.Shift;
+import myobench.simulator.intent.ArmPath;
 import myobench.simulator.intent.Intent;
 import myobench.simulator.muap.Mixer;
 import myobench.simulator.muap.Muaps;
@@ -37,6 +40,10 @@ final class Synthesis implements BlockSource.Maker {
     /** For each unit, the stage of fatigue that the table holds, or -1 for none. */
     private final int[] stages;
 
+    private final ArmPath path;
+    private final boolean armMoves;
+    private Pose pose;
+    private Function<Pose, Muaps> posed;
     private Muaps muaps;
     private int slipStage;
     private long steps;
@@ -51,7 +58,11 @@ final class Synthesis implements BlockSource.Maker {
         slipStartS = recording.slipStartS();
         afterpotential = new Cascade(List.of(recording.afterpotential()), layout.channels());
         gains = recording.gains();
-        muaps = recording.muaps(0);
+        path = recording.armPath();
+        armMoves = path.leavesForward() || path.bendsWrist();
+        pose = recording.firstPose();
+        posed = recording.muaps(0);
+        muaps = posed.apply(pose);
         mixer = new Mixer(layout.rateHz(), layout.channels(), muaps.phases());
         Anatomy anatomy = recording.anatomy();
         boolean observed = !observer.equals(Observer.NONE);
@@ -89,6 +100,9 @@ final class Synthesis implements BlockSource.Maker {
     private void step() {
         double timeS = steps++ * Pool.STEP_S;
         followSlip(timeS * clockSpeed);
+        if (armMoves) {
+            followArm(timeS);
+        }
         intent.efforts(timeS, efforts);
         int firstId = 0;
         for (int m = 0; m < efforts.length; m++) {
@@ -106,10 +120,23 @@ final class Synthesis implements BlockSource.Maker {
             int stage = (int) Math.round(slip.stages() * Math.min(1, (timeS - slipStartS) / slip.durationS()));
             if (stage != slipStage) {
                 slipStage = stage;
-                muaps = recording.muaps((double) stage / slip.stages());
-                Arrays.fill(stages, -1);
+                posed = recording.muaps((double) stage / slip.stages());
+                renewMuaps();
             }
         }
+    }
+
+    private void followArm(double timeS) {
+        Pose now = path.at(timeS).staged();
+        if (!now.equals(pose)) {
+            pose = now;
+            renewMuaps();
+        }
+    }
+
+    private void renewMuaps() {
+        muaps = posed.apply(pose);
+        Arrays.fill(stages, -1);
     }
 
     private void mix(int firstId, Pool pool) {

@@ -17,6 +17,7 @@ import myobench.documents.Version;
 import myobench.signals.Block;
 import myobench.signals.Description;
 import myobench.signals.Segment;
+import myobench.signals.Situation;
 import myobench.signals.Source;
 import myobench.signals.format.NpyWriter;
 import myobench.simulator.body.Anatomy;
@@ -24,6 +25,8 @@ import myobench.simulator.body.MotorUnit;
 import myobench.simulator.body.MuscleGeometry;
 import myobench.simulator.conductor.Tissue;
 import myobench.simulator.electrode.Montage;
+import myobench.simulator.intent.ArmPath;
+import myobench.simulator.intent.Timeline;
 import myobench.simulator.muap.SpikeKernel;
 import myobench.simulator.neuron.Physiology;
 import myobench.simulator.neuron.Pool;
@@ -106,6 +109,7 @@ public final class Truth implements Observer, Closeable {
             for (Map.Entry<String, JsonNode> field : header(muapsName).properties()) {
                 out.writeObjectField(field.getKey(), field.getValue());
             }
+            writeWrist(out);
             out.writeArrayFieldStart("muscles");
             for (int m = 0; m < anatomy.muscles().size(); m++) {
                 out.writeRaw('\n');
@@ -166,8 +170,9 @@ public final class Truth implements Observer, Closeable {
                 .put("unit", Description.MICROVOLTS)
                 .put("durationS", plan.schedule().durationS())
                 .put("whiteNoiseUv", plan.whiteRmsUv());
-        truth.set("segments", spans(plan.schedule().segments(), 1));
-        truth.set("trials", spans(plan.schedule().trials(), 1));
+        Timeline schedule = plan.schedule();
+        truth.set("segments", Situation.describe(schedule.segments(), schedule.situations()));
+        truth.set("trials", Situation.describe(schedule.trials(), schedule.situations()));
         return truth.set("faults", Json.tree(plan.marks(frontEnd)));
     }
 
@@ -179,6 +184,17 @@ public final class Truth implements Observer, Closeable {
                         .put("startS", each.startS() * speed)
                         .put("endS", each.endS() * speed))
                 .toList());
+    }
+
+    private void writeWrist(JsonGenerator out) throws IOException {
+        ArmPath path = plan.cleanRecording().armPath();
+        if (path.bendsWrist()) {
+            out.writeArrayFieldStart("wristDeg");
+            for (long step = 0; step * stepS() < durationS; step += STEPS_PER_FORCE) {
+                out.writeNumber((float) path.at(step * Pool.STEP_S).wristDeg());
+            }
+            out.writeEndArray();
+        }
     }
 
     private void writeMuscle(JsonGenerator out, int index) throws IOException {

@@ -49,7 +49,7 @@ class SynthesisTest {
     private static Block directSum(CleanRecording recording, Block like) {
         Block sum = Block.zeros(like.samples(), like.channels());
         double[] values = sum.values();
-        var muaps = recording.muaps(0);
+        var muaps = recording.muaps();
         int phases = muaps.phases();
         Observer adder = (unit, timeS) -> {
             int fine = (int) Math.round(timeS * recording.setup().rateHz() * phases);

@@ -55,7 +55,13 @@ public final class BadCases implements BiFunction<List<String>, Store, List<Stri
     private static boolean meets(Metric metric, Limit limit, String... commands) {
         List<Segment> timeline = List.of(new Segment("rest", 0, 2), new Segment("a", 2, 3), new Segment("rest", 3, 10));
         GroundTruth truth = new GroundTruth(
-                0, List.of(), timeline, List.of(new Segment("liftOff", 7, 8)), 1000, GroundTruth.Allowances.lead(0));
+                0,
+                List.of(),
+                timeline,
+                List.of(new Segment("liftOff", 7, 8)),
+                List.of(),
+                1000,
+                GroundTruth.Allowances.lead(0));
         OutputLog log = new OutputLog(1);
         for (String each : commands) {
             double timeS = Double.parseDouble(each.substring(2));

@@ -26,8 +26,8 @@ class PlantedRigBugsTest {
                 new Bug("scoring/gestures/CommandScore.java", "&& each.wrong.isEmpty()", "", "chatter"),
                 new Bug(
                         "scoring/gestures/CommandScore.java",
-                        "each.gesture.endS() + GroundTruth.GRACE_S",
-                        "each.gesture.endS() + 5",
+                        "aboutS, leadS, GroundTruth.GRACE_S",
+                        "aboutS, leadS, 5",
                         "a command at rest"),
                 new Bug("scoring/gestures/CommandScore.java", "1000 * (", "100 * (", "a late command"),
                 new Bug(

@@ -9,7 +9,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import myobench.scoring.Checks;
 import myobench.signals.Segment;
+import myobench.signals.Situation;
 
 /** Trials, real or simulated, under a name for errors and reports. */
 public record Dataset(String name, List<Row> rows) {
@@ -46,6 +48,17 @@ public record Dataset(String name, List<Row> rows) {
                 .map(Segment::label)
                 .distinct()
                 .toList();
+    }
+
+    /** What a limit can be confined to: its labels, kinds of fault, activities and postures. */
+    public List<String> conditions() {
+        Stream<Situation> known =
+                rows.stream().map(Row::recording).distinct().flatMap(each -> each.truth().situations().stream());
+        return Checks.conditions(
+                Stream.concat(labelled().rows.stream().map(Row::label), Stream.of(Segment.REST))
+                        .toList(),
+                faultKinds(),
+                Stream.concat(known, rows.stream().map(Row::situation)).toList());
     }
 
     /** Its manifest, its recordings and their truths; none for a simulation. */

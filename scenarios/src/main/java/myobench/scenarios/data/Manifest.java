@@ -21,8 +21,18 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes a manifest: a table with a row for each trial. */
 public final class Manifest {
     private static final List<String> REQUIRED = List.of("file", "label");
-    private static final List<String> OPTIONAL =
-            List.of("subject", "day", "role", "rate_hz", "start_s", "end_s", "channels", "variable", "orientation");
+    private static final List<String> OPTIONAL = List.of(
+            "subject",
+            "day",
+            "role",
+            "rate_hz",
+            "start_s",
+            "end_s",
+            "channels",
+            "variable",
+            "orientation",
+            "activity",
+            "posture");
 
     private static final int TIME_DIGITS = 12;
 
@@ -34,6 +44,8 @@ public final class Manifest {
     private final Map<String, String> labels = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, String> subjects = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, String> days = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    private final Map<String, String> situations = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     private Manifest(Path path, @Nullable Double rateHz, String channels) {
         this.path = path;
@@ -60,7 +72,8 @@ public final class Manifest {
     /** The text of a manifest for rows whose signals were written to {@code files}, named relative to it. */
     public static String format(List<Row> rows, Function<Row, FileRecording> files) {
         List<List<String>> lines = new ArrayList<>();
-        lines.add(List.of("file", "label", "subject", "day", "role", "rate_hz", "start_s", "end_s"));
+        lines.add(List.of(
+                "file", "label", "subject", "day", "role", "rate_hz", "start_s", "end_s", "activity", "posture"));
         for (Row row : rows) {
             FileRecording file = files.apply(row);
             Role role = row.role();
@@ -73,9 +86,15 @@ public final class Manifest {
                     role == null ? "" : Names.of(role),
                     rate == null ? "" : Numbers.plain(rate),
                     Numbers.rounded(row.startS(), TIME_DIGITS),
-                    Double.isFinite(row.endS()) ? Numbers.rounded(row.endS(), TIME_DIGITS) : ""));
+                    Double.isFinite(row.endS()) ? Numbers.rounded(row.endS(), TIME_DIGITS) : "",
+                    row.activity(),
+                    row.posture()));
         }
-        return Table.format(lines);
+        // The last two columns are written only where they are used.
+        boolean situated = rows.stream().anyMatch(row -> !(row.activity() + row.posture()).isEmpty());
+        return Table.format(lines.stream()
+                .map(line -> situated ? line : line.subList(0, line.size() - 2))
+                .toList());
     }
 
     private Row row(Table.Row line) {
@@ -102,7 +121,9 @@ public final class Manifest {
                 days.computeIfAbsent(line.text("day"), first -> first),
                 role,
                 startS,
-                endS);
+                endS,
+                situations.computeIfAbsent(line.text("activity"), first -> first),
+                situations.computeIfAbsent(line.text("posture"), first -> first));
     }
 
     private static @Nullable Role role(Table.Row line) {

@@ -3,10 +3,11 @@ package myobench.scenarios.data;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
 import myobench.signals.Layout;
+import myobench.signals.Situation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One trial: a labelled stretch of a recording. A subject or day that is not stated is empty.
+ * One trial: a labelled stretch of a recording. A subject, day, activity or posture that is not stated is empty.
  *
  * @param place where it was defined, for errors
  * @param endS infinite for a trial that lasts to the end of its recording
@@ -19,12 +20,31 @@ public record Row(
         String day,
         @Nullable Role role,
         double startS,
-        double endS) {
+        double endS,
+        String activity,
+        String posture) {
     /** Times in manifests are often rounded. */
     private static final double OVERRUN_S = 0.05;
 
+    /** With no activity or posture. */
+    public Row(
+            String place,
+            Recording recording,
+            String label,
+            String subject,
+            String day,
+            @Nullable Role role,
+            double startS,
+            double endS) {
+        this(place, recording, label, subject, day, role, startS, endS, "", "");
+    }
+
     public Row withLabel(String other) {
-        return new Row(place, recording, other, subject, day, role, startS, endS);
+        return new Row(place, recording, other, subject, day, role, startS, endS, activity, posture);
+    }
+
+    public Situation situation() {
+        return new Situation(startS, endS, activity, posture);
     }
 
     /** Refuses a trial that its recording, which ended after {@code samples}, does not hold. */

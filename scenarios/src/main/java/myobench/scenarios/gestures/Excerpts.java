@@ -30,6 +30,9 @@ import myobench.signals.Source;
 final class Excerpts {
     private static final double OVERVIEW_S = 30;
     private static final double MOMENT_S = 8;
+    /** Drawing a late moment of hours would simulate them twice, so it is done only if nothing failed earlier. */
+    private static final double EARLY_S = 600;
+
     private static final int MOST_CHANNELS = 12;
     private static final int MOST_SAMPLES = 120_000;
 
@@ -61,8 +64,11 @@ final class Excerpts {
                 OVERVIEW_S)));
         // One of each rank, so that one kind of failure does not hide the others.
         Set<Integer> ranks = new HashSet<>();
-        worstFirst.stream()
-                .flatMap(Excerpts::failures)
+        List<Moment> failures = worstFirst.stream().flatMap(Excerpts::failures).toList();
+        double latestS = Math.max(
+                EARLY_S, failures.stream().mapToDouble(Moment::fromS).min().orElse(0));
+        failures.stream()
+                .filter(each -> each.fromS <= latestS)
                 .sorted(Comparator.comparingInt(Moment::rank))
                 .filter(each -> ranks.add(each.rank))
                 .forEachOrdered(moments::add);

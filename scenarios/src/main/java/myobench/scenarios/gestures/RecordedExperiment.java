@@ -16,11 +16,9 @@ import myobench.scenarios.PluginRegistry;
 import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
-import myobench.scenarios.data.Row;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Metric;
 import myobench.scoring.metrics.GestureMetrics;
-import myobench.signals.Segment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,10 +71,7 @@ public record RecordedExperiment(
 
     @Override
     public List<String> conditions() {
-        return Stream.of(data.labelled().distinct(Row::label), List.of(Segment.REST), data.faultKinds())
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
+        return data.conditions();
     }
 
     @Override

@@ -16,6 +16,7 @@ import myobench.scenarios.data.Row;
 import myobench.scoring.files.TruthFile;
 import myobench.scoring.gestures.GroundTruth;
 import myobench.signals.Segment;
+import myobench.signals.Situation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,9 @@ record Stretch(
                 known.faults().stream()
                         .filter(fault -> fault.endS() > startS && fault.startS() < stopS)
                         .toList(),
+                known.situations().isEmpty()
+                        ? Situation.joined(trials.stream().map(Row::situation).toList())
+                        : known.situations(),
                 rateHz,
                 new GroundTruth.Allowances(known.leadS(leadMs), lastGestureS, untrained));
     }

@@ -31,6 +31,7 @@ import myobench.signals.Cursor;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
+import myobench.signals.Situation;
 import myobench.signals.Source;
 import myobench.signals.format.RecordingFormat;
 import myobench.simulator.noise.FrontEnd;
@@ -162,7 +163,7 @@ public final class Perturbation {
                             file));
         }
         ObjectNode truth = Json.document().put("rateHz", layout.rateHz());
-        truth.set("segments", Json.tree(known));
+        truth.set("segments", Situation.describe(known, copy.recording().truth().situations()));
         truth.set(
                 "trials",
                 Json.tree(rows.stream()

@@ -1,11 +1,13 @@
 package myobench.scenarios.sweep;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
@@ -17,6 +19,8 @@ import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.work.Workers;
 import myobench.simulator.Setup;
 import myobench.simulator.Store;
+import myobench.simulator.intent.Task;
+import org.jspecify.annotations.Nullable;
 
 /** One recognizer's limits under each of the usual troubles, all of which strike after training. */
 public final class Robustness {
@@ -33,7 +37,11 @@ public final class Robustness {
         }
     }
 
+    private static final String ACTIVITY = "mixed";
+    private static final int ACTIVITY_S = 60;
+
     private final Scenario scenario;
+    private final @Nullable PostureSurvey postures;
     private final Map<String, LimitSearch> searches = new LinkedHashMap<>();
 
     /** Recognizers that share a {@code store} share their subjects' MUAPs. */
@@ -48,6 +56,12 @@ public final class Robustness {
                     stress.title(),
                     new LimitSearch(stress.range(), index -> stress.apply(scenario, index), store, strict));
         }
+        withActivity(scenario).ifPresent(busy -> {
+            Stress level = Stress.of("activity", "test.task.activityLevel", "0", "2", "0.125");
+            searches.put(
+                    level.title(), new LimitSearch(level.range(), index -> level.apply(busy, index), store, strict));
+        });
+        postures = scenario.test().head() == null ? new PostureSurvey(scenario, store, strict) : null;
     }
 
     public Outcome run(String command, Workers workers) {
@@ -61,6 +75,12 @@ public final class Robustness {
             rows.add(List.of(title, found.path("key").asText(), search.verdict()));
             figures.add(search.curve(title, search.decisive()));
         });
+        if (postures != null) {
+            postures.run(workers);
+            limits.set("posture", postures.toJson());
+            rows.add(List.of("posture", PostureSurvey.KEY, postures.verdict()));
+            figures.add(postures.curve("posture"));
+        }
         figures.add(
                 0,
                 new Figure.Table(
@@ -79,6 +99,23 @@ public final class Robustness {
                         .with(searches.values().stream()
                                 .flatMap(each -> each.remarks().stream())
                                 .toList()));
+    }
+
+    /** A test with no activity gets some at its end. There is none for a head, or for a limb that has no such activity. */
+    private static Optional<Scenario> withActivity(Scenario scenario) {
+        Setup test = scenario.test();
+        if (!test.script().usedActivities().isEmpty()) {
+            return Optional.of(scenario);
+        }
+        if (test.head() != null || !test.activities().containsKey(ACTIVITY)) {
+            return Optional.empty();
+        }
+        if (test.task().kind() == Task.Kind.GESTURES) {
+            return Optional.of(scenario.with("test.task.activities." + ACTIVITY + "=" + ACTIVITY_S));
+        }
+        ArrayNode steps = (ArrayNode) Json.tree(test.task().script());
+        steps.addObject().put("do", ACTIVITY).put("forS", ACTIVITY_S);
+        return Optional.of(scenario.with("test.task.script=" + steps));
     }
 
     private static List<Stress> stresses(Setup test) {

@@ -37,7 +37,7 @@ final class Puppet implements Recognizer {
     record Script(String name, String text, List<Segment> segments) implements Recording {
         @Override
         public TruthFile truth() {
-            return new TruthFile(segments, segments, List.of(), RATE_HZ, true);
+            return new TruthFile(segments, segments, List.of(), List.of(), RATE_HZ, true);
         }
 
         Script(String name, String text) {

@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import myobench.documents.BadInputException;
 import myobench.documents.Documents;
 import myobench.documents.Json;
 import myobench.documents.TextFiles;
 import myobench.scoring.gestures.GroundTruth;
 import myobench.signals.Segment;
+import myobench.signals.Situation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,13 +26,19 @@ import org.jspecify.annotations.Nullable;
  * @param segments the whole timeline, in order
  * @param trials the stretches whose windows are scored; the segments, where the file names none
  * @param faults the episodes of faults that come and go
+ * @param situations the activities and postures that the segments state
  * @param simulated whether its onsets are those of the muscles, and not of a cue
  */
 public record TruthFile(
-        List<Segment> segments, List<Segment> trials, List<Segment> faults, double rateHz, boolean simulated) {
+        List<Segment> segments,
+        List<Segment> trials,
+        List<Segment> faults,
+        List<Situation> situations,
+        double rateHz,
+        boolean simulated) {
     /** Of a recording that has none. */
     public static final TruthFile NONE =
-            new TruthFile(List.of(), List.of(), List.of(), Double.POSITIVE_INFINITY, false);
+            new TruthFile(List.of(), List.of(), List.of(), List.of(), Double.POSITIVE_INFINITY, false);
 
     /** A heartbeat is marked like an episode, but the heart does not stop, so there is no recovery from it. */
     public TruthFile {
@@ -45,6 +53,7 @@ public record TruthFile(
             List<Segment> segments = List.of();
             List<Segment> trials = List.of();
             List<Segment> faults = List.of();
+            List<Situation> situations = new ArrayList<>();
             boolean simulated = false;
             double rateHz = Double.POSITIVE_INFINITY;
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
@@ -56,15 +65,22 @@ public record TruthFile(
                 switch (key) {
                     case "format" -> Documents.requireFormat(file.toString(), parser.getText());
                     case "rateHz" -> rateHz = parser.getValueAsDouble() >= 1 ? parser.getValueAsDouble() : rateHz;
-                    case "segments" -> segments = segments(file, parser);
-                    case "trials" -> trials = segments(file, parser);
+                    case "segments" -> segments = segments(file, parser, situations::add);
+                    case "trials" -> trials = segments(file, parser, situation -> {});
                     case "faults" -> faults = episodes(parser.readValueAsTree());
                     case "simulated" -> simulated = parser.getValueAsBoolean();
                     case "whiteNoiseUv" -> simulated = true;
                     default -> parser.skipChildren();
                 }
             }
-            return new TruthFile(segments, trials.isEmpty() ? segments : trials, faults, rateHz, simulated);
+            situations.sort(Comparator.comparingDouble(Situation::startS));
+            return new TruthFile(
+                    segments,
+                    trials.isEmpty() ? segments : trials,
+                    faults,
+                    Situation.joined(situations),
+                    rateHz,
+                    simulated);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             throw new BadInputException(file + ":" + (at == null ? 1 : at.getLineNr()) + ": not valid JSON", e);
@@ -80,7 +96,8 @@ public record TruthFile(
 
     /** For a stream of the whole recording. */
     public GroundTruth whole(@Nullable Double leadMs) {
-        return new GroundTruth(0, trials, segments, faults, rateHz, GroundTruth.Allowances.lead(leadS(leadMs)));
+        return new GroundTruth(
+                0, trials, segments, faults, situations, rateHz, GroundTruth.Allowances.lead(leadS(leadMs)));
     }
 
     /** In a file that does not mark its episodes, they are the faults that start after the recording, clipping aside. */
@@ -96,7 +113,8 @@ public record TruthFile(
                 .toList();
     }
 
-    private static List<Segment> segments(Path file, JsonParser parser) throws IOException {
+    private static List<Segment> segments(Path file, JsonParser parser, Consumer<Situation> situations)
+            throws IOException {
         if (parser.currentToken() != JsonToken.START_ARRAY) {
             throw malformed(file, parser);
         }
@@ -110,6 +128,11 @@ public record TruthFile(
                 throw malformed(file, parser);
             }
             segments.add(new Segment(Segment.canonical(label), start.doubleValue(), end.doubleValue()));
+            situations.accept(new Situation(
+                    start.doubleValue(),
+                    end.doubleValue(),
+                    node.path("activity").asText("").strip(),
+                    node.path("posture").asText("").strip()));
         }
         segments.sort(Comparator.comparingDouble(Segment::startS));
         return segments;

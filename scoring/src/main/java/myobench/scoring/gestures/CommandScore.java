@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,7 +30,7 @@ public record CommandScore(List<Response> gestures, List<Rest> rests) {
     public record Response(
             Segment gesture, List<OutputLog.Command> right, List<OutputLog.Command> wrong, boolean onsetSeen) {}
 
-    /** Time in which no command is meant, with the false commands in it. No fault starts or ends within it. */
+    /** Time in which no command is meant, with the false commands in it. No fault or situation starts or ends in it. */
     public record Rest(Segment span, List<OutputLog.Command> commands) {
         public double durationS() {
             return span.endS() - span.startS();
@@ -36,6 +38,7 @@ public record CommandScore(List<Response> gestures, List<Rest> rests) {
     }
 
     static CommandScore of(GroundTruth truth, OutputLog log) {
+        NavigableSet<Double> changes = changes(truth);
         CommandScore score = new CommandScore(
                 truth.timeline().stream()
                         .filter(segment -> !segment.isRest())
@@ -46,11 +49,12 @@ public record CommandScore(List<Response> gestures, List<Rest> rests) {
                                 each.startS() > truth.startS() + GroundTruth.SLACK_S))
                         .toList(),
                 Stream.concat(rests(truth), untrainedZones(truth))
-                        .flatMap(span -> cutAtFaults(span, truth))
+                        .flatMap(span -> cut(span, changes))
                         .map(span -> new Rest(span, new ArrayList<>()))
                         .toList());
-        log.commands()
-                .forEach(command -> score.place(command, truth.allowances().leadS()));
+        Finder<Response> gestures = new Finder<>(score.gestures, Response::gesture);
+        Finder<Rest> rests = new Finder<>(score.rests, Rest::span);
+        log.commands().forEach(command -> place(command, truth.allowances().leadS(), gestures, rests));
         return score;
     }
 
@@ -98,12 +102,10 @@ public record CommandScore(List<Response> gestures, List<Rest> rests) {
     }
 
     /** Where zones overlap, a command goes to the first gesture that still waits for it, or else to the latest. */
-    private void place(OutputLog.Command command, double leadS) {
+    private static void place(OutputLog.Command command, double leadS, Finder<Response> gestures, Finder<Rest> rests) {
         double aboutS = command.aboutS();
-        List<Response> near = gestures.stream()
-                .filter(each ->
-                        each.gesture.startS() - leadS <= aboutS && aboutS <= each.gesture.endS() + GroundTruth.GRACE_S)
-                .toList();
+        List<Response> near =
+                gestures.around(aboutS, leadS, GroundTruth.GRACE_S).toList();
         Optional<Response> own = near.stream()
                 .filter(each -> each.gesture.label().equals(command.label()))
                 .reduce((earlier, later) -> earlier.right.isEmpty() ? earlier : later);
@@ -114,10 +116,8 @@ public record CommandScore(List<Response> gestures, List<Rest> rests) {
         Optional<Response> other =
                 near.stream().filter(each -> each.gesture.startS() <= aboutS).reduce((earlier, later) -> later);
         other.ifPresent(each -> each.wrong.add(command));
-        rests.stream()
-                .filter(rest -> rest.span.startS() <= aboutS
-                        && aboutS <= rest.span.endS()
-                        && rest.span.isRest() == other.isEmpty())
+        rests.around(aboutS, 0, 0)
+                .filter(rest -> rest.span.isRest() == other.isEmpty())
                 .findFirst()
                 .ifPresent(rest -> rest.commands.add(command));
     }
@@ -157,13 +157,23 @@ public record CommandScore(List<Response> gestures, List<Rest> rests) {
                 });
     }
 
-    private static Stream<Segment> cutAtFaults(Segment span, GroundTruth truth) {
+    /** The moments at which a fault or a situation starts or ends. */
+    private static NavigableSet<Double> changes(GroundTruth truth) {
+        NavigableSet<Double> changes = new TreeSet<>();
+        truth.faults().forEach(each -> changes.addAll(List.of(each.startS(), each.endS())));
+        truth.situations().forEach(each -> changes.addAll(List.of(each.startS(), each.endS())));
+        return changes;
+    }
+
+    private static Stream<Segment> cut(Segment span, NavigableSet<Double> changes) {
+        if (span.startS() >= span.endS()) {
+            return Stream.empty();
+        }
         double[] cuts = DoubleStream.concat(
                         DoubleStream.of(span.startS(), span.endS()),
-                        truth.faults().stream().flatMapToDouble(fault -> DoubleStream.of(fault.startS(), fault.endS())))
-                .filter(timeS -> span.startS() <= timeS && timeS <= span.endS())
+                        changes.subSet(span.startS(), false, span.endS(), false).stream()
+                                .mapToDouble(Double::doubleValue))
                 .sorted()
-                .distinct()
                 .toArray();
         return IntStream.range(1, cuts.length).mapToObj(i -> new Segment(span.label(), cuts[i - 1], cuts[i]));
     }

@@ -1,10 +1,12 @@
 package myobench.scoring.gestures;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import myobench.scoring.Observation;
 import myobench.signals.Segment;
+import myobench.signals.Situation;
 
 /**
  * What really happened during one stream, on its recording's clock.
@@ -12,6 +14,7 @@ import myobench.signals.Segment;
  * @param trials the stretches whose windows are scored, in order of their starts
  * @param timeline every gesture and all rest that is known, in order. Commands at other times are not scored
  * @param faults the episodes of faults that come and go, each labelled with its kind
+ * @param situations the activities and postures that are known, in order
  * @param rateHz the rate to whose samples the trials' ends were rounded; infinite if they were not
  */
 public record GroundTruth(
@@ -19,6 +22,7 @@ public record GroundTruth(
         List<Segment> trials,
         List<Segment> timeline,
         List<Segment> faults,
+        List<Situation> situations,
         double rateHz,
         Allowances allowances) {
     /** Less than a sample at any rate: the slack of times that were computed or printed. */
@@ -51,13 +55,20 @@ public record GroundTruth(
                 .toList();
     }
 
-    /** A label, and each kind of fault that lasts during some of the time. */
+    /** A label, the activity and posture in the middle, and each kind of fault that lasts during some of the time. */
     List<String> conditions(String label, double fromS, double toS) {
         Stream<String> kinds = faults.stream()
                 .filter(fault -> fault.startS() <= toS - SLACK_S && fromS + SLACK_S <= fault.endS())
                 .map(fault -> Observation.FAULT + fault.label());
-        return Stream.concat(
-                        Stream.of(Observation.LABEL + label), kinds.distinct().sorted())
-                .toList();
+        List<String> conditions = new ArrayList<>(List.of(Observation.LABEL + label));
+        Situation situation = Situation.at(situations, (fromS + toS) / 2);
+        if (!situation.activity().isEmpty()) {
+            conditions.add(Observation.ACTIVITY + situation.activity());
+        }
+        if (!situation.posture().isEmpty()) {
+            conditions.add(Observation.POSTURE + situation.posture());
+        }
+        kinds.distinct().sorted().forEachOrdered(conditions::add);
+        return List.copyOf(conditions);
     }
 }

@@ -16,7 +16,7 @@ public final class Logs {
                 .results()
                 .map(run -> new Segment(label(run.group().charAt(0)), run.start() / 10.0, run.end() / 10.0))
                 .toList();
-        return new GroundTruth(0, segments, segments, List.of(), 1000, GroundTruth.Allowances.lead(0));
+        return new GroundTruth(0, segments, segments, List.of(), List.of(), 1000, GroundTruth.Allowances.lead(0));
     }
 
     /** A decision at the end of each character, and a command with each change of label. */
@@ -41,7 +41,8 @@ public final class Logs {
         GroundTruth plain = truth(text);
         List<Segment> faults =
                 List.of(new Segment("liftOff", fault.indexOf('x') / 10.0, (fault.lastIndexOf('x') + 1) / 10.0));
-        return new GroundTruth(0, plain.trials(), plain.timeline(), faults, plain.rateHz(), plain.allowances());
+        return new GroundTruth(
+                0, plain.trials(), plain.timeline(), faults, List.of(), plain.rateHz(), plain.allowances());
     }
 
     public static Observations score(GroundTruth truth, OutputLog log) {

@@ -123,6 +123,7 @@ class StreamScoreTest {
                 plain.trials(),
                 plain.timeline(),
                 List.of(),
+                List.of(),
                 1000,
                 new GroundTruth.Allowances(leadS, lastGestureS, Set.of()));
         Observations cases = Logs.score(truth, Logs.log("......." + label.repeat(13)));
@@ -134,7 +135,13 @@ class StreamScoreTest {
     void commandsInAnUntrainedMovementAreFalse() {
         GroundTruth plain = Logs.truth("..........cccccccccc..........");
         GroundTruth truth = new GroundTruth(
-                0, plain.trials(), plain.timeline(), List.of(), 1000, new GroundTruth.Allowances(0, -9, Set.of("c")));
+                0,
+                plain.trials(),
+                plain.timeline(),
+                List.of(),
+                List.of(),
+                1000,
+                new GroundTruth.Allowances(0, -9, Set.of("c")));
         Measurement rate =
                 Logs.score(truth, Logs.log("............aaabbb....a.......")).summary(GestureMetrics.FALSE_COMMANDS);
         assertThat(List.of(rate.value(), rate.watchedS()))

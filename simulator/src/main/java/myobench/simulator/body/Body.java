@@ -1,5 +1,6 @@
 package myobench.simulator.body;
 
+import java.util.List;
 import myobench.documents.BadKeyException;
 import myobench.documents.Key;
 import myobench.documents.Numbers;
@@ -61,16 +62,67 @@ public record Body(
                 help =
                         "Fixes the anatomy and its motor units, whatever the scenario's seed. Default: drawn for each subject.")
         @Nullable
-        Integer seed) {
+        Integer seed,
+
+        @Key(fallback = "forward", help = "The arm's position. With several, the whole task is done in each in turn.")
+        List<Posture> posture,
+
+        @Key(
+                fallback = "1",
+                min = 0,
+                max = 5,
+                help = "Multiplies the forces with which postures hold the arm against gravity.")
+        double postureLoad,
+
+        @Key(
+                fallback = "1",
+                min = 0,
+                max = 3,
+                help = "Multiplies the distances by which postures slide the muscles under the skin.")
+        double postureSlide,
+
+        Wrist wrist) {
     private static final double THINNEST_MUSCLE_LAYER_MM = 8;
 
     public Body {
+        if (posture.isEmpty()) {
+            throw new BadKeyException("posture", "is an empty list; expected one at least, such as forward");
+        }
         double layerMm = radiusMm - skinMm - fatMm - boneRadiusMm;
         if (layerMm < THINNEST_MUSCLE_LAYER_MM) {
             throw new BadKeyException(
                     fatMm > boneRadiusMm ? "fatMm" : radiusMm > 2 * boneRadiusMm + fatMm ? "radiusMm" : "boneRadiusMm",
                     "leaves " + Numbers.plain(layerMm) + " mm for muscle between fat and bone; expected at least 8");
         }
+    }
+
+    /** The same limb in the neutral pose: all that its anatomy depends on. */
+    public Body neutral() {
+        return held(Posture.FORWARD, 1, 1, new Wrist(0, 0, 1));
+    }
+
+    /** The same limb in the first of its postures alone. */
+    public Body inFirstPosture() {
+        return held(posture.get(0), postureLoad, postureSlide, wrist);
+    }
+
+    private Body held(Posture only, double load, double slide, Wrist joint) {
+        return new Body(
+                limb,
+                radiusMm,
+                boneRadiusMm,
+                fatMm,
+                skinMm,
+                variation,
+                velocitySpreadMps,
+                bandSpread,
+                conductor,
+                conductivity,
+                seed,
+                List.of(only),
+                load,
+                slide,
+                joint);
     }
 
     /** The seed of the anatomy, which is the subject's own unless the keys fix it. */

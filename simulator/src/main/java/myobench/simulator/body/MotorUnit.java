@@ -22,4 +22,22 @@ public record MotorUnit(
         double endPlateBandMm,
         double upperTendonMm,
         double lowerTendonMm,
-        Seed seed) {}
+        Seed seed) {
+    /** Turned around the limb and slid along it, with its fibres stretched by a factor from their upper ends. */
+    MotorUnit moved(double turnDeg, double alongMm, double stretch) {
+        double upperMm = upperTendonMm + alongMm;
+        return new MotorUnit(
+                id,
+                muscle,
+                fibres,
+                velocityMps,
+                angleDeg + turnDeg,
+                radiusMm,
+                territoryMm,
+                upperMm + stretch * (endPlateMm - upperTendonMm),
+                stretch * endPlateBandMm,
+                upperMm,
+                upperMm + stretch * (lowerTendonMm - upperTendonMm),
+                seed);
+    }
+}

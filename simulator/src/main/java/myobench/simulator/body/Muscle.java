@@ -38,7 +38,14 @@ public record Muscle(
         double fibreLengthMm,
 
         @Key(fallback = "150", min = 1, max = 1000, help = "Number of its motor units.")
-        int units) {
+        int units,
+
+        @Key(
+                fallback = "0",
+                min = -40,
+                max = 40,
+                help = "Its moment arm about the wrist: positive for a flexor, negative for an extensor.")
+        double wristArmMm) {
 
     /** Refuses a muscle that does not fit. {@code key} is its own. */
     public void requireInside(Limb limb, String key) {

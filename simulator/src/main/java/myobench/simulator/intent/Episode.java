@@ -13,8 +13,16 @@ public record Episode(Segment span, Drive drive) {
     /** The label's gesture against a force gauge, so that it follows the profile exactly. */
     public record Contraction(double effort, Profile profile) implements Drive {}
 
+    /** An activity, with its forces multiplied by a level. Its label is rest, as no command is meant. */
+    public record Busy(String activity, double level) implements Drive {}
+
     /** A user who reacts to what the signal causes, so that their movements are not known beforehand. */
     public record ClosedLoop(Intent user) implements Drive {}
+
+    /** Whether the muscles only keep their tone. */
+    boolean isStill() {
+        return span.isRest() && !(drive instanceof Busy);
+    }
 
     Episode byClock(double speed) {
         return new Episode(new Segment(span.label(), span.startS() * speed, span.endS() * speed), drive);

@@ -19,8 +19,15 @@ import myobench.signals.Seed;
  * @param session fixes what has drifted since the day's other recordings
  */
 public record Habits(
-        List<String> muscles, Map<String, Gesture> gestures, Behaviour behaviour, Seed seed, int day, Seed session) {
+        List<String> muscles,
+        Map<String, Gesture> gestures,
+        Map<String, Activity> activities,
+        Behaviour behaviour,
+        Seed seed,
+        int day,
+        Seed session) {
     private static final double TONE_SPREAD = 0.5;
+    private static final double TEMPO_SPREAD = 0.25;
 
     /** Forces as shares of the effort, in the reach, the hold and the return. */
     public record Pattern(double[] before, double[] held, double[] after) {
@@ -42,6 +49,26 @@ public record Habits(
     /** The prime mover keeps its share of the effort: habits change the balance of the muscles, not the force. */
     public Pattern pattern(String label) {
         return pattern(label, Objects.requireNonNull(gestures.get(label)));
+    }
+
+    /** This subject's balance of the muscles that an activity holds. */
+    double[] holding(String activity, Map<String, Double> shares) {
+        return pattern(activity, new Gesture(shares, Map.of(), Map.of(), 1, List.of()))
+                .held();
+    }
+
+    /** The factor by which this subject makes a kind of movement more often than most. */
+    double tempo(String movements) {
+        return seed.child("tempo").child(movements).draws().factor(TEMPO_SPREAD);
+    }
+
+    /** The factor by which a muscle of this subject takes a greater part in a posture than most. */
+    double part(String posture, int muscle) {
+        return seed.child("postures")
+                .child(posture)
+                .child(muscles.get(muscle))
+                .draws()
+                .factor(behaviour.subjectSpread());
     }
 
     /** The pattern of a repetition, from 0, if the gesture lists it. */

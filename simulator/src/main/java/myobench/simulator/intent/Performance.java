@@ -1,5 +1,6 @@
 package myobench.simulator.intent;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,10 @@ public final class Performance {
     private final Map<String, Integer> made = new HashMap<>();
 
     private double[] tone;
+    /** The gestures and activities that have begun and may still be relaxing, the latest last. */
+    private final List<Begun> begun = new ArrayList<>();
+
+    private record Begun(Intent intent, double endS) {}
 
     private Performance(Habits habits, List<Segment> gestures) {
         this.habits = habits;
@@ -40,12 +45,50 @@ public final class Performance {
         Performance limb = new Performance(habits, timeline.gestures());
         Intent played = timeline.play(
                 (timeS, shares) -> Arrays.setAll(shares, m -> limb.tone[m]),
-                (episode, number) -> episode.drive() instanceof Episode.Movement movement
-                        ? limb.new Repetition(episode.span(), movement, seed.child(number))
-                        : limb.contract(episode.span(), (Episode.Contraction) episode.drive()));
+                (episode, number) -> limb.begin(episode, seed.child(number)));
         return (timeS, shares) -> {
             limb.tone = restingTone.get();
             played.efforts(timeS, shares);
+        };
+    }
+
+    /** What came just before relaxes while this rises, so that no rest lies between them. */
+    private Intent begin(Episode episode, Seed seed) {
+        Segment span = episode.span();
+        if (episode.drive() instanceof Episode.Contraction contraction) {
+            return contract(span, contraction);
+        }
+        Intent own = episode.drive() instanceof Episode.Busy busy
+                ? keepBusy(span, busy, seed)
+                : new Repetition(span, (Episode.Movement) episode.drive(), seed);
+        begun.removeIf(each -> each.endS + RELEASE_S <= span.startS());
+        List<Begun> relaxing = List.copyOf(begun);
+        begun.add(new Begun(own, span.endS()));
+        double[] theirs = new double[tone.length];
+        return relaxing.isEmpty()
+                ? own
+                : (timeS, shares) -> {
+                    own.efforts(timeS, shares);
+                    for (Begun earlier : relaxing) {
+                        if (timeS < earlier.endS + RELEASE_S) {
+                            earlier.intent.efforts(timeS, theirs);
+                            Arrays.setAll(shares, m -> Math.max(0, shares[m] + theirs[m] - tone[m]));
+                        }
+                    }
+                };
+    }
+
+    private Intent keepBusy(Segment span, Episode.Busy busy, Seed seed) {
+        Activity activity = Objects.requireNonNull(habits.activities().get(busy.activity()));
+        ActivityForces forces = new ActivityForces(busy.activity(), activity, habits, seed);
+        return (timeS, shares) -> {
+            double engaged = smoothStep((timeS - span.startS()) / RELEASE_S)
+                    * (1 - smoothStep((timeS - span.endS()) / RELEASE_S));
+            double toneKept = 1 - engaged * Math.min(1, busy.level()) * (1 - activity.tone());
+            Arrays.setAll(shares, m -> toneKept * tone[m]);
+            if (engaged > 0) {
+                forces.add(engaged * busy.level(), shares);
+            }
         };
     }
 
@@ -61,7 +104,7 @@ public final class Performance {
         };
     }
 
-    private static double smoothStep(double x) {
+    static double smoothStep(double x) {
         return x <= 0 ? 0 : x >= 1 ? 1 : x * x * (3 - 2 * x);
     }
 

@@ -7,13 +7,12 @@ import java.util.stream.Stream;
 import myobench.documents.BadKeyException;
 import myobench.documents.Key;
 import myobench.documents.Names;
-import myobench.documents.Numbers;
 import myobench.signals.Segment;
 import org.jspecify.annotations.Nullable;
 
 /** What the subjects are asked to do. */
 public record Task(
-        @Key(fallback = "gestures", help = "Repeated gestures with rest between, or one long contraction.")
+        @Key(fallback = "gestures", help = "Repeated gestures with rest between, one long contraction, or a script.")
         Kind kind,
 
         @Key(help = "A name under sets. Default: limb-motions on the forearm, elbow on the upper arm.")
@@ -49,14 +48,33 @@ public record Task(
         Integer firings,
 
         @Key(min = 0, max = 1000, help = "Trials of a gesture, or of rest, where they are not as many as repetitions.")
-        Map<String, Integer> trials) {
+        Map<String, Integer> trials,
+
+        @Key(help = "The steps of a script, one after the other.")
+        List<ScriptStep> script,
+
+        @Key(
+                min = 0,
+                max = LONGEST_S,
+                help = "Seconds of an activity that follow the repeated gestures, as a trial of rest.")
+        Map<String, Double> activities,
+
+        @Key(fallback = "1", min = 0, max = 10, help = "Multiplies the forces of every activity.")
+        double activityLevel) {
     /** The longest recording. */
     public static final double LONGEST_S = 36_000;
 
     /** The kinds of task. */
     public enum Kind {
         GESTURES,
-        CONTRACTION
+        CONTRACTION,
+        SCRIPT
+    }
+
+    public Task {
+        if (kind == Kind.SCRIPT && script.isEmpty()) {
+            throw new BadKeyException("script", "is missing; expected steps, such as [{do: grip, forS: 2}]", "kind");
+        }
     }
 
     /** The trials of a gesture, or of rest, in a recording. */
@@ -74,24 +92,57 @@ public record Task(
         }
     }
 
-    /** Refuses more trials of these gestures than one recording holds. */
-    public void requireShortEnough(List<String> gestures) {
-        double lengthS = (trialsOf(Segment.REST)
-                        + gestures.stream().mapToInt(this::trialsOf).sum())
-                * (holdS + restS);
-        if (kind == Kind.GESTURES && lengthS > LONGEST_S) {
-            String problem = "makes a recording of " + Numbers.fixed(lengthS, 0) + " s; expected at most ";
-            throw new BadKeyException(
-                    "task.repetitions", problem + Numbers.plain(LONGEST_S), "task.holdS", "task.restS");
-        }
+    /** The time that repeated gestures and the activities after them take; 0 for another kind of task. */
+    double gesturesS(List<String> gestures) {
+        int count = trialsOf(Segment.REST)
+                + gestures.stream().mapToInt(this::trialsOf).sum();
+        double activitiesS =
+                activities.values().stream().mapToDouble(Double::doubleValue).sum();
+        return kind == Kind.GESTURES ? count * (holdS + restS) + activitiesS : 0;
     }
 
-    /** The start of this task, held steadily: enough of it to measure the signal's power. */
+    /** The start of this task's gestures or contraction, held steadily: enough of it to measure the signal's power. */
     public Task sample() {
         int few = (int) Math.max(1, Math.min(repetitions, 20 / holdS));
         Map<String, Integer> fewer = new LinkedHashMap<>(trials);
         fewer.replaceAll((label, count) -> (int) Math.min(count, Math.max(1, 20 / holdS)));
         return new Task(
-                kind, set, labels, few, holdS, restS, Math.min(durationS, 20), effort, Profile.STEADY, firings, fewer);
+                plainKind(),
+                set,
+                labels,
+                few,
+                holdS,
+                restS,
+                Math.min(durationS, 20),
+                effort,
+                Profile.STEADY,
+                firings,
+                fewer,
+                List.of(),
+                Map.of(),
+                1);
+    }
+
+    /** This task's gestures or contraction alone, without a script or activities. */
+    public Task plain() {
+        return new Task(
+                plainKind(),
+                set,
+                labels,
+                repetitions,
+                holdS,
+                restS,
+                durationS,
+                effort,
+                profile,
+                firings,
+                trials,
+                List.of(),
+                Map.of(),
+                1);
+    }
+
+    private Kind plainKind() {
+        return kind == Kind.SCRIPT ? Kind.GESTURES : kind;
     }
 }

@@ -1,57 +1,48 @@
 package myobench.simulator.intent;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
-import myobench.signals.Draws;
+import myobench.documents.Names;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
+import myobench.signals.Situation;
+import myobench.simulator.body.Body;
 
 /**
  * What the subject does in a recording, as episodes in order of time, with rest between them. Every kind of task
  * compiles to one. A gesture lasts from the onset of its drive until its release begins.
+ *
+ * @param stances in order, the first from the start; none where the arm is simply held as the body's keys say
  */
-public record Timeline(List<Episode> episodes, double durationS) {
-    private static final double SHORTEST_REST_TRIAL_S = 1;
-
+public record Timeline(List<Episode> episodes, List<Stance> stances, double durationS) {
     /** A contraction is one episode. With gestures, each repetition has a trial of rest and then all, in a new order. */
-    public static Timeline compile(Task task, List<String> labels, Seed seed) {
-        if (task.kind() == Task.Kind.CONTRACTION) {
-            return single(labels.get(0), new Episode.Contraction(task.effort(), task.profile()), task.durationS());
-        }
-        Draws draws = seed.draws();
-        List<Segment> trials = new ArrayList<>();
-        double nowS = task.restS();
-        int rounds = labels.stream().mapToInt(task::trialsOf).reduce(task.trialsOf(Segment.REST), Math::max);
-        for (int repetition = 0; repetition < rounds; repetition++) {
-            List<String> order = new ArrayList<>(labels);
-            draws.shuffle(order);
-            order.add(0, Segment.REST);
-            for (String label : order) {
-                if (repetition >= task.trialsOf(label)) {
-                    continue;
-                }
-                double lengthS =
-                        label.equals(Segment.REST) ? Math.max(SHORTEST_REST_TRIAL_S, task.holdS()) : task.holdS();
-                trials.add(new Segment(label, wholeMs(nowS), wholeMs(nowS + lengthS)));
-                nowS = wholeMs(nowS + lengthS + task.restS() * draws.uniform(0.9, 1.1));
-            }
-        }
-        return ofGestures(task, trials, nowS);
+    public static Timeline compile(Script script, Body body, Seed seed) {
+        Task task = script.task();
+        return task.kind() == Task.Kind.CONTRACTION
+                ? single(
+                        script.labels().get(0),
+                        new Episode.Contraction(task.effort(), task.profile()),
+                        task.durationS())
+                : new Scheduler(script, body, seed).timeline();
     }
 
     /** Gestures at given times, each made as the task says. */
     public static Timeline ofGestures(Task task, List<Segment> trials, double durationS) {
         Episode.Drive drive = new Episode.Movement(task.effort(), task.profile(), task.holdS());
         return new Timeline(
-                trials.stream().map(trial -> new Episode(trial, drive)).toList(), durationS);
+                trials.stream().map(trial -> new Episode(trial, drive)).toList(), List.of(), durationS);
     }
 
     public static Timeline closedLoop(Intent user, double durationS) {
         return single("closedLoop", new Episode.ClosedLoop(user), durationS);
     }
 
-    /** The episodes that are known beforehand: gestures, and trials of rest. */
+    /** The episodes that are known beforehand: gestures, activities, and trials of rest. */
     public List<Segment> trials() {
         return episodes.stream()
                 .filter(episode -> !(episode.drive() instanceof Episode.ClosedLoop))
@@ -63,35 +54,61 @@ public record Timeline(List<Episode> episodes, double durationS) {
         return trials().stream().filter(trial -> !trial.isRest()).toList();
     }
 
-    /** The whole recording, with all the rest between the gestures. */
+    /** The whole recording, with all the rest between the gestures. Rest is divided where its situation changes. */
     public List<Segment> segments() {
-        List<Segment> all = new ArrayList<>();
-        double nowS = 0;
-        for (Segment gesture : gestures()) {
-            if (gesture.startS() > nowS) {
-                all.add(new Segment(Segment.REST, nowS, gesture.startS()));
+        NavigableMap<Double, String> starts = new TreeMap<>(Map.of(0.0, Segment.REST, durationS, Segment.REST));
+        situations().forEach(each -> {
+            starts.put(each.startS(), Segment.REST);
+            starts.put(each.endS(), Segment.REST);
+        });
+        gestures().forEach(each -> {
+            starts.put(each.startS(), each.label());
+            starts.put(each.endS(), Segment.REST);
+        });
+        return starts.headMap(durationS).entrySet().stream()
+                .map(start -> new Segment(start.getValue(), start.getKey(), starts.higherKey(start.getKey())))
+                .toList();
+    }
+
+    /** The activities, and the postures if there are stances. */
+    public List<Situation> situations() {
+        NavigableMap<Double, String> activities = new TreeMap<>(Map.of(0.0, ""));
+        for (Episode each : episodes) {
+            if (each.drive() instanceof Episode.Busy busy) {
+                activities.put(each.span().startS(), busy.activity());
+                activities.put(each.span().endS(), "");
             }
-            all.add(gesture);
-            nowS = gesture.endS();
         }
-        if (durationS > nowS) {
-            all.add(new Segment(Segment.REST, nowS, durationS));
-        }
-        return all;
+        NavigableMap<Double, String> postures = new TreeMap<>(Map.of(0.0, ""));
+        stances.forEach(each -> postures.put(each.startS(), Names.of(each.posture())));
+        NavigableSet<Double> changes = new TreeSet<>(activities.keySet());
+        changes.addAll(postures.keySet());
+        changes.add(durationS);
+        return Situation.joined(changes.headSet(durationS).stream()
+                .map(startS -> new Situation(
+                        startS,
+                        changes.higher(startS),
+                        activities.floorEntry(startS).getValue(),
+                        postures.floorEntry(startS).getValue()))
+                .toList());
     }
 
     /** The same events by a clock that runs {@code speed} times as fast. */
     public Timeline byClock(double speed) {
-        return new Timeline(episodes.stream().map(each -> each.byClock(speed)).toList(), durationS * speed);
+        return new Timeline(
+                episodes.stream().map(each -> each.byClock(speed)).toList(),
+                stances.stream()
+                        .map(each -> new Stance(each.startS() * speed, each.posture(), each.wristDeg()))
+                        .toList(),
+                durationS * speed);
     }
 
     /**
      * One pass. It follows {@code rest} at first, and then each episode until the next begins. {@code performer} gets
-     * an episode as it begins, with its number among those that are not rest.
+     * an episode as it begins, with its number among the gestures and activities.
      */
     public Intent play(Intent rest, BiFunction<Episode, Integer, Intent> performer) {
-        List<Episode> active =
-                episodes.stream().filter(each -> !each.span().isRest()).toList();
+        List<Episode> active = episodes.stream().filter(each -> !each.isStill()).toList();
         return new Intent() {
             private Intent current = rest;
             private int begun;
@@ -113,10 +130,6 @@ public record Timeline(List<Episode> episodes, double durationS) {
     }
 
     private static Timeline single(String label, Episode.Drive drive, double durationS) {
-        return new Timeline(List.of(new Episode(new Segment(label, 0, durationS), drive)), durationS);
-    }
-
-    private static double wholeMs(double timeS) {
-        return Math.rint(timeS * 1000) / 1000;
+        return new Timeline(List.of(new Episode(new Segment(label, 0, durationS), drive)), List.of(), durationS);
     }
 }

@@ -8,47 +8,65 @@ electrodes:
 
 muscles:
   flexor-carpi-radialis:
-    {angleDeg: 15, widthDeg: 32, depthMm: 0, thicknessMm: 11, endPlateMm: 85, endPlateSpreadMm: 6, fibreLengthMm: 65, units: 150}
+    {angleDeg: 15, widthDeg: 32, depthMm: 0, thicknessMm: 11, endPlateMm: 85, endPlateSpreadMm: 6, fibreLengthMm: 65,
+      units: 150, wristArmMm: 15}
   palmaris-longus:
-    {angleDeg: 348, widthDeg: 16, depthMm: 0, thicknessMm: 7, endPlateMm: 80, endPlateSpreadMm: 5, fibreLengthMm: 60, units: 100}
+    {angleDeg: 348, widthDeg: 16, depthMm: 0, thicknessMm: 7, endPlateMm: 80, endPlateSpreadMm: 5, fibreLengthMm: 60,
+      units: 100, wristArmMm: 18}
   flexor-carpi-ulnaris:
-    {angleDeg: 298, widthDeg: 44, depthMm: 0, thicknessMm: 10, endPlateMm: 90, endPlateSpreadMm: 8, fibreLengthMm: 60, units: 150}
+    {angleDeg: 298, widthDeg: 44, depthMm: 0, thicknessMm: 10, endPlateMm: 90, endPlateSpreadMm: 8, fibreLengthMm: 60,
+      units: 150, wristArmMm: 15}
   pronator-teres:
     {angleDeg: 47, widthDeg: 30, depthMm: 0, thicknessMm: 14, endPlateMm: 60, endPlateSpreadMm: 5, fibreLengthMm: 55, units: 150}
   brachioradialis:
     {angleDeg: 80, widthDeg: 34, depthMm: 0, thicknessMm: 11, endPlateMm: 70, endPlateSpreadMm: 5, fibreLengthMm: 130, units: 150}
   extensor-carpi-radialis-longus:
-    {angleDeg: 112, widthDeg: 28, depthMm: 0, thicknessMm: 12, endPlateMm: 55, endPlateSpreadMm: 5, fibreLengthMm: 90, units: 150}
+    {angleDeg: 112, widthDeg: 28, depthMm: 0, thicknessMm: 12, endPlateMm: 55, endPlateSpreadMm: 5, fibreLengthMm: 90,
+      units: 150, wristArmMm: -9}
   extensor-carpi-radialis-brevis:
-    {angleDeg: 138, widthDeg: 24, depthMm: 0, thicknessMm: 12, endPlateMm: 90, endPlateSpreadMm: 6, fibreLengthMm: 60, units: 150}
+    {angleDeg: 138, widthDeg: 24, depthMm: 0, thicknessMm: 12, endPlateMm: 90, endPlateSpreadMm: 6, fibreLengthMm: 60,
+      units: 150, wristArmMm: -13}
   extensor-carpi-ulnaris:
-    {angleDeg: 212, widthDeg: 32, depthMm: 0, thicknessMm: 10, endPlateMm: 100, endPlateSpreadMm: 8, fibreLengthMm: 55, units: 150}
+    {angleDeg: 212, widthDeg: 32, depthMm: 0, thicknessMm: 10, endPlateMm: 100, endPlateSpreadMm: 8, fibreLengthMm: 55,
+      units: 150, wristArmMm: -6}
   supinator:
     {angleDeg: 150, widthDeg: 100, depthMm: 13, thicknessMm: 10, endPlateMm: 62, endPlateSpreadMm: 5, fibreLengthMm: 40, units: 150}
   flexor-digitorum-profundus:
-    {angleDeg: 262, widthDeg: 60, depthMm: 4, thicknessMm: 20, endPlateMm: 115, endPlateSpreadMm: 8, fibreLengthMm: 75, units: 200}
+    {angleDeg: 262, widthDeg: 60, depthMm: 4, thicknessMm: 20, endPlateMm: 115, endPlateSpreadMm: 8, fibreLengthMm: 75,
+      units: 200, wristArmMm: 12}
   flexor-pollicis-longus:
-    {angleDeg: 42, widthDeg: 45, depthMm: 15, thicknessMm: 11, endPlateMm: 150, endPlateSpreadMm: 7, fibreLengthMm: 55, units: 120}
+    {angleDeg: 42, widthDeg: 45, depthMm: 15, thicknessMm: 11, endPlateMm: 150, endPlateSpreadMm: 7, fibreLengthMm: 55,
+      units: 120, wristArmMm: 12}
   abductor-pollicis-longus:
-    {angleDeg: 135, widthDeg: 36, depthMm: 6, thicknessMm: 10, endPlateMm: 160, endPlateSpreadMm: 6, fibreLengthMm: 55, units: 100}
+    {angleDeg: 135, widthDeg: 36, depthMm: 6, thicknessMm: 10, endPlateMm: 160, endPlateSpreadMm: 6, fibreLengthMm: 55,
+      units: 100, wristArmMm: 5}
   extensor-pollicis-longus:
-    {angleDeg: 185, widthDeg: 30, depthMm: 9, thicknessMm: 9, endPlateMm: 170, endPlateSpreadMm: 5, fibreLengthMm: 50, units: 100}
+    {angleDeg: 185, widthDeg: 30, depthMm: 9, thicknessMm: 9, endPlateMm: 170, endPlateSpreadMm: 5, fibreLengthMm: 50,
+      units: 100, wristArmMm: -9}
   flexor-index:
-    {angleDeg: 2, widthDeg: 30, depthMm: 12, thicknessMm: 10, endPlateMm: 140, endPlateSpreadMm: 7, fibreLengthMm: 70, units: 60}
+    {angleDeg: 2, widthDeg: 30, depthMm: 12, thicknessMm: 10, endPlateMm: 140, endPlateSpreadMm: 7, fibreLengthMm: 70,
+      units: 60, wristArmMm: 14}
   flexor-middle:
-    {angleDeg: 25, widthDeg: 22, depthMm: 8, thicknessMm: 9, endPlateMm: 125, endPlateSpreadMm: 7, fibreLengthMm: 70, units: 60}
+    {angleDeg: 25, widthDeg: 22, depthMm: 8, thicknessMm: 9, endPlateMm: 125, endPlateSpreadMm: 7, fibreLengthMm: 70,
+      units: 60, wristArmMm: 14}
   flexor-ring:
-    {angleDeg: 332, widthDeg: 20, depthMm: 2, thicknessMm: 12, endPlateMm: 115, endPlateSpreadMm: 7, fibreLengthMm: 70, units: 60}
+    {angleDeg: 332, widthDeg: 20, depthMm: 2, thicknessMm: 12, endPlateMm: 115, endPlateSpreadMm: 7, fibreLengthMm: 70,
+      units: 60, wristArmMm: 14}
   flexor-little:
-    {angleDeg: 316, widthDeg: 20, depthMm: 9, thicknessMm: 9, endPlateMm: 135, endPlateSpreadMm: 7, fibreLengthMm: 60, units: 50}
+    {angleDeg: 316, widthDeg: 20, depthMm: 9, thicknessMm: 9, endPlateMm: 135, endPlateSpreadMm: 7, fibreLengthMm: 60,
+      units: 50, wristArmMm: 14}
   extensor-index:
-    {angleDeg: 154, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 130, endPlateSpreadMm: 7, fibreLengthMm: 65, units: 50}
+    {angleDeg: 154, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 130, endPlateSpreadMm: 7, fibreLengthMm: 65,
+      units: 50, wristArmMm: -13}
   extensor-middle:
-    {angleDeg: 165, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 85, endPlateSpreadMm: 6, fibreLengthMm: 65, units: 50}
+    {angleDeg: 165, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 85, endPlateSpreadMm: 6, fibreLengthMm: 65,
+      units: 50, wristArmMm: -13}
   extensor-ring:
-    {angleDeg: 177, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 110, endPlateSpreadMm: 7, fibreLengthMm: 65, units: 50}
+    {angleDeg: 177, widthDeg: 12, depthMm: 0, thicknessMm: 11, endPlateMm: 110, endPlateSpreadMm: 7, fibreLengthMm: 65,
+      units: 50, wristArmMm: -13}
   extensor-little:
-    {angleDeg: 189, widthDeg: 12, depthMm: 0, thicknessMm: 9, endPlateMm: 125, endPlateSpreadMm: 7, fibreLengthMm: 60, units: 50}
+    {angleDeg: 189, widthDeg: 12, depthMm: 0, thicknessMm: 9, endPlateMm: 125, endPlateSpreadMm: 7, fibreLengthMm: 60,
+      units: 50, wristArmMm: -13}
 
 sets:
   limb-motions: [wrist-flexion, wrist-extension, radial-deviation, ulnar-deviation, pronation, supination, grip, open]
@@ -145,3 +163,57 @@ gestures:
     before: {extensor-little: 0.8, extensor-carpi-ulnaris: 0.6}
     muscles: {flexor-little: 1, flexor-ring: 0.3, flexor-carpi-ulnaris: 0.6, extensor-carpi-ulnaris: 0.3}
     after: {extensor-little: 0.6}
+
+# What the hand does between commands. The forces and rates are fitted to real people; see docs/daily-life.md.
+activities:
+  typing:
+    tone: 0.3
+    effort: 0.13
+    muscles: {extensor-carpi-radialis-brevis: 0.8, extensor-carpi-ulnaris: 1, extensor-index: 0.9, extensor-middle: 1,
+      extensor-ring: 1, extensor-little: 0.9, extensor-carpi-radialis-longus: 0.3, pronator-teres: 0.3}
+    spread: 0.15
+    muscleSpread: 0.35
+    driftS: 0.7
+    movements:
+      keystrokes: {perMin: 240, lengthS: 0.2, effort: 0.13, spread: 0.5, like: ["4", "5", "6", "7", "8", "9", "0", enter, open]}
+      reaches: {perMin: 20, lengthS: 0.5, effort: 0.09, spread: 0.5, like: [ulnar-deviation, radial-deviation, wrist-extension, open]}
+  writing:
+    tone: 0.3
+    effort: 0.19
+    muscles: {extensor-carpi-ulnaris: 1, extensor-carpi-radialis-brevis: 0.8, extensor-middle: 0.6, extensor-index: 0.6,
+      extensor-ring: 0.5, abductor-pollicis-longus: 0.6, flexor-pollicis-longus: 0.8, flexor-index: 0.6,
+      flexor-digitorum-profundus: 0.5, flexor-carpi-ulnaris: 0.3}
+    spread: 0.27
+    muscleSpread: 0.4
+    driftS: 1.5
+    movements:
+      strokes: {perMin: 240, lengthS: 0.2, effort: 0.08, spread: 0.4, like: ["0", "1", "2", ulnar-deviation, wrist-extension]}
+      shifts: {perMin: 10, lengthS: 0.6, effort: 0.1, spread: 0.4, like: [ulnar-deviation, radial-deviation, wrist-extension, supination]}
+  walking:
+    tone: 0.05
+    spread: 0.6
+    movements:
+      swings: {perMin: 55, lengthS: 0.4, effort: 0.005, spread: 0.6, like: [radial-deviation, pronation, supination]}
+      fidgets: {perMin: 12, lengthS: 1.1, effort: 0.045, spread: 0.7, like: [grip, open, wrist-flexion, wrist-extension, pronation, supination]}
+  phone:
+    tone: 0.2
+    effort: 0.055
+    muscles: {flexor-digitorum-profundus: 0.7, flexor-little: 0.7, flexor-ring: 0.6, extensor-carpi-radialis-brevis: 0.8,
+      extensor-carpi-radialis-longus: 0.6, extensor-carpi-ulnaris: 0.7, abductor-pollicis-longus: 1, supinator: 0.7, brachioradialis: 0.5}
+    spread: 0.45
+    muscleSpread: 0.8
+    driftS: 2
+    movements:
+      taps: {perMin: 60, lengthS: 0.3, effort: 0.055, spread: 0.5, like: ["0", radial-deviation]}
+      shifts: {perMin: 6, lengthS: 0.9, effort: 0.11, spread: 0.5, like: [grip, open, supination, pronation, ulnar-deviation, wrist-extension]}
+  mixed:
+    tone: 0.3
+    effort: 0.09
+    muscles: {extensor-carpi-radialis-brevis: 1, extensor-carpi-ulnaris: 0.9, extensor-index: 0.7, extensor-middle: 0.8,
+      extensor-ring: 0.7, extensor-little: 0.6, extensor-carpi-radialis-longus: 0.5, flexor-digitorum-profundus: 0.4}
+    spread: 0.42
+    muscleSpread: 0.9
+    driftS: 2
+    movements:
+      fingers: {perMin: 120, lengthS: 0.25, effort: 0.14, spread: 0.5, like: ["0", "1", "2", "4", "5", "6", "7", "8", "9", enter]}
+      reaches: {perMin: 45, lengthS: 0.9, effort: 0.15, spread: 0.4, like: [wrist-flexion, wrist-extension, radial-deviation, ulnar-deviation, pronation, supination, grip, open]}
