@@ -5,6 +5,7 @@ seed: 7
 subjects: 4
 task: {kind: gestures, set: limb-motions, repetitions: 10, holdS: 0.4, restS: 1.6, effort: 0.4, activities: {mixed: 30}}
 electrodes: {layout: ring, channels: 8, kind: dry, spacingMm: 16}
+# Like such armbands, it has no filter against aliasing.
 amplifier: {rateHz: 200, bits: 16, aliasingHz: 450}
 noise:
   snrDb: 27
@@ -15,6 +16,9 @@ test:
     script:
       - {do: gestures, repeat: 10}
       - {forS: 120, steps: [{do: typing}, {do: writing}, {do: walking}, {do: phone}]}
-system: {recognizer: spotter}
+system: {recognizer: spotter, command: once}
 expect:
-  cleanCommandShare: {atLeast: 0.8}
+  cleanCommandShare: {atLeast: 0.75}
+  wrongCommandsPerGesture: {atMost: 0.05}
+  falseCommandsPerMin: {atMost: 0.75}
+  latencyMs: {atMost: 1000}

@@ -31,6 +31,7 @@ public final class Benchmarks {
         all.put("recognizers", RecognizerBenchmark::recognizers);
         all.put("hudgins", RecognizerBenchmark::hudgins);
         all.put("hour", HarnessBenchmark::hour);
+        all.put("workday", HarnessBenchmark::workday);
         all.put("csv", FileBenchmark::csv);
         all.put("large", FileBenchmark::large);
         all.put("realism", bench -> RealismBenchmark.run());

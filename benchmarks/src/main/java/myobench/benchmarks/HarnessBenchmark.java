@@ -48,6 +48,12 @@ final class HarnessBenchmark {
         Bench.atMost("An hour of 8 channels, simulated and recognized in 256 MB", seconds, "s", 3600, "");
     }
 
+    /** Each of 48 rounds lasts ten minutes: five activities in three postures, and each gesture once. */
+    static void workday(Bench bench) throws IOException, InterruptedException {
+        double seconds = bench.myobenchS(1, "-Xmx256m", "run benchmarks/workday.yaml --threads 1 --out @report");
+        Bench.atMost("Eight hours of daily life, simulated and recognized in 256 MB", seconds, "s", 300, "");
+    }
+
     static void sweep(Bench bench) throws IOException, InterruptedException {
         String command = "sweep armband --vary test.noise.snrDb=-9.6..30:0.4 --recognizers lda --out @sweep --threads ";
         double oneS = bench.oneCoreS("-Xmx256m", command + 1);

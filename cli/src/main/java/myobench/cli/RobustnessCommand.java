@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "robustness",
-        description = "Find each recognizer's limits in noise, hum, shift, fatigue, effort, days and lost channels.",
+        description =
+                "Find each recognizer's limits in noise, hum, shift, fatigue, effort, days, lost channels, activity and posture.",
         footer = "%nExample: myobench robustness armband --recognizers lda,hmm")
 final class RobustnessCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "A gesture scenario. Default: ${DEFAULT-VALUE}.")

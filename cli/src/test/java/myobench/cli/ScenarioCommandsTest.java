@@ -157,7 +157,11 @@ class ScenarioCommandsTest {
                 .at("/scenarios/0/limits");
         assertThat(limits.fieldNames())
                 .toIterable()
-                .containsExactly("noise", "hum", "shift", "fatigue", "effort", "days", "lost channels");
+                .containsExactly(
+                        "noise", "hum", "shift", "fatigue", "effort", "days", "lost channels", "activity", "posture");
+        assertThat(limits.at("/activity/holds").asText()).isEqualTo("in-part");
+        assertThat(limits.at("/posture/probes").findValuesAsText("value"))
+                .contains("forward", "down", "overhead", "across");
         assertThat(limits.at("/noise/value").asDouble(99)).isBetween(3.0, 27.0);
         assertThat(folder.resolve("limits/lda.html")).content().contains("passes down to");
     }

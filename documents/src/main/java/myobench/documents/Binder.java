@@ -62,7 +62,12 @@ public final class Binder {
                 throw node.error("is " + node.describe() + "; expected names, each with its value");
             }
             Map<String, Object> entries = new LinkedHashMap<>();
-            node.entries().forEach((name, entry) -> entries.put(name, value(entry, arguments[1], key)));
+            node.entries().forEach((name, entry) -> {
+                // As null restores a default, it takes an inherited number out of a mapping.
+                if (!entry.isBlank() || !arguments[1].equals(Double.class)) {
+                    entries.put(name, value(entry, arguments[1], key));
+                }
+            });
             return Collections.unmodifiableMap(entries);
         }
         Class<?> plain = (Class<?>) type;

@@ -33,7 +33,10 @@ public final class Units {
             new Unit("Ppm", "ppm", Map.of()),
             new Unit("Kohm", "kOhm", Map.of("mohm", 1000.0)),
             new Unit("Mohm", "MOhm", Map.of("kohm", 0.001)),
-            new Unit("PerMin", "a minute", Map.of("per minute", 1.0, "/min", 1.0)));
+            new Unit(
+                    "PerMin",
+                    "a minute",
+                    Map.of("per minute", 1.0, "/min", 1.0, "an hour", 1 / 60.0, "per hour", 1 / 60.0, "/h", 1 / 60.0)));
 
     private Units() {}
 

@@ -45,6 +45,14 @@ final class CheckSteps {
                         "Then there is no command while the fault lasts",
                         (plan, words) -> plan.expect(plan.metric("faultCommands"), Check.of(bound(false, 0)))),
                 new Step(
+                        "^there are (?:no more than|at most) (\\d+) false commands (?:in )?(an hour|a minute)" + SCOPE,
+                        "Then there are no more than 30 false commands in an hour (may go on: during \"typing\")",
+                        (plan, words) -> bounded(
+                                plan,
+                                List.of("falseCommandsPerMin", "most", words.get(0), words.get(1)),
+                                words.get(2),
+                                words.get(3))),
+                new Step(
                         "^(?:it|the system) is right again within " + Words.QUANTITY + "$",
                         "Then the system is right again within 1 s",
                         (plan, words) ->

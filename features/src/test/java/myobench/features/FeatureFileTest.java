@@ -2,6 +2,7 @@ package myobench.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import myobench.scenarios.ResolvedScenario;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Check;
+import myobench.scoring.Expectation;
 import myobench.scoring.Limit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,6 +74,55 @@ class FeatureFileTest {
         assertThat(outcomes).extracting(Outcome::passed).containsExactly(true, false);
         assertThat(outcomes.get(0).details().at("/scenario/amplifier/rateHz").asDouble())
                 .isEqualTo(1500);
+    }
+
+    private static final String SCRIPT = """
+            Feature: Arm
+              Scenario: Script
+                Given the "armband" scenario
+                And this script during testing, 2 times:
+            %s
+                When the system is tested
+                Then there are no more than 6 false commands in an hour during %s
+            """;
+
+    @Test
+    void aTableIsAScript() throws IOException {
+        String table = """
+                | Do     | for    | effort | posture  | repeat |
+                | grip   | 500 ms | 30 %   | overhead | 3      |
+                | typing | 0,05 min |      |          |        |
+                And these settings:
+                | subjects | 1 |
+                | task | {labels: [grip], repetitions: 1, holdS: 1} |
+                | body.conductor | simple |
+                """;
+        Outcome outcome = read(SCRIPT.formatted(table, "typing"), "").get(0).run("", new Workers(1, Progress.NONE));
+        JsonNode grip = outcome.details().at("/scenario/test/task/script/0/steps/0");
+        assertThat(Stream.of("do", "forS", "effort", "posture"))
+                .map(key -> grip.path(key).asText())
+                .containsExactly("grip", "0.5", "0.3", "overhead");
+        assertThat(outcome.details().at("/commands/gestures").asInt()).isEqualTo(6);
+        Expectation limit = outcome.expectations().get(0);
+        assertThat(limit.check().atMost()).isEqualTo(0.1);
+        // Each 3 s of typing begin with a gesture's half second of grace.
+        assertThat(limit.measurement().watchedS()).isCloseTo(5, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            |do|fro|;|grip|1 s| # grip # arm.feature:4: unknown column "fro"
+            |grip|1 s| # grip # arm.feature:4: unknown column "grip"
+            |do|for| # grip # arm.feature:4: expected a row that names each column once
+            |do|for|;|grip|1 s|;|open|2 mm| # grip # arm.feature:4: row 3 of the table: forS cannot be given in mm
+            |do|effort|;|grip|30| # grip # arm.feature:4: row 2 of the table: script.effort is 30; expected 0.005 to 1
+            |do|for|;|tpying|1 s| # grip # is "tpying", did you mean typing?
+            |do|for|;|typing|1 s| # writing # during is writing
+            """)
+    void aBadScriptTableIsRefused(String rows, String during, String message) {
+        assertThatThrownBy(() -> read(SCRIPT.formatted(rows.replace(';', '\n'), during), ""))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test

@@ -35,7 +35,9 @@ public record Person(Setup train, Setup test) {
     }
 
     private static boolean isSet(Node node) {
-        return node.isUsers() && !node.toJson().isEmpty();
+        return node.entries().isEmpty()
+                ? node.isUsers() && !node.toJson().isEmpty()
+                : node.entries().values().stream().anyMatch(Node::isUsers);
     }
 
     private void requireSame(Node keys, String key, Function<Setup, Object> value) {

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import myobench.scoring.Checks;
 import myobench.scoring.Interval;
 import myobench.scoring.Measurement;
+import myobench.scoring.Metric;
 import myobench.scoring.Observations;
 import myobench.scoring.metrics.GestureMetrics;
 import myobench.signals.Segment;
+import myobench.signals.Situation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +23,34 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StreamScoreTest {
     private static final String TRUTH = "..........aaaaaaaaaa..........bbbbbbbbbb";
     private static final String GIVEN = "....bb......aaa..aaa.bb.......aaaaaaaaab";
+
+    /** Three seconds of rest with three commands, and then a gesture that has the name of a posture. */
+    @ParameterizedTest
+    @CsvSource({
+        "typing, falseCommandsPerMin, 120",
+        "forward, falseCommandsPerMin, 60",
+        "posture=b, falseCommandsPerMin, 60",
+        "typing, windowAccuracy, 0.7",
+        "b, windowAccuracy, 0.5",
+        "posture=b, windowAccuracy, 0.7"
+    })
+    void casesBelongToTheirActivityAndPosture(String during, String name, double value) {
+        GroundTruth plain = Logs.truth("..............................bbbbbbbbbb");
+        List<Situation> situations = List.of(
+                new Situation(0, 1, "", "forward"),
+                new Situation(1, 2, "typing", "forward"),
+                new Situation(2, 4, "", "b"));
+        GroundTruth truth =
+                new GroundTruth(0, plain.trials(), plain.timeline(), List.of(), situations, 1000, plain.allowances());
+        assertThat(Checks.conditions(truth.labels(), List.of(), situations))
+                .containsExactly("rest", "b", "typing", "forward", "posture=b");
+        Metric metric = name.equals("windowAccuracy") ? GestureMetrics.WINDOW_ACCURACY : GestureMetrics.FALSE_COMMANDS;
+        assertThat(Logs.score(truth, Logs.log("............aa...b......a..........bbbbb"))
+                        .during(during)
+                        .summary(metric)
+                        .value())
+                .isCloseTo(value, within(1e-9));
+    }
 
     @ParameterizedTest
     @CsvSource({

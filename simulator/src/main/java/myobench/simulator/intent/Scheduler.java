@@ -36,7 +36,7 @@ final class Scheduler {
                 hold(posture, body.wrist().angleDeg());
                 gestures();
             }
-            script.steps().forEach(step -> follow(step, posture));
+            task.script().forEach(step -> follow(step, posture));
         }
         boolean usual = task.kind() == Task.Kind.GESTURES && body.posture().equals(List.of(Posture.FORWARD));
         return new Timeline(List.copyOf(episodes), usual ? List.of() : List.copyOf(stances), nowS);

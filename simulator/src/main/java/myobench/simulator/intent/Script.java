@@ -36,7 +36,7 @@ public record Script(Task task, List<String> labels, Collection<String> gestures
 
     /** Every step that does something, once, with what its groups set. */
     public Stream<ScriptStep> leaves() {
-        return steps().stream().flatMap(Script::leaves);
+        return task.script().stream().flatMap(Script::leaves);
     }
 
     /** The activities that are done, in the script or after the gestures. */
@@ -46,7 +46,7 @@ public record Script(Task task, List<String> labels, Collection<String> gestures
                                 .filter(each -> each.kind == Kind.ACTIVITY)
                                 .map(Action::name),
                         task.activities().entrySet().stream()
-                                .filter(each -> task.kind() == Task.Kind.GESTURES && each.getValue() > 0)
+                                .filter(each -> each.getValue() > 0)
                                 .map(each -> activity(each.getKey())))
                 .distinct()
                 .toList();
@@ -54,16 +54,17 @@ public record Script(Task task, List<String> labels, Collection<String> gestures
 
     /** Refuses a step that cannot be done, and more than one recording holds if the task is done so many {@code times}. */
     public void check(int times) {
-        check(steps(), steps(), KEY);
+        check(task.script(), task.script(), KEY);
         task.activities().keySet().forEach(this::activity);
-        double episodes = times * steps().stream().mapToDouble(this::episodes).sum();
+        double episodes =
+                times * task.script().stream().mapToDouble(this::episodes).sum();
         if (episodes > MOST_EPISODES) {
             throw new BadKeyException(
                     KEY, "has " + Numbers.fixed(episodes, 0) + " episodes; expected at most " + MOST_EPISODES);
         }
         double lengthS = times
                 * (task.gesturesS(labels)
-                        + steps().stream().mapToDouble(this::lengthS).sum());
+                        + task.script().stream().mapToDouble(this::lengthS).sum());
         if (lengthS > Task.LONGEST_S) {
             throw new BadKeyException(
                     task.kind() == Task.Kind.SCRIPT ? KEY : "task.repetitions",
@@ -78,11 +79,6 @@ public record Script(Task task, List<String> labels, Collection<String> gestures
     /** Of a step that is no group, and has been checked. */
     public Action action(ScriptStep step) {
         return find(Objects.requireNonNull(step.action())).orElseThrow();
-    }
-
-    /** None, unless the task is a script. */
-    List<ScriptStep> steps() {
-        return task.kind() == Task.Kind.SCRIPT ? task.script() : List.of();
     }
 
     /** The name of an activity under {@code task.activities}, as it is defined. */

@@ -75,6 +75,9 @@ public record Task(
         if (kind == Kind.SCRIPT && script.isEmpty()) {
             throw new BadKeyException("script", "is missing; expected steps, such as [{do: grip, forS: 2}]", "kind");
         }
+        // A test of another kind inherits these from the training, and has no use for them.
+        script = kind == Kind.SCRIPT ? script : List.of();
+        activities = kind == Kind.GESTURES ? activities : Map.of();
     }
 
     /** The trials of a gesture, or of rest, in a recording. */
