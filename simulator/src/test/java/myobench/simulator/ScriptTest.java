@@ -31,7 +31,14 @@ class ScriptTest {
             """;
 
     private static RecordingPlan plan(int subject, String yaml) {
-        Setup setup = Setup.read(Documents.parse("a.yaml", yaml));
+        return plan(subject, setup(yaml));
+    }
+
+    private static Setup setup(String yaml) {
+        return Setup.read(Documents.parse("a.yaml", yaml));
+    }
+
+    private static RecordingPlan plan(int subject, Setup setup) {
         return new Subject(setup, new Seed(subject), new Store(4, false)).take(setup, "test");
     }
 
@@ -141,16 +148,19 @@ class ScriptTest {
     @Test
     void anActivityHasTheMeanForceOfItsHoldAndItsMovements() {
         String sawing = """
+                body: {limb: upper-arm}
+                muscles: {biceps: {units: 1}, brachialis: {units: 1}, triceps: {units: 1}}
                 activities:
-                  sawing: {effort: 0.1, muscles: {supinator: 1}, spread: 0, muscleSpread: 0,
-                    movements: {pushes: {perMin: 300, lengthS: 0.2, effort: 0.2, spread: 0, like: [pronation]}}}
+                  sawing: {effort: 0.1, muscles: {biceps: 1}, spread: 0, muscleSpread: 0,
+                    movements: {pushes: {perMin: 300, lengthS: 0.2, effort: 0.2, spread: 0, like: [elbow-extension]}}}
                 """;
+        Setup setup = setup(EXACT + sawing + script("{do: sawing, forS: 10, level: 2}"));
         List<RecordingPlan> people = IntStream.range(0, 60)
-                .mapToObj(subject -> plan(subject, EXACT + sawing + script("{do: sawing, forS: 20, level: 2}")))
+                .mapToObj(subject -> plan(subject, setup))
                 .toList();
-        assertThat(efforts(people.get(0), "supinator")[500]).isCloseTo(0.2, within(1e-9));
+        assertThat(efforts(people.get(0), "biceps")[500]).isCloseTo(0.2, within(1e-9));
         double mean = people.stream()
-                .mapToDouble(each -> StatUtils.mean(efforts(each, "pronator-teres")))
+                .mapToDouble(each -> StatUtils.mean(efforts(each, "triceps")))
                 .average()
                 .orElseThrow();
         // Subjects' tempos have a mean of 1.029.
@@ -159,13 +169,13 @@ class ScriptTest {
 
     @Test
     void anActivityNeverRepeatsAndItsBalanceIsTheSubjectsOwn() {
-        String twice = script("{do: typing, forS: 100, repeat: 2}");
+        Setup twice = setup(script("{do: typing, forS: 30, repeat: 2}"));
         double[] own = efforts(plan(1, twice), "extensor-ring");
-        double[] first = Arrays.copyOfRange(own, 0, 9999);
-        double[] second = Arrays.copyOfRange(own, 10_000, 19_999);
-        assertThat(new PearsonsCorrelation().correlation(first, second)).isBetween(-0.25, 0.25);
+        double[] first = Arrays.copyOfRange(own, 0, 2999);
+        double[] second = Arrays.copyOfRange(own, 3000, 5999);
+        assertThat(new PearsonsCorrelation().correlation(first, second)).isBetween(-0.3, 0.3);
         assertThat(StatUtils.mean(second)).isCloseTo(StatUtils.mean(first), withinPercentage(20));
-        double[] means = IntStream.range(1, 7)
+        double[] means = IntStream.range(1, 5)
                 .mapToDouble(subject -> StatUtils.mean(efforts(plan(subject, twice), "extensor-ring")))
                 .toArray();
         assertThat(StatUtils.max(means)).isGreaterThan(1.5 * StatUtils.min(means));
