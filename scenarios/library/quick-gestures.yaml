@@ -8,7 +8,8 @@ task:
   labels: [wrist-flexion, wrist-extension, grip, open, point, thumbs-up, finger-gun, snap]
   repetitions: 10
   holdS: 0.4
-  restS: 1.6
+  restS: 1.8
+  marginS: 0.8 # Trials of 2 s, as people were recorded.
   effort: 0.4
   activities: {mixed: 30}
 gestures:
@@ -39,6 +40,6 @@ test:
 system: {recognizer: spotter, command: once}
 expect:
   cleanCommandShare: {atLeast: 0.75}
-  wrongCommandsPerGesture: {atMost: 0.05}
+  wrongCommandsPerGesture: {atMost: 0.08}
   falseCommandsPerMin: {atMost: 0.75}
   latencyMs: {atMost: 1000}

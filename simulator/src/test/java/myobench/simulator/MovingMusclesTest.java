@@ -102,7 +102,9 @@ class MovingMusclesTest {
         assertThat(error(clean(swinging, 1, 1.2), clean(flexed, 1, 1.2))).isLessThan(0.01);
         assertThat(error(clean(swinging, 3, 3.2), clean(extended, 3, 3.2))).isLessThan(0.01);
         assertThat(error(clean(swinging, 3, 3.2), clean(flexed, 3, 3.2))).isGreaterThan(0.5);
-        assertThat(Rig.truth(flexor("task.durationS=0.6", "body.wrist.swingDeg=40"), folder).at("/wristDeg/10").asDouble())
+        assertThat(Rig.truth(flexor("task.durationS=0.6", "body.wrist.swingDeg=40"), folder)
+                        .at("/wristDeg/10")
+                        .asDouble())
                 .isCloseTo(40 * Math.sqrt(0.5), within(1e-4));
     }
 

@@ -126,6 +126,18 @@ class ScriptTest {
                         "across restmixed");
     }
 
+    @Test
+    void aMarginWidensTheTrialAndNotTheGestureAndLeavesItsNeighboursTheirOwn() {
+        Timeline timeline = plan(1, "task: {labels: [grip], repetitions: 1, holdS: 0.5, restS: 2, marginS: 5}")
+                .schedule();
+        Segment gesture = timeline.gestures().get(0);
+        Segment trial = timeline.trials().get(1);
+        assertThat(gesture.endS() - gesture.startS()).isCloseTo(0.5, within(1e-9));
+        assertThat(gesture.startS() - trial.startS()).isCloseTo(0.9, within(1e-9));
+        assertThat(trial.endS() - gesture.endS()).isCloseTo(0.9, within(1e-9));
+        assertThat(timeline.segments()).contains(gesture);
+    }
+
     /** Both gestures use this muscle, with shares of 1 and 0.8. */
     @Test
     void aMuscleDoesNotRelaxBetweenGesturesThatFollowEachOther() {
@@ -155,9 +167,8 @@ class ScriptTest {
                     movements: {pushes: {perMin: 300, lengthS: 0.2, effort: 0.2, spread: 0, like: [elbow-extension]}}}
                 """;
         Setup setup = setup(EXACT + sawing + script("{do: sawing, forS: 10, level: 2}"));
-        List<RecordingPlan> people = IntStream.range(0, 60)
-                .mapToObj(subject -> plan(subject, setup))
-                .toList();
+        List<RecordingPlan> people =
+                IntStream.range(0, 60).mapToObj(subject -> plan(subject, setup)).toList();
         assertThat(efforts(people.get(0), "biceps")[500]).isCloseTo(0.2, within(1e-9));
         double mean = people.stream()
                 .mapToDouble(each -> StatUtils.mean(efforts(each, "triceps")))

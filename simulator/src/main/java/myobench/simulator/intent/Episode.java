@@ -2,8 +2,12 @@ package myobench.simulator.intent;
 
 import myobench.signals.Segment;
 
-/** A labelled stretch of a timeline, and what drives the muscles in it. */
-public record Episode(Segment span, Drive drive) {
+/** A labelled stretch of a timeline, and what drives the muscles in it. Its {@code trial} may take in some rest around it. */
+public record Episode(Segment span, Drive drive, Segment trial) {
+    Episode(Segment span, Drive drive) {
+        this(span, drive, span);
+    }
+
     /** The ways in which muscles are driven. An effort is the prime mover's share of its maximal force. */
     public sealed interface Drive {}
 
@@ -25,6 +29,10 @@ public record Episode(Segment span, Drive drive) {
     }
 
     Episode byClock(double speed) {
-        return new Episode(new Segment(span.label(), span.startS() * speed, span.endS() * speed), drive);
+        return new Episode(byClock(span, speed), drive, byClock(trial, speed));
+    }
+
+    private static Segment byClock(Segment segment, double speed) {
+        return new Segment(segment.label(), segment.startS() * speed, segment.endS() * speed);
     }
 }

@@ -14,6 +14,10 @@ import myobench.simulator.body.Posture;
 /** Lays the repeated gestures or the script of a task end to end, once in each posture. For one use. */
 final class Scheduler {
     private static final double SHORTEST_REST_TRIAL_S = 1;
+    /** The rest between repeated gestures varies, so that no system can learn their rhythm. */
+    private static final double SHORTEST_GAP_SHARE = 0.9;
+
+    private static final double LONGEST_GAP_SHARE = 1.1;
 
     private final Script script;
     private final Task task;
@@ -67,7 +71,9 @@ final class Scheduler {
         for (String label : order) {
             if (wanted.test(label)) {
                 double lengthS = Math.max(label.equals(Segment.REST) ? SHORTEST_REST_TRIAL_S : 0, movement.holdS());
-                add(label, movement, lengthS, restS * draws.uniform(0.9, 1.1));
+                double marginS =
+                        label.equals(Segment.REST) ? 0 : Math.min(task.marginS(), SHORTEST_GAP_SHARE / 2 * restS);
+                add(label, movement, lengthS, restS * draws.uniform(SHORTEST_GAP_SHARE, LONGEST_GAP_SHARE), marginS);
             }
         }
     }
@@ -115,7 +121,14 @@ final class Scheduler {
     }
 
     private void add(String label, Episode.Drive drive, double lengthS, double restS) {
-        episodes.add(new Episode(new Segment(label, wholeMs(nowS), wholeMs(nowS + lengthS)), drive));
+        add(label, drive, lengthS, restS, 0);
+    }
+
+    private void add(String label, Episode.Drive drive, double lengthS, double restS, double marginS) {
+        episodes.add(new Episode(
+                new Segment(label, wholeMs(nowS), wholeMs(nowS + lengthS)),
+                drive,
+                new Segment(label, wholeMs(nowS - marginS), wholeMs(nowS + lengthS + marginS))));
         nowS = wholeMs(nowS + lengthS + restS);
     }
 

@@ -60,7 +60,15 @@ public record Task(
         Map<String, Double> activities,
 
         @Key(fallback = "1", min = 0, max = 10, help = "Multiplies the forces of every activity.")
-        double activityLevel) {
+        double activityLevel,
+
+        @Key(
+                fallback = "0",
+                min = 0,
+                max = 60,
+                help =
+                        "Rest on either side that a repeated gesture's trial takes in, as where trials follow cues; at most 0.45 of restS.")
+        double marginS) {
     /** The longest recording. */
     public static final double LONGEST_S = 36_000;
 
@@ -123,7 +131,8 @@ public record Task(
                 fewer,
                 List.of(),
                 Map.of(),
-                1);
+                1,
+                marginS);
     }
 
     /** This task's gestures or contraction alone, without a script or activities. */
@@ -142,7 +151,8 @@ public record Task(
                 trials,
                 List.of(),
                 Map.of(),
-                1);
+                1,
+                marginS);
     }
 
     private Kind plainKind() {

@@ -7,6 +7,7 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import myobench.documents.Names;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
@@ -44,14 +45,15 @@ public record Timeline(List<Episode> episodes, List<Stance> stances, double dura
 
     /** The episodes that are known beforehand: gestures, activities, and trials of rest. */
     public List<Segment> trials() {
-        return episodes.stream()
-                .filter(episode -> !(episode.drive() instanceof Episode.ClosedLoop))
-                .map(Episode::span)
-                .toList();
+        return planned().map(Episode::trial).toList();
     }
 
     public List<Segment> gestures() {
-        return trials().stream().filter(trial -> !trial.isRest()).toList();
+        return planned().map(Episode::span).filter(span -> !span.isRest()).toList();
+    }
+
+    private Stream<Episode> planned() {
+        return episodes.stream().filter(episode -> !(episode.drive() instanceof Episode.ClosedLoop));
     }
 
     /** The whole recording, with all the rest between the gestures. Rest is divided where its situation changes. */

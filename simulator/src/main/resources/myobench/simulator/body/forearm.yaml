@@ -168,18 +168,18 @@ gestures:
 activities:
   typing:
     tone: 0.3
-    effort: 0.12
+    effort: 0.115
     muscles: {extensor-carpi-radialis-brevis: 0.8, extensor-carpi-ulnaris: 1, extensor-index: 0.9, extensor-middle: 1,
       extensor-ring: 1, extensor-little: 0.9, extensor-carpi-radialis-longus: 0.3, pronator-teres: 0.3}
     spread: 0.15
     muscleSpread: 0.35
     driftS: 0.7
     movements:
-      keystrokes: {perMin: 240, lengthS: 0.2, effort: 0.1, spread: 0.5, like: ["4", "5", "6", "7", "8", "9", "0", enter, open]}
+      keystrokes: {perMin: 240, lengthS: 0.2, effort: 0.09, spread: 0.5, like: ["4", "5", "6", "7", "8", "9", "0", enter, open]}
       reaches: {perMin: 20, lengthS: 0.5, effort: 0.065, spread: 0.5, like: [ulnar-deviation, radial-deviation, wrist-extension, open]}
   writing:
     tone: 0.3
-    effort: 0.18
+    effort: 0.165
     muscles: {extensor-carpi-ulnaris: 1, extensor-carpi-radialis-brevis: 0.8, extensor-middle: 0.6, extensor-index: 0.6,
       extensor-ring: 0.5, abductor-pollicis-longus: 0.6, flexor-pollicis-longus: 0.8, flexor-index: 0.6,
       flexor-digitorum-profundus: 0.5, flexor-carpi-ulnaris: 0.3}
@@ -187,7 +187,7 @@ activities:
     muscleSpread: 0.4
     driftS: 1.5
     movements:
-      strokes: {perMin: 240, lengthS: 0.2, effort: 0.08, spread: 0.4, like: ["0", "1", "2", ulnar-deviation, wrist-extension]}
+      strokes: {perMin: 240, lengthS: 0.2, effort: 0.07, spread: 0.4, like: ["0", "1", "2", ulnar-deviation, wrist-extension]}
       shifts: {perMin: 10, lengthS: 0.6, effort: 0.1, spread: 0.4, like: [ulnar-deviation, radial-deviation, wrist-extension, supination]}
   walking:
     tone: 0.05
@@ -197,23 +197,23 @@ activities:
       fidgets: {perMin: 12, lengthS: 1.1, effort: 0.037, spread: 0.7, like: [grip, open, wrist-flexion, wrist-extension, pronation, supination]}
   phone:
     tone: 0.2
-    effort: 0.055
+    effort: 0.052
     muscles: {flexor-digitorum-profundus: 0.7, flexor-little: 0.7, flexor-ring: 0.6, extensor-carpi-radialis-brevis: 0.8,
       extensor-carpi-radialis-longus: 0.6, extensor-carpi-ulnaris: 0.7, abductor-pollicis-longus: 1, supinator: 0.7, brachioradialis: 0.5}
-    spread: 0.45
+    spread: 0.38
     muscleSpread: 0.8
     driftS: 2
     movements:
-      taps: {perMin: 60, lengthS: 0.3, effort: 0.055, spread: 0.5, like: ["0", radial-deviation]}
-      shifts: {perMin: 6, lengthS: 0.9, effort: 0.11, spread: 0.5, like: [grip, open, supination, pronation, ulnar-deviation, wrist-extension]}
+      taps: {perMin: 60, lengthS: 0.3, effort: 0.045, spread: 0.5, like: ["0", radial-deviation]}
+      shifts: {perMin: 6, lengthS: 0.9, effort: 0.09, spread: 0.5, like: [grip, open, supination, pronation, ulnar-deviation, wrist-extension]}
   mixed:
     tone: 0.3
     effort: 0.075
     muscles: {extensor-carpi-radialis-brevis: 1, extensor-carpi-ulnaris: 0.9, extensor-index: 0.7, extensor-middle: 0.8,
       extensor-ring: 0.7, extensor-little: 0.6, extensor-carpi-radialis-longus: 0.5, flexor-digitorum-profundus: 0.4}
-    spread: 0.42
+    spread: 0.38
     muscleSpread: 0.9
     driftS: 2
     movements:
       fingers: {perMin: 120, lengthS: 0.25, effort: 0.12, spread: 0.5, like: ["0", "1", "2", "4", "5", "6", "7", "8", "9", enter]}
-      reaches: {perMin: 45, lengthS: 0.9, effort: 0.135, spread: 0.4, like: [wrist-flexion, wrist-extension, radial-deviation, ulnar-deviation, pronation, supination, grip, open]}
+      reaches: {perMin: 45, lengthS: 0.9, effort: 0.12, spread: 0.4, like: [wrist-flexion, wrist-extension, radial-deviation, ulnar-deviation, pronation, supination, grip, open]}
