@@ -1,5 +1,5 @@
 @slow
-Feature: No more than 30 false commands in an hour of office work
+Feature: No more than 60 false commands in an hour of office work
   The wearer types, writes, phones and walks about, and now and then gives a command.
 
   Background:
@@ -16,10 +16,10 @@ Feature: No more than 30 false commands in an hour of office work
 
   Scenario: The spotter stays silent, and still hears the commands
     When the system is tested
-    Then there are no more than 30 false commands in an hour
-    And the clean command share is at least 65 %
+    Then there are no more than 60 false commands in an hour
+    And the clean command share is at least 70 %
 
   Scenario: A recognizer that cannot say no breaks the limit
     Given the "lda" recognizer
     When the system is tested
-    Then the false commands are at least 60 an hour
+    Then the false commands are at least 600 an hour

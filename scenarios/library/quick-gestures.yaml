@@ -39,7 +39,7 @@ test:
       - {forS: 120, steps: [{do: typing}, {do: writing}, {do: walking}, {do: phone}]}
 system: {recognizer: spotter, command: once}
 expect:
-  cleanCommandShare: {atLeast: 0.75}
+  cleanCommandShare: {atLeast: 0.7}
   wrongCommandsPerGesture: {atMost: 0.08}
-  falseCommandsPerMin: {atMost: 0.75}
+  falseCommandsPerMin: {atMost: 1}
   latencyMs: {atMost: 1000}

@@ -24,6 +24,7 @@ import myobench.signals.Block;
 import myobench.signals.Cursor;
 import myobench.signals.Layout;
 import myobench.signals.Segment;
+import myobench.signals.Situation;
 import myobench.signals.Source;
 
 /** Draws the worst subject, and moments that failed. The signal is read again, as scoring keeps none of it. */
@@ -98,8 +99,11 @@ final class Excerpts {
         }
         score.rests()
                 .forEach(rest -> rest.commands()
-                        .forEach(each ->
-                                moments.add(around(stream, 2, "A false command: " + each.label(), each.timeS()))));
+                        .forEach(each -> moments.add(around(
+                                stream,
+                                2,
+                                "A false command: " + each.label() + during(stream, each.aboutS()),
+                                each.timeS()))));
         for (CommandScore.Response each : score.gestures()) {
             if (each.right().size() != 1 || !each.wrong().isEmpty()) {
                 String what = each.right().isEmpty()
@@ -113,6 +117,11 @@ final class Excerpts {
             }
         }
         return moments.stream();
+    }
+
+    private static String during(TestedStream stream, double timeS) {
+        String activity = Situation.at(stream.truth().situations(), timeS).activity();
+        return activity.isEmpty() ? "" : ", during " + activity;
     }
 
     private static Moment around(TestedStream stream, int rank, String title, double timeS) {

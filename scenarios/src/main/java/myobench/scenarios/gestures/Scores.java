@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -120,6 +121,7 @@ public final class Scores {
             figures.add(figure(byTrial, "Confusion of trials", "One answer for each test trial, over all subjects."));
             figures.add(figure(byWindow, "Confusion of windows", "Every window that lies wholly inside a test trial."));
         }
+        situations().ifPresent(figures::add);
         Figure subjects = subjects(details.putArray("subjects"));
         if (!method.isEmpty()) {
             figures.add(subjects);
@@ -146,6 +148,33 @@ public final class Scores {
                     + idle.valueText() + ". See balancedWindowAccuracy and cleanCommandShare."));
         }
         return remarks;
+    }
+
+    /** The main scores during each activity and posture, if any is stated. */
+    private Optional<Figure> situations() {
+        List<Metric> shown = Stream.of(
+                        GestureMetrics.WINDOW_ACCURACY, GestureMetrics.FALSE_COMMANDS, GestureMetrics.CLEAN_COMMANDS)
+                .filter(metrics::contains)
+                .toList();
+        List<List<String>> rows = observations.all().stream()
+                .flatMap(each -> each.conditions().stream())
+                .filter(each -> each.startsWith(Observation.ACTIVITY) || each.startsWith(Observation.POSTURE))
+                .distinct()
+                .sorted()
+                .map(condition -> Stream.concat(
+                                Stream.of(condition.replaceFirst("=", " ")),
+                                observations.during(condition).summaries(shown).stream()
+                                        .map(Measurement::valueText))
+                        .toList())
+                .toList();
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Figure.Table(
+                        "Activities and postures",
+                        "Means over the subjects.",
+                        Stream.concat(Stream.of("during"), shown.stream().map(Metric::spoken))
+                                .toList(),
+                        rows));
     }
 
     /** Lists each subject's scores, and gives them as a table. */
