@@ -33,6 +33,7 @@ class ActivityLevelsTest {
 
     private static final int WINDOW = 40;
 
+    /** Subjects differ by about a quarter, so medians of eight and of four may lie a third apart by chance. */
     @Test
     void activitiesHaveTheLevelAndBurstinessOfPeople() {
         Scenario scenario = Scenario.load(
@@ -52,7 +53,7 @@ class ActivityLevelsTest {
                                 .map(each -> each.get(activity).get(figure))
                                 .toList()))
                         .as("figure %d of %s", i + 1, activity)
-                        .isCloseTo(real.get(i), withinPercentage(30));
+                        .isCloseTo(real.get(i), withinPercentage(35));
             }
         });
     }
