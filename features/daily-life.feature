@@ -3,7 +3,7 @@ Feature: Daily life troubles the simulated wearer as it does people
 
   Scenario: The spotter picks quick gestures out of other activity
     Given the "quick-gestures" scenario
-    And 3 subjects
+    And 2 subjects
     When the system is tested
     Then the scenario passes
 

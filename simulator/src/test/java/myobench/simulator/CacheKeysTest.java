@@ -17,12 +17,26 @@ class CacheKeysTest {
 
     /** Settings for the keys that take no plain value, or cannot change alone. */
     private static final Map<String, String> SPECIAL = Map.of(
-            "task.set", "sets.mine=[mine]; gestures.mine.muscles.triceps=1; task={set: mine, labels: null}",
-            "task.labels", "gestures.mine.muscles.triceps=1; task.labels=mine",
-            "body.limb", "body.limb=forearm; muscles.biceps.angleDeg=0; gestures.biceps-alone.muscles.biceps=1",
-            "amplifier.response", "amplifier.response=[{frequencyHz: 50, gainDb: 0}, {frequencyHz: 200, gainDb: 6}]",
-            "electrodes.positions", "electrodes={layout: custom, channels: 1, positions: [{angleDeg: 0, alongMm: 99}]}",
-            "head", "task.labels=left; gestures.left.muscles.biceps=1; KEY=VALUE");
+            "task.set",
+            "sets.mine=[mine]; gestures.mine.muscles.triceps=1; task={set: mine, labels: null}",
+            "task.labels",
+            "gestures.mine.muscles.triceps=1; task.labels=mine",
+            "body.limb",
+            "body.limb=forearm; muscles.biceps.angleDeg=0; gestures.biceps-alone.muscles.biceps=1",
+            "amplifier.response",
+            "amplifier.response=[{frequencyHz: 50, gainDb: 0}, {frequencyHz: 200, gainDb: 6}]",
+            "electrodes.positions",
+            "electrodes={layout: custom, channels: 1, positions: [{angleDeg: 0, alongMm: 99}]}",
+            "task.script",
+            "task={kind: script, script: [{do: biceps-alone, forS: 0.1}]}",
+            "task.activities",
+            "activities.mine.tone=1; task={kind: gestures, activities: {mine: 1}}",
+            "activities",
+            "activities.mine.tone=1",
+            "body.wrist",
+            "muscles.biceps.wristArmMm=10; KEY=VALUE",
+            "head",
+            "task.labels=left; gestures.left.muscles.biceps=1; KEY=VALUE");
 
     /** The set-up with the first value that the key accepts and that changes it. */
     private static Setup changed(Keys.Description description, Setup usual) {
