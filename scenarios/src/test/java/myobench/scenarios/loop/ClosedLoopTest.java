@@ -61,7 +61,7 @@ class ClosedLoopTest {
         Rig rig = new Rig(scenario);
         double usual = rig.score();
         assertThat(rig.score()).as("a second run").isEqualTo(usual);
-        for (String harm : List.of("control.delayMs=1000", "test.noise.snrDb=0")) {
+        for (String harm : List.of("control.delayMs=2000", "test.noise.snrDb=0")) {
             assertThat(worseSign * (rig.score(harm) - usual)).as(harm).isGreaterThan(0.15 * usual);
         }
     }

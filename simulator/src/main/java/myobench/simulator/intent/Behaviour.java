@@ -17,10 +17,11 @@ public record Behaviour(
                 help = "Spread of each muscle's part in a gesture between subjects.")
         double subjectSpread,
 
-        @Key(fallback = "0.15", min = 0, max = 1.5, help = "The same between days.")
+        @Key(fallback = "0.3", min = 0, max = 1.5, help = "The same between days.")
         double daySpread,
 
-        @Key(min = 0, max = 1.5, help = "The same between the recordings of one day. Default: as daySpread.") @Nullable
+        @Key(min = 0, max = 1.5, help = "The same between the recordings of one day. Default: half of daySpread.")
+        @Nullable
         Double sessionSpread,
 
         @Key(fallback = "0.19", min = 0, max = 1.5, help = "The same between repetitions.")
@@ -133,7 +134,7 @@ public record Behaviour(
             double settleS) {}
 
     double betweenSessions() {
-        return Objects.requireNonNullElse(sessionSpread, daySpread);
+        return Objects.requireNonNullElse(sessionSpread, daySpread / 2);
     }
 
     double strengthBetweenSubjects() {
