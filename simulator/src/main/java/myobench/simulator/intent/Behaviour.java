@@ -80,8 +80,19 @@ public record Behaviour(
                 help = "At most so many of a gesture's listed repetitions are used; the others are drawn at random.")
         int listedRepetitions,
 
+        @Key(
+                fallback = "prime-mover",
+                help = "The muscle that keeps its force when subjects, days and recordings change a gesture's balance.")
+        Anchor anchor,
+
         Rest rest,
         Onset onset) {
+
+    /** With none, each muscle strays by itself, and a gesture's strongest may end up above or below the effort. */
+    public enum Anchor {
+        PRIME_MOVER,
+        NONE
+    }
 
     /** Nobody rests perfectly still. */
     public record Rest(

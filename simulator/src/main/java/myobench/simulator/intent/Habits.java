@@ -85,8 +85,10 @@ public record Habits(
 
     private Pattern pattern(String label, Gesture gesture) {
         double[] held = personal(label, gesture.muscles());
-        double scale = Collections.max(gesture.muscles().values())
-                / Arrays.stream(held).max().orElseThrow();
+        double scale = behaviour.anchor() == Behaviour.Anchor.PRIME_MOVER
+                ? Collections.max(gesture.muscles().values())
+                        / Arrays.stream(held).max().orElseThrow()
+                : 1;
         UnaryOperator<double[]> scaled =
                 shares -> Arrays.stream(shares).map(share -> share * scale).toArray();
         return new Pattern(

@@ -34,6 +34,9 @@ public record Noise(
             @Nullable
             Double perMin,
 
+            @Key(min = 0, max = 6000, help = "The same between gestures. Default: as perMin.") @Nullable
+            Double atRestPerMin,
+
             @Key(fallback = "500", min = 0, max = 1e12, help = "Height of a typical spike.")
             double amplitudeUv) {}
 

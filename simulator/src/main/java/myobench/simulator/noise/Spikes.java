@@ -23,9 +23,13 @@ final class Spikes implements Stage {
     Spikes(Exposure exposure, Seed seed) {
         layout = exposure.layout();
         Noise.Spiking keys = exposure.noise().spikes();
-        double perS = Objects.requireNonNullElse(
-                        keys.perMin(), exposure.coupling().kind().spikesPerMin())
-                / 60;
+        double moving = Objects.requireNonNullElse(
+                keys.perMin(), exposure.coupling().kind().spikesPerMin());
+        double resting = Objects.requireNonNullElse(keys.atRestPerMin(), moving);
+        // Spikes are drawn at the higher rate, and thinned out where the lower one holds.
+        double most = Math.max(moving, resting);
+        double perS = most / 60;
+        Draws thinning = seed.child("thinning").draws();
         Draws draws = seed.draws();
         double timeS = 0;
         while (perS > 0 && keys.amplitudeUv() > 0) {
@@ -38,7 +42,9 @@ final class Spikes implements Stage {
             double[] heightsUv = new double[layout.channels()];
             Arrays.setAll(
                     heightsUv, c -> c == first || draws.normal() > 0 ? Math.copySign(heightUv, draws.normal()) : 0);
-            spikes.add(new Spike((long) (timeS * layout.rateHz()), heightsUv));
+            if (thinning.uniform(0, most) <= (inGesture(exposure, timeS) ? moving : resting)) {
+                spikes.add(new Spike((long) (timeS * layout.rateHz()), heightsUv));
+            }
         }
     }
 
@@ -63,5 +69,9 @@ final class Spikes implements Stage {
                         (spike.sample() + 1) / layout.rateHz(),
                         false))
                 .toList();
+    }
+
+    private static boolean inGesture(Exposure exposure, double timeS) {
+        return exposure.gestures().stream().anyMatch(each -> timeS >= each.startS() && timeS < each.endS());
     }
 }

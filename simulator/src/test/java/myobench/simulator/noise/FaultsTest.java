@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import myobench.signals.Block;
 import myobench.signals.Spectrum;
@@ -33,6 +35,24 @@ class FaultsTest {
     void whiteNoiseGivesTheStatedSnr(double snrDb) {
         double noise = Rig.rms(Rig.added("noise.snrDb=" + snrDb).values());
         assertThat(20 * Math.log10(Rig.rms(Rig.signal().values()) / noise)).isCloseTo(snrDb, within(0.2));
+    }
+
+    @Test
+    void spikesHaveOneRateInGesturesAndAnotherAtRest() {
+        RecordingPlan take = Rig.take(
+                "task={kind: gestures, repetitions: 4, holdS: 1, restS: 1}",
+                "noise.spikes={perMin: 6000, atRestPerMin: 1500, amplitudeUv: 1e5}",
+                "amplifier.gain=1");
+        Block signal = take.signal().readAll();
+        Map<Boolean, Double> sharesWithSpike = IntStream.range(0, signal.samples())
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        i -> take.schedule().gestures().stream()
+                                .anyMatch(hold -> i >= 2000 * hold.startS() && i < 2000 * hold.endS()),
+                        Collectors.averagingDouble(i ->
+                                Rig.rms(signal.slice(i, i + 1).values()) > 3000 ? 1 : 0)));
+        assertThat(sharesWithSpike.get(true) * 2000 * 60).isCloseTo(6000, withinPercentage(15));
+        assertThat(sharesWithSpike.get(false) * 2000 * 60).isCloseTo(1500, withinPercentage(25));
     }
 
     @Test
