@@ -25,8 +25,9 @@ public record People(Map<String, Person> listed, List<Person> further) {
         Map<String, Person> listed = new LinkedHashMap<>();
         List<Person> further = new ArrayList<>();
         heading.people().forEach((name, keys) -> listed.put(name, person(conditions, test, orEmpty(keys))));
+        // One is read even if none is needed, so that a mistake under newPeople shows at once.
         heading.people().values().stream()
-                .limit(Math.max(0, heading.subjects() - listed.size()))
+                .limit(Math.max(1, heading.subjects() - listed.size()))
                 .forEach(keys ->
                         further.add(person(conditions, test, orEmpty(keys).overlay(newPeople))));
         if (listed.isEmpty()) {
