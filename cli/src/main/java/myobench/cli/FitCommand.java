@@ -13,6 +13,8 @@ import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.LabelMap;
 import myobench.scenarios.twins.TwinFit;
 import myobench.scenarios.twins.Twins;
+import myobench.scenarios.work.Progress;
+import myobench.scenarios.work.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,8 +81,7 @@ final class FitCommand implements Callable<Integer> {
         new Inputs(data.files()).protect(out);
         Twins twins;
         try (Staging staging = Staging.beside(out)) {
-            twins = Twins.fit(
-                    labels == null ? data : LabelMap.apply(labels, data), ring, effort, seed, threads.workers());
+            twins = Twins.fit(labels == null ? data : LabelMap.apply(labels, data), ring, effort, seed, workers());
             boolean json = out.toString().toLowerCase(Locale.ROOT).endsWith(".json");
             staging.write(String.valueOf(out.getFileName()), json ? twins.json() : twins.yaml());
             staging.commit();
@@ -105,5 +106,13 @@ final class FitCommand implements Callable<Integer> {
         }
         output.print(document, table.text() + "Scenario: " + out + "\n");
         return Status.DONE;
+    }
+
+    /** A fit takes minutes, so where no bar can be drawn, its progress goes to the log in lines. */
+    private Workers workers() {
+        Workers workers = threads.workers();
+        return workers.progress().equals(Progress.NONE)
+                ? new Workers(workers.threads(), new LoggedProgress(Twins.FITTING, output::note))
+                : workers;
     }
 }

@@ -148,6 +148,11 @@ final class DeviceModel {
                         .sum()));
     }
 
+    /** The power of hum and rounding in one of the channels' bands, in training or in testing, whichever is more. */
+    double known(int feature) {
+        return Math.max(knownInTraining[feature], knownInTesting[feature]);
+    }
+
     double[] gains() {
         return MathArrays.ebeMultiply(amplitudes(gains, lostAtMiddle()), ring.signs());
     }

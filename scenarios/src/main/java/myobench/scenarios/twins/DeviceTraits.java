@@ -31,6 +31,8 @@ final class DeviceTraits {
 
     private final List<Double> topDensities = new ArrayList<>();
     private long samples;
+    private long samplesAtRest;
+    private int spikesAtRest;
     private double peak;
     private double step = Double.POSITIVE_INFINITY;
 
@@ -57,6 +59,10 @@ final class DeviceTraits {
             removeSpikes(values, spikes);
         }
         samples += trial.samples();
+        if (rest) {
+            samplesAtRest += trial.samples();
+            spikesAtRest += spikes.size();
+        }
         spikeHeights.addAll(spikes.values());
         listen(channels, rest, test);
         return channels;
@@ -90,8 +96,13 @@ final class DeviceTraits {
         return Arrays.stream(sums).map(sum -> sum / samples).toArray();
     }
 
-    double spikesPerMin() {
-        return spikeHeights.size() * 60 * layout.rateHz() / samples;
+    double spikesPerMinInGestures() {
+        return (spikeHeights.size() - spikesAtRest) * 60 * layout.rateHz() / (samples - samplesAtRest);
+    }
+
+    /** As in gestures, for someone who has no trial of rest. */
+    double spikesPerMinAtRest() {
+        return samplesAtRest == 0 ? spikesPerMinInGestures() : spikesAtRest * 60 * layout.rateHz() / samplesAtRest;
     }
 
     double spikeHeight() {

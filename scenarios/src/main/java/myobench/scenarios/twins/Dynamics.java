@@ -12,7 +12,7 @@ import myobench.signals.Segment;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * How a person's levels vary: between repetitions, within a hold, at rest, and as a gesture begins. What the trials
+ * How a person's levels vary: between repetitions, within a hold, between rests, and as a gesture begins. What the trials
  * cannot show is NaN.
  *
  * @param onsetS from the start of a trial until its level is halfway up from rest
@@ -22,6 +22,9 @@ import org.apache.commons.math3.stat.StatUtils;
 record Dynamics(Variance repetitions, Variance holds, Variance rest, double onsetS, double overshoot, double settleS) {
     /** An onset shows only in a gesture whose level is this far above rest. */
     private static final double LEAST_RISE = 0.4;
+
+    /** About 10 dB. A held gesture falls by half of that at most. */
+    private static final double BRIEF_FALL = 1.2;
 
     /** Stretches after the onset, in steps of the course. */
     private static final int EARLY_FROM = 2;
@@ -60,16 +63,15 @@ record Dynamics(Variance repetitions, Variance holds, Variance rest, double onse
                 repetitions(person, label -> !label.equals(Segment.REST)),
                 Variance.typical(person.trials(false)
                         .map(trial -> Variance.within(Stream.of(List.of(trial.blocks())), highest))),
-                Variance.within(
-                        person.repetitions()
-                                .filter(same -> same.get(0).isRest())
-                                .map(same -> same.stream()
-                                        .flatMap(trial -> Stream.of(trial.blocks()))
-                                        .toList()),
-                        highest),
+                repetitions(person, Segment.REST::equals),
                 typical(shapes, 0),
                 early,
                 -betweenS / Math.log(left));
+    }
+
+    /** Whether the gestures have died away by the last third of their trials. */
+    boolean brief() {
+        return overshoot > BRIEF_FALL;
     }
 
     /** For each gesture, how much its pattern over the channels varies between repetitions, over that of them all. */

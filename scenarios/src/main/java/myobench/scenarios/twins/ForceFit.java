@@ -30,7 +30,10 @@ final class ForceFit {
     /** A larger error counts in proportion, not by its square. */
     private static final double ROBUST_ERROR = 0.3;
 
-    private static final double EVEN_WEIGHT = 0.25;
+    private static final double EVEN_WEIGHT = 0.4;
+    private static final double MOST_WEIGHT = 1.5;
+    private static final double CORRELATION_WEIGHT = 2.5;
+    private static final double LEAST_FREE_OF_HUM = 0.05;
     /** Weights of the penalties that keep a gesture's muscles alike, and a target like its parent. */
     private static final double EVEN_MUSCLES = 0.0003;
 
@@ -58,13 +61,13 @@ final class ForceFit {
         float[] powers = new float[muscles.size()];
         IntStream.range(0, muscles.muscles()).forEach(m -> muscles.addAt(m, STRONGEST_SHARE * effort, powers));
         int bands = person.bands().count();
-        weights = weights(Variance.mean(targets.stream().map(Target::features).toList()), bands);
         int middle = person.bands().middle();
         double usualGain = DeviceTraits.median(IntStream.range(0, ring.channels())
                 .map(c -> c * bands + middle)
                 .mapToDouble(i -> 2 * strongest.features()[i] - Math.log(powers[i])));
         device = new DeviceModel(
                 person, ring, usualGain, Collections.min(targets, byLevel).features());
+        weights = weights(Variance.mean(targets.stream().map(Target::features).toList()), bands);
         for (Target target : targets) {
             double share = STRONGEST_SHARE * Math.exp(1.3 * (level(target) - level(strongest)));
             double start = Math.max(1e-3, Math.min(0.9, target.isRest() ? share * effort / MOST_TONE : share));
@@ -155,18 +158,25 @@ final class ForceFit {
                 .toArray();
     }
 
-    /** A band counts for more where it has more of its channel's power. A correlation counts as an average band. */
+    /**
+     * A band counts for more where it has more of its channel's power, apart from the hum. That has a limit, or the
+     * slow swings of a poor contact would outweigh all other bands.
+     */
     private double[] weights(double[] features, int bands) {
-        double[] powers =
-                Arrays.stream(features).map(level -> Math.exp(2 * level)).toArray();
+        double[] powers = IntStream.range(0, levels)
+                .mapToDouble(i -> Math.max(
+                        LEAST_FREE_OF_HUM * Math.exp(2 * features[i]), Math.exp(2 * features[i]) - device.known(i)))
+                .toArray();
         return IntStream.range(0, features.length)
                 .mapToDouble(i -> i < levels
-                        ? EVEN_WEIGHT
-                                + (1 - EVEN_WEIGHT)
-                                        * bands
-                                        * powers[i]
-                                        / StatUtils.sum(powers, i / bands * bands, bands)
-                        : 1)
+                        ? Math.min(
+                                MOST_WEIGHT,
+                                EVEN_WEIGHT
+                                        + (1 - EVEN_WEIGHT)
+                                                * bands
+                                                * powers[i]
+                                                / StatUtils.sum(powers, i / bands * bands, bands))
+                        : CORRELATION_WEIGHT)
                 .toArray();
     }
 

@@ -25,6 +25,8 @@ public record Gap(String statistic, double person, double twin, String unit, dou
         List<Gap> gaps = new ArrayList<>();
         Bands bands = person.bands();
         List<double[]> errors = fit.targets().stream().map(fit::errors).toList();
+        // A dead channel has no level worth comparing.
+        double floor = Math.log(person.device().roundingPower() / bands.count()) / 2;
         List<Gap> levels = new ArrayList<>();
         for (int t = 0; t < errors.size(); t++) {
             Target target = fit.targets().get(t);
@@ -36,7 +38,8 @@ public record Gap(String statistic, double person, double twin, String unit, dou
                 levels.add(level(
                         "level of " + target.label() + (target.test() ? " in testing" : "") + " on channel " + (c + 1),
                         totalLevel(target.features(), c, bands),
-                        totalLevel(fitted, c, bands)));
+                        totalLevel(fitted, c, bands),
+                        floor));
             }
         }
         gaps.add(Collections.max(levels, Comparator.comparingDouble(Gap::size)));
@@ -50,7 +53,8 @@ public record Gap(String statistic, double person, double twin, String unit, dou
                                 + Numbers.plain(bands.highHz(i % bands.count())) + " Hz on channel "
                                 + (i / bands.count() + 1),
                         real[i],
-                        fitted[i]))
+                        fitted[i],
+                        floor))
                 .max(Comparator.comparingDouble(Gap::size))
                 .ifPresent(gaps::add);
         if (!ring.pairs().isEmpty()) {
@@ -64,7 +68,7 @@ public record Gap(String statistic, double person, double twin, String unit, dou
         Dynamics theirs = Dynamics.of(twin);
         gaps.add(spread("between repetitions", own.repetitions(), theirs.repetitions()));
         gaps.add(spread("within holds", own.holds(), theirs.holds()));
-        gaps.add(spread("at rest", own.rest(), theirs.rest()));
+        gaps.add(spread("between rests", own.rest(), theirs.rest()));
         return gaps.stream()
                 .filter(gap -> Double.isFinite(gap.size()))
                 .sorted(Comparator.comparingDouble(Gap::size).reversed())
@@ -77,8 +81,9 @@ public record Gap(String statistic, double person, double twin, String unit, dou
         return statistic + ": " + Numbers.rounded(person, 3) + suffix + ", twin " + Numbers.rounded(twin, 3) + suffix;
     }
 
-    private static Gap level(String statistic, double person, double twin) {
-        return new Gap(statistic, DB * person, DB * twin, "dB", DB * Math.abs(person - twin) / NOTABLE_DB);
+    private static Gap level(String statistic, double person, double twin, double floor) {
+        double apart = Math.abs(Math.max(floor, person) - Math.max(floor, twin));
+        return new Gap(statistic, DB * person, DB * twin, "dB", DB * apart / NOTABLE_DB);
     }
 
     private static Gap ratio(String statistic, double person, double twin, String unit) {

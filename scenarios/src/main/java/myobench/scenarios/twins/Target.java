@@ -26,25 +26,12 @@ record Target(String label, boolean test, double[] features, boolean single, int
      * The targets of a person. Part of what sets their testing apart from their training is the luck of a few
      * repetitions, which the twin will have as well; so the difference is shrunk by that part.
      */
-    static List<Target> of(Sessions person, Ring ring, Variance repetitions) {
+    static List<Target> of(Sessions person, Ring ring, Dynamics dynamics) {
         Map<String, List<TrialMeasures>> train = person.train().trials();
         Map<String, List<TrialMeasures>> test =
                 person.test() == null ? Map.of() : person.test().trials();
-        List<String> both = person.labels().stream()
-                .filter(label -> train.containsKey(label) && test.containsKey(label))
-                .toList();
-        Variance drift = Variance.of(both.stream()
-                .map(label -> MathArrays.ebeSubtract(
-                        levels(Objects.requireNonNull(test.get(label))),
-                        levels(Objects.requireNonNull(train.get(label)))))
-                .toList());
-        double luck = both.stream()
-                .mapToDouble(label -> 1.0 / person.train().counts().getOrDefault(label, 1)
-                        + 1.0 / Objects.requireNonNull(person.test()).counts().getOrDefault(label, 1))
-                .average()
-                .orElse(0);
-        double keptCommon = kept(drift.common(), luck * repetitions.common());
-        double keptSpatial = kept(drift.spatial(), luck * repetitions.spatial());
+        Variance ofGestures = lasting(person, person.labels(), dynamics.repetitions());
+        Variance ofRest = lasting(person, List.of(Segment.REST), dynamics.rest());
         int levels = ring.channels() * person.bands().count();
         List<Target> targets = new ArrayList<>();
         Stream.concat(train.keySet().stream(), test.keySet().stream())
@@ -55,6 +42,9 @@ record Target(String label, boolean test, double[] features, boolean single, int
                     double[] second = features(test.getOrDefault(label, trained), ring);
                     double[] change = MathArrays.ebeSubtract(second, first);
                     double common = StatUtils.mean(change, 0, levels);
+                    Variance lasting = label.equals(Segment.REST) ? ofRest : ofGestures;
+                    double keptCommon = Math.sqrt(lasting.common());
+                    double keptSpatial = Math.sqrt(lasting.spatial());
                     for (int i = 0; i < change.length; i++) {
                         double shared = i < levels ? common : 0;
                         double undone = ((1 - keptCommon) * shared + (1 - keptSpatial) * (change[i] - shared)) / 2;
@@ -94,11 +84,33 @@ record Target(String label, boolean test, double[] features, boolean single, int
         return label.equals(Segment.REST);
     }
 
-    private static double[] levels(List<TrialMeasures> trials) {
-        return Variance.mean(trials.stream().map(TrialMeasures::levels).toList());
+    /** The share of the variance between training and testing that the luck of these labels' repetitions leaves. */
+    private static Variance lasting(Sessions person, List<String> labels, Variance repetitions) {
+        Sessions.Session train = person.train();
+        Sessions.Session test = Objects.requireNonNullElse(person.test(), train);
+        List<String> both = labels.stream()
+                .filter(label ->
+                        train.trials().containsKey(label) && test.trials().containsKey(label))
+                .toList();
+        Variance drift = Variance.of(both.stream()
+                .map(label -> MathArrays.ebeSubtract(levels(test, label), levels(train, label)))
+                .toList());
+        double luck = both.stream()
+                .mapToDouble(label -> 1.0 / train.counts().getOrDefault(label, 1)
+                        + 1.0 / test.counts().getOrDefault(label, 1))
+                .average()
+                .orElse(0);
+        return new Variance(
+                left(drift.common(), luck * repetitions.common()), left(drift.spatial(), luck * repetitions.spatial()));
     }
 
-    private static double kept(double observed, double luck) {
-        return luck > 0 && observed > 0 ? Math.sqrt(Math.max(0, 1 - luck / observed)) : 1;
+    private static double[] levels(Sessions.Session session, String label) {
+        return Variance.mean(session.trials().getOrDefault(label, List.of()).stream()
+                .map(TrialMeasures::levels)
+                .toList());
+    }
+
+    private static double left(double observed, double luck) {
+        return luck > 0 && observed > 0 ? Math.max(0, 1 - luck / observed) : 1;
     }
 }

@@ -21,11 +21,12 @@ final class Twin {
     static final double HIGH_PASS_HZ = 10;
     /**
      * All variation between subjects is off, since a twin is one person. Thin fat and close electrodes leave the most
-     * detail in the MUAPs; the fitted response then takes away what the real device did not see.
+     * detail in the MUAPs; the fitted response then takes away what the real device did not see. Many
+     * sectors are about equally strong, so holding the strongest fixed would weaken every gesture that varies.
      */
     private static final String FIXED = """
             {"body": {"limb": "plain", "variation": 0, "fatMm": 1},
-             "behaviour": {"subjectSpread": 0, "skillSpread": 0, "blend": 0, "coContraction": 0},
+             "behaviour": {"subjectSpread": 0, "skillSpread": 0, "blend": 0, "coContraction": 0, "anchor": "none"},
              "electrodes": {"over": ["a1"], "spacingMm": 10,
                "placement": {"aroundMm": 0, "alongMm": 0, "channelMm": 0}, "contact": {"gainSpread": 0}},
              "noise": {"snrDb": 200, "electrodeUv": 0}}
@@ -36,16 +37,14 @@ final class Twin {
     private static final double LONGEST_BAR_MM = 35;
     private static final double ALIASED_HZ = 500;
     /** The drift between two recordings, for a person who has only one. */
-    private static final double USUAL_SESSION_SPREAD = 0.2;
+    private static final double USUAL_SESSION_SPREAD = 0.28;
 
     private final Sessions person;
-    private final Ring ring;
     private final ObjectNode frame;
 
     /** {@code seed} fixes the motor units. */
     Twin(Sessions person, Ring ring, boolean inOrder, double effort, int seed) {
         this.person = person;
-        this.ring = ring;
         frame = Json.object();
         frame.putObject("task")
                 .put("effort", effort)
@@ -130,7 +129,6 @@ final class Twin {
         Sessions.Session test = person.test();
         if (test == null) {
             drifting(keys);
-            keys.withObjectProperty("test").putObject("behaviour").put("listedRepetitions", 0);
         } else {
             JsonNode hum = humPeaks(humAtTheInput(keys, true));
             writeSession(keys.putObject("test"), test, fit, true);
@@ -139,9 +137,11 @@ final class Twin {
         return keys;
     }
 
-    /** Lets a person's gestures drift at random between their recordings. */
+    /** Lets a person's gestures drift at random from training to testing. */
     static void drifting(ObjectNode keys) {
-        keys.withObjectProperty("behaviour").put("sessionSpread", USUAL_SESSION_SPREAD);
+        keys.withObject("/test/behaviour")
+                .put("sessionSpread", USUAL_SESSION_SPREAD)
+                .put("listedRepetitions", 0);
     }
 
     private void writeSession(ObjectNode keys, Sessions.Session session, ForceFit fit, boolean test) {
@@ -228,7 +228,8 @@ final class Twin {
                                 .map(power -> all[0] > 0 ? Math.min(1, Math.sqrt(power / all[0])) : 0)
                                 .toArray()));
         noise.putObject("spikes")
-                .put("perMin", rounded(Math.min(6000, traits.spikesPerMin()), 2))
+                .put("perMin", rounded(Math.min(6000, traits.spikesPerMinInGestures()), 2))
+                .put("atRestPerMin", rounded(Math.min(6000, traits.spikesPerMinAtRest()), 2))
                 .put("amplitudeUv", rounded(traits.spikeHeight(), 2));
         ObjectNode own = noise.putObject("perChannel");
         own.set("whiteUv", list(device.whiteRms()));

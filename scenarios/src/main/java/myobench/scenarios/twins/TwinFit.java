@@ -7,7 +7,6 @@ import java.util.List;
 import myobench.documents.Json;
 import myobench.scenarios.SimulatedRecording;
 import myobench.scenarios.data.Role;
-import myobench.scenarios.data.Row;
 import myobench.scenarios.work.Progress;
 import myobench.signals.Seed;
 import myobench.simulator.Setup;
@@ -20,12 +19,13 @@ import myobench.simulator.Subject;
  *
  * @param keys the person's keys in the scenario
  * @param gaps how the twin differs from the person, the least alike first
+ * @param brief whether the person's gestures end well before their trials do, which a twin's cannot
  */
-public record TwinFit(String name, ObjectNode keys, List<Gap> gaps) {
+public record TwinFit(String name, ObjectNode keys, List<Gap> gaps, boolean brief) {
     /** The share of each round's finding that is taken up. Later rounds average out the luck of a simulation. */
     private static final double[] CORRECTIONS = {1, 1, 0.5, 0.35};
 
-    static final int STEPS = CORRECTIONS.length + 2;
+    static final int STEPS = CORRECTIONS.length + 1;
 
     /** These bound the work for a person, however many channels, samples and labels there are. */
     private static final double VALUES_A_ROUND = 5e6;
@@ -36,16 +36,14 @@ public record TwinFit(String name, ObjectNode keys, List<Gap> gaps) {
     private static final double REST_S = 0.5;
 
     /** {@code inOrder} says that the channels lie in order around the limb. */
-    static TwinFit of(String name, List<Row> rows, boolean inOrder, double effort, int seed, Progress.Task progress) {
-        Sessions person = Sessions.read(rows);
+    static TwinFit of(String name, Sessions person, boolean inOrder, double effort, int seed, Progress.Task progress) {
         Ring ring = Ring.of(person, inOrder);
         Dynamics dynamics = Dynamics.of(person);
         Twin twin = new Twin(person, ring, inOrder, effort, seed);
-        progress.step();
         Setup bare = twin.bare(Math.min(HIGHEST_MODEL_RATE_HZ, person.bands().rateHz()));
         Subject subject = new Subject(bare, new Seed(seed), new Store(12, false));
         MusclePowers muscles = new MusclePowers(subject.take(bare, "model"), person.bands(), ring);
-        ForceFit fit = new ForceFit(person, ring, muscles, Target.of(person, ring, dynamics.repetitions()), effort);
+        ForceFit fit = new ForceFit(person, ring, muscles, Target.of(person, ring, dynamics), effort);
         int steps = (int) Math.max(60, Math.min(600, MULTIPLICATIONS / fit.stepCost()));
         fit.descend(steps, 1);
         progress.step();
@@ -60,7 +58,7 @@ public record TwinFit(String name, ObjectNode keys, List<Gap> gaps) {
             fit.descend(steps / 4, 0.4);
             progress.step();
         }
-        return new TwinFit(name, twin.whole(fit, spreads), Gap.between(person, simulated, ring, fit));
+        return new TwinFit(name, twin.whole(fit, spreads), Gap.between(person, simulated, ring, fit), dynamics.brief());
     }
 
     /** Enough trials to measure, or as many as there is time for. The labels then take turns between the rounds. */
@@ -79,7 +77,7 @@ public record TwinFit(String name, ObjectNode keys, List<Gap> gaps) {
         task.set("labels", Json.tree(labels.subList(0, kept)));
         task.remove("trials");
         keys.withObjectProperty("behaviour").put("listedRepetitions", 0);
-        keys.withObjectProperty("noise").withObjectProperty("spikes").put("perMin", 0);
+        keys.withObjectProperty("noise").withObjectProperty("spikes").put("amplitudeUv", 0);
         return keys;
     }
 }

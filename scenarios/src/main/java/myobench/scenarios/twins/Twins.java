@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
@@ -29,20 +30,29 @@ public record Twins(String source, List<TwinFit> people) {
         GESTURES
     }
 
+    /** The title of the work that takes long. */
+    public static final String FITTING = "Fitting";
+
     private static final int MOST_BYTES = 990_000;
     private static final String HEADER = """
             # Virtual twins, written by myobench fit. Each person has the keys that were fitted to them, over the common ones.
-            # The muscles are sectors of the limb: a to d are shallow, from sharp MUAPs to smooth ones, and e is deep.
+            # The muscles are sectors of the limb: a to d are shallow, from sharp MUAPs to smooth ones; e lies between the
+            # electrodes; f and g are deep.
             # A key that ends in Uv is in the unit of the recordings. A key given with --set holds for everyone.
             """;
-    /** A further subject is a twin with a limb, habits, contacts and a way to wear the electrodes of their own. */
+    /**
+     * A further subject is a twin with a limb, habits, contacts and a way to wear the electrodes of their own. Habits
+     * stray only a little, as all that they add at random sets the gestures further apart.
+     */
     private static final String NEW_PEOPLE = """
             {"body": {"seed": null, "variation": 1},
-             "behaviour": {"subjectSpread": 0.4, "strengthSpread": 0.15, "skillSpread": 0.15, "listedRepetitions": 0},
+             "behaviour": {"subjectSpread": 0.2, "strengthSpread": 0.15, "skillSpread": 0.15, "listedRepetitions": 0},
              "electrodes": {"placement": {"aroundMm": 12, "alongMm": 4, "channelMm": 2}, "contact": {"gainSpread": 0.2, "gainDrift": 0}}}
             """;
 
     /**
+     * Fits each person by themselves, so nobody's twin depends on who else is in the set.
+     *
      * @param inOrder whether the channels lie in order around the limb
      * @param effort the share of their maximal force at which the people made the gestures
      */
@@ -53,19 +63,16 @@ public record Twins(String source, List<TwinFit> people) {
         if (people.isEmpty()) {
             throw new BadInputException(data.name() + ": has only calibrate rows; expected labelled trials");
         }
-        try (Progress.Task progress = workers.progress().begin("Fitting", (long) people.size() * TwinFit.STEPS)) {
-            return new Twins(
-                    data.name(), new Workers(workers.threads(), Progress.NONE).map("Fitting", people, person -> {
-                                int own = (int) (1e6
-                                        * new Seed(seed).child(person.getKey()).fraction());
-                                return TwinFit.of(
-                                        person.getKey().isEmpty() ? "person" : person.getKey(),
-                                        person.getValue(),
-                                        inOrder,
-                                        effort,
-                                        own,
-                                        progress);
-                            }));
+        // Everyone is read first, so that a bad file is found before the long work.
+        List<Sessions> measured = workers.map("Reading", people, person -> Sessions.read(person.getValue()));
+        List<Integer> places = IntStream.range(0, people.size()).boxed().toList();
+        try (Progress.Task progress = workers.progress().begin(FITTING, (long) people.size() * TwinFit.STEPS)) {
+            return new Twins(data.name(), new Workers(workers.threads(), Progress.NONE).map(FITTING, places, place -> {
+                        String name = people.get(place).getKey();
+                        int own = (int) (1e6 * new Seed(seed).child(name).fraction());
+                        return TwinFit.of(
+                                name.isEmpty() ? "person" : name, measured.get(place), inOrder, effort, own, progress);
+                    }));
         }
     }
 
@@ -77,10 +84,17 @@ public record Twins(String source, List<TwinFit> people) {
         return scenario(detail()) + "\n";
     }
 
-    /** What was given up to keep the scenario small. */
+    /** Whom a twin does not suit, and what was given up to keep the scenario small. */
     public List<String> notes() {
         Detail detail = detail();
         List<String> notes = new ArrayList<>();
+        List<String> brief =
+                people.stream().filter(TwinFit::brief).map(TwinFit::name).toList();
+        if (!brief.isEmpty()) {
+            notes.add("The gestures of " + String.join(", ", brief)
+                    + " die away within their trials, but twins hold theirs and so are easier to recognize;"
+                    + " cut the trials to the movement with start_s and end_s.");
+        }
         if (detail != Detail.REPETITIONS) {
             notes.add("For its size, the scenario draws repetitions at random, not as fitted.");
         }
