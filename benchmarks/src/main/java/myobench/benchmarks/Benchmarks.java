@@ -35,6 +35,7 @@ public final class Benchmarks {
         all.put("csv", FileBenchmark::csv);
         all.put("large", FileBenchmark::large);
         all.put("realism", bench -> RealismBenchmark.run());
+        all.put("twins", TwinsBenchmark::run);
         all.put("sweep", HarnessBenchmark::sweep);
         all.put("eeg", EegBenchmark::run);
         all.put("decoders", HardwareBenchmark::decoders);
