@@ -19,7 +19,7 @@ Feature: A virtual joystick
     When the electrodes shift 0 mm around the limb after training
     And testing takes place on day 2
     And the system is tested again
-    Then the trial accuracy is at least 70 %
+    Then the trial accuracy is at least 75 %
 
   Scenario: The long form waits for the whole gesture
     Given the system hmm form is set to "long"

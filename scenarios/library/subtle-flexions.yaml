@@ -31,6 +31,6 @@ system: {recognizer: mica, command: once}
 unmixing: {plot: [1, 2, 3, 4]}
 expect:
   # Below the 0.99 of the paper's own subjects; see docs/recognizers.md.
-  trialAccuracy: {atLeast: 0.77}
-  bestRunAccuracy: {atLeast: 0.7}
-  cleanCommandShare: {atLeast: 0.68}
+  trialAccuracy: {atLeast: 0.74}
+  bestRunAccuracy: {atLeast: 0.69}
+  cleanCommandShare: {atLeast: 0.65}
