@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import myobench.documents.Json;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -91,6 +92,23 @@ class ScriptCommandsTest {
         assertThat(judged(Invocation.json(evaluate)))
                 .as("by the manifest's columns alone")
                 .isEqualTo(run);
+    }
+
+    @Test
+    @Tag("slow")
+    void aPapersExperimentIsSkippedWithAScript() {
+        Invocation run = Invocation.of(
+                "run",
+                scenario,
+                "--set",
+                "strategies.lowEffort=0.2",
+                "--set",
+                "expect.lowEffortAccuracy.atLeast=0.5",
+                "--set",
+                "test.task.script=[{do: grip, posture: overhead}, {do: typing, forS: 1}]",
+                "--out",
+                folder.resolve("report"));
+        assertThat(run.out()).contains("this is a script");
     }
 
     @Test

@@ -29,6 +29,15 @@ public record StudyPlan(
         return skipping(!underTest, metrics, "It judges " + algorithms + ", and not the system under test.");
     }
 
+    /** For a paper's experiment, which needs trials of every gesture as the paper had them. */
+    public StudyPlan notWithScript(Scenario scenario) {
+        return skipping(
+                !(scenario.train().task().script().isEmpty()
+                        && scenario.test().task().script().isEmpty()),
+                metrics,
+                "It repeats a paper's experiment on repeated gestures, and this is a script.");
+    }
+
     public StudyPlan skipping(boolean skip, List<Metric> some, String why) {
         return skip
                 ? new StudyPlan(

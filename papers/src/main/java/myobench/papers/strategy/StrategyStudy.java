@@ -67,10 +67,11 @@ public final class StrategyStudy implements Study {
                                 && !scenario.document().get(SECTION).isBlank(),
                         METRICS,
                         context -> run(scenario, context.cohort(), context.workers()))
-                .map(plan -> plan.skipping(
-                        !scenario.underTest().learns(),
-                        METRICS,
-                        "It trains at two efforts, and this system is not trained."));
+                .map(plan -> plan.notWithScript(scenario)
+                        .skipping(
+                                !scenario.underTest().learns(),
+                                METRICS,
+                                "It trains at two efforts, and this system is not trained."));
     }
 
     private static Findings run(Scenario scenario, Cohort cohort, Workers workers) {

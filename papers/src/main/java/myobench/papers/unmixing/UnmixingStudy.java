@@ -59,7 +59,7 @@ public final class UnmixingStudy implements Study {
                                 && !scenario.section(SECTION, Keys.class).plot().isEmpty(),
                         METRICS,
                         UnmixingStudy::run)
-                .map(plan -> plan.asReplayable().onlyIf(!scenario.testsOwnSystem(), "mica"));
+                .map(plan -> plan.asReplayable().notWithScript(scenario).onlyIf(!scenario.testsOwnSystem(), "mica"));
     }
 
     private static Findings run(RunContext context) {
