@@ -50,7 +50,7 @@ final class ScoreCommand implements Callable<Integer> {
             required = true,
             paramLabel = "FOUND",
             description =
-                    "JSON with units, decisions, commands or segments; or CSV with time_s and unit, decision or command.")
+                    "JSON with units, decisions, commands or segments; CSV with time_s and unit, decision or command; or a result of openhdemg, MUedit, DEMUSE or MUniverse.")
     Path foundFile = Path.of("");
 
     @Option(names = "--tolerance-ms", paramLabel = "MS", description = "How close matching firings are. Default: 1.")

@@ -3,10 +3,9 @@ package myobench.scoring.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import myobench.documents.BadInputException;
 import myobench.documents.Documents;
 import myobench.documents.Node;
@@ -17,21 +16,24 @@ import myobench.scoring.units.ScoredUnit;
 import myobench.scoring.units.Waveshape;
 import myobench.signals.Layout;
 
-/** Anyone's firings or decisions: a JSON or YAML document, or a table with a row for each. */
+/** Anyone's firings or decisions: a JSON or YAML document, a table with a row for each, or another decomposer's file. */
 public final class AnswerFile {
     private static final String TIME = "time_s";
 
     private final Path file;
     private final Node document;
     private final List<Table.Row> rows;
+    private final Optional<List<ScoredUnit>> foreign;
 
     public AnswerFile(Path file) {
         this.file = file;
-        String text = TextFiles.read(file);
+        Optional<List<ScoredUnit>> binary = ForeignUnits.read(file);
+        String text = binary.isPresent() ? "" : TextFiles.read(file);
         boolean yaml = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(ya?ml|json)");
-        boolean isDocument = yaml || text.stripLeading().startsWith("{");
+        boolean isDocument = binary.isEmpty() && (yaml || text.stripLeading().startsWith("{"));
+        foreign = !isDocument && FiringTable.holdsEvents(text) ? Optional.of(FiringTable.events(file)) : binary;
         document = isDocument ? Documents.parse(file.toString(), text) : Node.empty(file.toString());
-        rows = isDocument
+        rows = isDocument || foreign.isPresent()
                 ? List.of()
                 : Table.read(file, List.of(TIME), List.of("unit", "label", "decision", "command", "from_s"));
         if (!document.get("format").isBlank()) {
@@ -40,7 +42,8 @@ public final class AnswerFile {
     }
 
     public boolean hasUnits() {
-        return !document.get("units").isBlank()
+        return foreign.isPresent()
+                || !document.get("units").isBlank()
                 || rows.stream().anyMatch(row -> !row.text("unit").isEmpty());
     }
 
@@ -61,15 +64,11 @@ public final class AnswerFile {
                     + " unit and " + TIME);
         }
         double rateHz = Double.isNaN(rateHz()) ? otherRateHz : rateHz();
-        List<ScoredUnit> units = new ArrayList<>();
+        List<ScoredUnit> units = new ArrayList<>(foreign.orElse(List.of()));
         for (Node unit : document.get("units").items()) {
             units.add(unit(unit, units.size() + 1, rateHz));
         }
-        Map<String, List<Double>> trains = new LinkedHashMap<>();
-        rows.forEach(row -> trains.computeIfAbsent(unitName(cell(row, "unit")), name -> new ArrayList<>())
-                .add(timeS(row)));
-        trains.forEach((name, timesS) -> units.add(new ScoredUnit(
-                name, timesS.stream().mapToDouble(timeS -> timeS).sorted().toArray(), List.of(), Double.NaN)));
+        units.addAll(FiringTable.units(rows, "unit", TIME));
         return units;
     }
 
@@ -104,15 +103,6 @@ public final class AnswerFile {
                 number(unit.get("conductionVelocityMps"), Double.NaN));
     }
 
-    /** NumPy writes unit 2 as 2.0 or 2.000e+00. */
-    private static String unitName(String cell) {
-        return Numbers.parse(cell).stream()
-                .filter(number -> number == Math.rint(number) && Math.abs(number) < 1e9)
-                .mapToObj(Numbers::plain)
-                .findFirst()
-                .orElse(cell);
-    }
-
     private static double[] numbers(Node list) {
         return list.items().stream().mapToDouble(AnswerFile::number).toArray();
     }
@@ -127,7 +117,11 @@ public final class AnswerFile {
     }
 
     static double timeS(Table.Row row) {
-        return row.number(TIME).orElseThrow(() -> row.error(TIME + " is empty; expected a time in seconds"));
+        return timeS(row, TIME);
+    }
+
+    static double timeS(Table.Row row, String column) {
+        return row.number(column).orElseThrow(() -> row.error(column + " is empty; expected a time in seconds"));
     }
 
     static String cell(Table.Row row, String column) {

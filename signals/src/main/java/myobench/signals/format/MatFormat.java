@@ -13,7 +13,7 @@ import myobench.signals.Source;
 /** MATLAB's file, from version 5 to 7.3. */
 public final class MatFormat implements RecordingFormat {
     /** The header ends in a version, and two letters that tell the byte order. */
-    private static final int HEADER_BYTES = 128;
+    static final int HEADER_BYTES = 128;
 
     private final boolean exact;
 
@@ -81,7 +81,7 @@ public final class MatFormat implements RecordingFormat {
     }
 
     /** 1 for versions 5 to 7, 2 for 7.3, and 0 for another kind of file. */
-    private static int version(byte[] head) {
+    static int version(byte[] head) {
         if (head.length < HEADER_BYTES) {
             return 0;
         }
