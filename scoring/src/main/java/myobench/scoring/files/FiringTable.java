@@ -1,6 +1,7 @@
 package myobench.scoring.files;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +60,7 @@ final class FiringTable {
 
     /** NumPy writes unit 2 as 2.0 or 2.000e+00. */
     private static String name(Table.Row row, String column) {
-        String cell = AnswerFile.cell(row, column);
+        String cell = Normalizer.normalize(AnswerFile.cell(row, column), Normalizer.Form.NFKC);
         return Numbers.parse(cell).stream()
                 .filter(number -> number == Math.rint(number) && Math.abs(number) < 1e9)
                 .mapToObj(Numbers::plain)
