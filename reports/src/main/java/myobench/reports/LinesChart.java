@@ -6,8 +6,10 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
 import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.jspecify.annotations.Nullable;
 
 /** Curves on shared axes. */
 final class LinesChart {
@@ -40,6 +42,11 @@ final class LinesChart {
         plot.setInsets(new RectangleInsets(10, 4, 4, 24));
         if (figure.logY()) {
             wholeDecades(y, data);
+        } else {
+            widenIfConstant(y, DatasetUtils.findRangeBounds(data));
+        }
+        if (!figure.logX()) {
+            widenIfConstant(x, DatasetUtils.findDomainBounds(data));
         }
         Canvas canvas = new Canvas(Canvas.PAGE_WIDTH, HEIGHT);
         canvas.chart(Axes.chart(plot, true));
@@ -50,6 +57,15 @@ final class LinesChart {
         return Arrays.stream(values)
                 .map(value -> Double.isFinite(value) && (value > 0 || !logarithmic) ? value : Double.NaN)
                 .toArray();
+    }
+
+    /** Left to itself, the axis of a single value would span a hundred-millionth. */
+    private static void widenIfConstant(ValueAxis axis, @Nullable Range values) {
+        if (values != null && values.getLength() == 0) {
+            double value = values.getLowerBound();
+            double reach = value == 0 ? 1 : Math.abs(value);
+            axis.setRange(value == 0 ? -0.05 : value - reach, value + reach);
+        }
     }
 
     /** Ticks lie at powers of ten, so a shorter axis might have none. */
