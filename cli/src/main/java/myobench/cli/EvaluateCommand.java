@@ -3,9 +3,12 @@ package myobench.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import myobench.documents.BadInputException;
 import myobench.documents.Names;
 import myobench.documents.Node;
+import myobench.documents.Staging;
 import myobench.reports.Outcome;
+import myobench.reports.PredictionsTable;
 import myobench.reports.Report;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.gestures.Protocol;
@@ -39,6 +42,9 @@ final class EvaluateCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    @Option(names = "--predictions", description = "Also write predictions.csv, with every window's answer.")
+    boolean predictions;
+
     @Mixin
     DataOptions data = new DataOptions();
 
@@ -59,7 +65,17 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return output.publish(out, this::evaluate);
+        if (!predictions) {
+            return output.publish(out, this::evaluate);
+        }
+        if (out == null) {
+            throw new BadInputException("--predictions needs a folder to write to; add --out DIR");
+        }
+        try (Staging staging = new Staging(out)) {
+            Output.Result result = evaluate();
+            PredictionsTable.write(staging, result.report());
+            return output.publish(out, staging, result);
+        }
     }
 
     private Output.Result evaluate() {

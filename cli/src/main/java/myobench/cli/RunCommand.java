@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import myobench.documents.Staging;
+import myobench.reports.PredictionsTable;
 import myobench.reports.Remark;
 import myobench.reports.Report;
 import myobench.scenarios.Library;
@@ -39,6 +40,9 @@ final class RunCommand implements Callable<Integer> {
             paramLabel = "EXPRESSION",
             description = "Run only the features' scenarios that match, such as '@smoke and not @slow'.")
     String tags = "";
+
+    @Option(names = "--predictions", description = "Also write predictions.csv, with every window's answer.")
+    boolean predictions;
 
     @Mixin
     GateOptions gate = new GateOptions();
@@ -79,6 +83,9 @@ final class RunCommand implements Callable<Integer> {
                     verdict.evidence(files, results.durationsS()));
             if (output.json) {
                 remarks.forEach(each -> output.note(each.line()));
+            }
+            if (predictions) {
+                PredictionsTable.write(staging, report);
             }
             int status = output.publish(out, staging, new Output.Result(report, report.toJson()));
             return results.failures().stream().mapToInt(output::failure).reduce(status, Math::max);

@@ -263,6 +263,7 @@ public final class Plan {
                         last.findings().observations(),
                         last.figures(),
                         expecting(last, expectations))
+                .withPredictions(last.findings().predictions())
                 .with(remarks);
         return new Outcome(name, last.seed(), description, command, findings).with(expectations, List.of());
     }

@@ -7,22 +7,34 @@ import myobench.documents.Json;
 import myobench.scoring.Measurement;
 import myobench.scoring.Metric;
 import myobench.scoring.Observations;
+import myobench.scoring.Predictions;
 
 /**
  * What one piece of work found.
  *
  * @param observations the cases behind the measurements, where there are any
  * @param details for the JSON alone
+ * @param predictions of each stream that a recognizer was tested on, if they were kept
  */
 public record Findings(
         List<Measurement> measurements,
         Observations observations,
         List<Figure> figures,
         ObjectNode details,
-        List<Remark> remarks) {
+        List<Remark> remarks,
+        List<Predictions> predictions) {
     public Findings(
             List<Measurement> measurements, Observations observations, List<Figure> figures, ObjectNode details) {
         this(measurements, observations, figures, details, List.of());
+    }
+
+    public Findings(
+            List<Measurement> measurements,
+            Observations observations,
+            List<Figure> figures,
+            ObjectNode details,
+            List<Remark> remarks) {
+        this(measurements, observations, figures, details, remarks, List.of());
     }
 
     /** Each metric's summary of the observations. */
@@ -45,10 +57,15 @@ public record Findings(
                 details.deepCopy().setAll(other.details),
                 Stream.concat(remarks.stream(), other.remarks.stream())
                         .distinct()
-                        .toList());
+                        .toList(),
+                Stream.concat(predictions.stream(), other.predictions.stream()).toList());
     }
 
     public Findings with(List<Remark> more) {
         return plus(new Findings(List.of(), Observations.NONE, List.of(), Json.object(), more));
+    }
+
+    public Findings withPredictions(List<Predictions> kept) {
+        return new Findings(measurements, observations, figures, details, remarks, kept);
     }
 }

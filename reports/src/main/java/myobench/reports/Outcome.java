@@ -146,7 +146,8 @@ public record Outcome(
                         findings.observations(),
                         Stream.concat(first.stream(), figures().stream()).toList(),
                         details(),
-                        findings.remarks()),
+                        findings.remarks(),
+                        findings.predictions()),
                 Stream.concat(expectations.stream(), checks.stream()).toList());
     }
 

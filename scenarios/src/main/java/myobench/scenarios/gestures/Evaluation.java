@@ -19,6 +19,7 @@ import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Row;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Predictions;
 import myobench.scoring.gestures.GroundTruth;
 import myobench.scoring.gestures.StreamScore;
 import myobench.scoring.gestures.TrialScore;
@@ -49,7 +50,7 @@ public final class Evaluation {
         this.leadMs = leadMs;
     }
 
-    /** With {@code illustrated}, the scores come with plots of the signal and of other thresholds. */
+    /** With {@code illustrated}, the scores come with plots of the signal and of other thresholds, and every prediction. */
     public Scores run(Protocol protocol, Workers workers, boolean illustrated) {
         List<Fold> folds = plan(protocol, workers);
         List<Result> results = workers.map("Testing " + system.name(), folds, fold -> test(fold, illustrated));
@@ -61,16 +62,18 @@ public final class Evaluation {
         details.set("system", system.toJson());
         details.set("effective", results.get(0).effective);
         List<Figure> figures = new ArrayList<>();
+        List<Predictions> predictions = new ArrayList<>();
         if (illustrated) {
             List<TestedStream> streams =
                     results.stream().flatMap(result -> result.streams.stream()).toList();
             figures.addAll(Excerpts.of(streams));
             figures.addAll(Tradeoff.figures(streams));
+            streams.forEach(each -> predictions.add(each.predictions()));
         }
         return new Scores(
                 data.labelled().distinct(Row::label),
                 scores,
-                Findings.showing(figures, details).with(remarks),
+                Findings.showing(figures, details).withPredictions(predictions).with(remarks),
                 system.learns() ? protocol.summary() : system.summary(),
                 results.stream().map(Result::cost).reduce(Cost.NONE, Cost::plus));
     }

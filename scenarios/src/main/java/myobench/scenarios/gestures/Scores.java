@@ -38,7 +38,7 @@ public final class Scores {
     private final String method;
     private final Cost cost;
 
-    /** {@code about} has what the scores do not show: settings, remarks and plots. {@code method} is a sentence. */
+    /** {@code about} has what the scores do not show: settings, remarks, plots and predictions. {@code method} is a sentence. */
     Scores(List<String> labels, List<StreamScore> streams, Findings about, String method, Cost cost) {
         this.labels = labels;
         this.streams = streams;
@@ -127,7 +127,9 @@ public final class Scores {
             figures.add(subjects);
         }
         details.set("notes", Json.tree(notes()));
-        return Findings.of(metrics, observations, figures, details).with(remarks());
+        return Findings.of(metrics, observations, figures, details)
+                .withPredictions(about.predictions())
+                .with(remarks());
     }
 
     private List<Remark> remarks() {

@@ -22,25 +22,17 @@ public record TrialScore(String label, String answer, Map<List<String>, SortedMa
     /** Each trial gets the decisions whose windows lie wholly inside it. */
     static List<TrialScore> of(GroundTruth truth, OutputLog log) {
         List<Segment> trials = truth.trials();
-        double slackS = 0.5 / truth.rateHz() + GroundTruth.SLACK_S;
         List<Map<List<String>, SortedMap<String, Integer>>> parts =
                 Stream.<Map<List<String>, SortedMap<String, Integer>>>generate(LinkedHashMap::new)
                         .limit(trials.size())
                         .toList();
-        int[] firstOpen = {0};
-        log.decisions().forEachOrdered(window -> {
-            while (firstOpen[0] < trials.size() && trials.get(firstOpen[0]).endS() < window.fromS()) {
-                firstOpen[0]++;
-            }
-            for (int i = firstOpen[0]; i < trials.size() && trials.get(i).startS() <= window.fromS() + slackS; i++) {
-                Segment trial = trials.get(i);
-                if (window.toS() <= trial.endS() + slackS && window.fromS() < trial.endS() - slackS) {
-                    parts.get(i)
-                            .computeIfAbsent(
-                                    truth.conditions(trial.label(), window.fromS(), window.toS()),
-                                    first -> new TreeMap<>())
-                            .merge(window.label(), 1, Integer::sum);
-                }
+        new TrialWindows(truth, log).forEach((window, inside) -> {
+            for (int i : inside) {
+                parts.get(i)
+                        .computeIfAbsent(
+                                truth.conditions(trials.get(i).label(), window.fromS(), window.toS()),
+                                first -> new TreeMap<>())
+                        .merge(window.label(), 1, Integer::sum);
             }
         });
         return IntStream.range(0, trials.size())
