@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
 import myobench.documents.Version;
@@ -79,7 +80,10 @@ public final class Main {
             description = "Show the version.")
     boolean version;
 
-    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
+    @Option(
+            names = "--debug",
+            scope = ScopeType.INHERIT,
+            description = "Show the stack trace of an error, and what plug-ins write to stderr.")
     boolean debug;
 
     @Option(
@@ -140,11 +144,13 @@ public final class Main {
     }
 
     private int execute(ParseResult parsed) {
+        PrintWriter err = parsed.commandSpec().commandLine().getErr();
+        Consumer<String> echo = debug ? line -> err.println(TextTable.printable(line)) : line -> {};
         Optional<StaleReport> stale = Optional.empty();
         try {
             stale = StaleReport.of(parsed);
             stale.ifPresent(old -> old.replace("It did not finish."));
-            return Plugins.with(plugins, loaded -> {
+            return Plugins.with(plugins, echo, loaded -> {
                 registry = controller == null ? loaded : loaded.with(controller(parsed, controller));
                 return new RunLast().execute(parsed);
             });
@@ -154,7 +160,7 @@ public final class Main {
             if (!(failure instanceof UncheckedIOException)) {
                 stale.ifPresent(old -> old.replace(Failures.message(failure)));
             }
-            return Failures.report(failure, parsed.commandSpec().commandLine().getErr(), debug);
+            return Failures.report(failure, err, debug);
         }
     }
 

@@ -6,10 +6,16 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import myobench.documents.Json;
 import myobench.documents.TextFiles;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,9 +53,7 @@ class ProgramProtocolTest {
                 "system.mine.options.depth=3");
 
         assertThat(scores.path("trialAccuracy").asDouble()).isEqualTo(0.25);
-        List<JsonNode> requests = Files.readAllLines(folder.resolve("requests")).stream()
-                .map(line -> Json.parse(line).orElseThrow())
-                .toList();
+        List<JsonNode> requests = requests();
         assertThat(requests.get(0).path("options").toString()).isEqualTo("{\"depth\":\"3\"}");
         int start = Bursts.TRIALS / 2 + 2;
         assertThat(requests.subList(1, 5))
@@ -63,15 +67,83 @@ class ProgramProtocolTest {
         assertThat(tests.get(0).path("samples")).hasSize(Bursts.RATE_HZ / 4);
         assertThat(tests.subList(1, tests.size()))
                 .allSatisfy(each -> assertThat(each.path("samples")).hasSize(Bursts.RATE_HZ / 20));
-        List<Double> firstChannel = Files.readAllLines(folder.resolve("arm.csv")).stream()
-                .skip(Bursts.TRIALS / 2 * Bursts.TRIAL_S * Bursts.RATE_HZ)
-                .map(line -> Double.valueOf(line.substring(0, line.indexOf(','))))
-                .toList();
         assertThat(tests.stream()
                         .flatMap(each -> each.path("samples").valueStream())
                         .map(row -> row.get(0).asDouble()))
-                .containsExactlyElementsOf(firstChannel);
+                .containsExactlyElementsOf(
+                        testSamples().stream().map(row -> row.get(0)).toList());
         assertThat(Files.readAllLines(folder.resolve("pids"))).hasSize(1);
+    }
+
+    @Test
+    void eachTrainingTrialHasItsSubjectDayAndRepetition() throws IOException {
+        Files.writeString(manifest, """
+                file,label,subject,day,rate_hz,start_s,end_s
+                arm.csv,rest,ann,mon,200,0,2
+                arm.csv,left,ann,mon,200,2,4
+                arm.csv,rest,ann,mon,200,4,6
+                arm.csv,rest,ann,tue,200,8,10
+                arm.csv,left,bob,mon,200,10,12
+                """);
+
+        Invocation.json(
+                "train",
+                "--data",
+                manifest,
+                "--recognizer",
+                "mine",
+                "--out",
+                folder.resolve("model.json"),
+                "--plugin",
+                plugin("recognizer", "honest", 600));
+
+        assertThat(requests("trial"))
+                .extracting(each -> Stream.of("label", "subject", "day", "repetition")
+                        .map(key -> each.path(key).textValue())
+                        .collect(Collectors.joining(" ")))
+                .containsExactly(
+                        "rest ann mon 1", "left ann mon 1", "rest ann mon 2", "rest ann tue 1", "left bob mon 1");
+    }
+
+    @Test
+    void aBatchHoldsEveryWindowAndTheExactSamples() throws IOException {
+        Invocation run = use("recognizer", batched("honest"));
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(requests("samples")).isEmpty();
+        assertThat(requests("batch")).singleElement().satisfies(batch -> {
+            // 24 s hold (24 - 0.25) / 0.05 + 1 windows.
+            assertThat(batch.path("windows").asInt()).isEqualTo(476);
+            DoubleBuffer values = ByteBuffer.wrap(
+                            Base64.getDecoder().decode(batch.path("samples").asText()))
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asDoubleBuffer();
+            assertThat(IntStream.range(0, values.limit()).mapToObj(values::get))
+                    .containsExactlyElementsOf(
+                            testSamples().stream().flatMap(List::stream).toList());
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"short | a list of 476 \"answers\"", "up | but one answer is {up=1.0}"})
+    void aFaultyBatchExitsWithThree(String mode, String message) throws IOException {
+        Invocation run = use("recognizer", batched(mode));
+
+        assertThat(run.err()).contains(message);
+        assertThat(run.status()).isEqualTo(Status.FAULT);
+    }
+
+    @Test
+    void onlyDebugShowsTheStderrOfAProgramThatSucceeds() throws IOException {
+        Path plugin = batched("honest");
+        Invocation debugged =
+                Invocation.of("evaluate", "--data", manifest, "--recognizer", "mine", "--plugin", plugin, "--debug");
+
+        assertThat(debugged.status()).isZero();
+        assertThat(debugged.err().lines()).containsOnlyOnce("mine: my last words");
+        assertThat(use("recognizer", plugin).err()).doesNotContain("my last words");
     }
 
     @ParameterizedTest
@@ -152,6 +224,7 @@ class ProgramProtocolTest {
                 "{recognizer: lda, command: [python3]} | is taken",
                 "{recognizer: vote, command: [python3]} | is taken",
                 "{recognizer: My.Own, command: [python3]} | lower-case letters",
+                "{decomposer: mine, batch: true, command: [python3]} | is for recognizers",
                 "{format: 2, recognizer: mine, command: [python3]} | format"
             })
     void aBadPluginFileIsRefused(String text, String message) throws IOException {
@@ -178,6 +251,31 @@ class ProgramProtocolTest {
         ObjectNode keys = Json.document().put(kind, "mine").put("timeoutS", timeoutS);
         keys.putArray("command").add("python3").add("unruly.py").add(mode);
         return Files.writeString(folder.resolve("mine.plugin.yaml"), keys.toString());
+    }
+
+    private Path batched(String mode) throws IOException {
+        return Files.writeString(
+                folder.resolve("mine.plugin.yaml"),
+                "{recognizer: mine, batch: true, encoding: base64, command: [python3, unruly.py, " + mode + "]}");
+    }
+
+    private List<JsonNode> requests() throws IOException {
+        return Files.readAllLines(folder.resolve("requests")).stream()
+                .map(line -> Json.parse(line).orElseThrow())
+                .toList();
+    }
+
+    private List<JsonNode> requests(String type) throws IOException {
+        return requests().stream()
+                .filter(each -> each.path("type").asText().equals(type))
+                .toList();
+    }
+
+    private List<List<Double>> testSamples() throws IOException {
+        return Files.readAllLines(folder.resolve("arm.csv")).stream()
+                .skip(Bursts.TRIALS / 2 * Bursts.TRIAL_S * Bursts.RATE_HZ)
+                .map(line -> Stream.of(line.split(",", -1)).map(Double::valueOf).toList())
+                .toList();
     }
 
     /** A killed orphan may stay listed until it is reaped, but no longer has a command. */

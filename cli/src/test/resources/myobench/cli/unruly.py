@@ -29,6 +29,8 @@ for line in sys.stdin:
             print(json.dumps(reply))
         while mode in ("stdout", "stderr"):
             getattr(sys, mode).write("my last words" * 10000)
+    if request["type"] == "batch":
+        reply["answers"] = [{"label": "left" if mode == "honest" else mode}] * (request["windows"] - (mode == "short"))
     if mode == "hang":
         time.sleep(600)
     print(json.dumps(reply), flush=True)

@@ -52,5 +52,20 @@ public interface Recognizer extends Algorithm {
         String label();
 
         double[][] samples();
+
+        /** The person who made it; empty if that is not stated. */
+        default String subject() {
+            return "";
+        }
+
+        /** Empty if it is not stated. */
+        default String day() {
+            return "";
+        }
+
+        /** Tells apart the trials of one subject, day and label. */
+        default String repetition() {
+            return "";
+        }
     }
 }

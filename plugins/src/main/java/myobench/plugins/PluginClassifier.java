@@ -44,6 +44,13 @@ record PluginClassifier(Saved saved, Recognizer plugin, boolean frozen) implemen
     }
 
     @Override
+    public int batchSamples() {
+        return plugin instanceof ProgramRecognizer program && program.batch()
+                ? PluginDecoder.batchWindows(saved.setup.windows()) * saved.setup.stepSamples()
+                : 1;
+    }
+
+    @Override
     public Decoder start(Consumer<Decision> handler) {
         return new PluginDecoder(
                 saved,

@@ -1,6 +1,7 @@
 package myobench.plugins;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,20 +14,27 @@ import myobench.signals.Segment;
 import myobench.system.Decision;
 import myobench.system.Decoder;
 import myobench.system.feature.Windowing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hands a user's recognizer the samples up to the end of a window, and takes its answer before it sees any more. So it
- * cannot look ahead, whatever the size of the blocks.
+ * cannot look ahead, whatever the size of the blocks. A program that asks for batches gets all the windows that end in a
+ * block together. Either way no decision waits for a later block, so a closed loop is not delayed.
  */
 final class PluginDecoder implements Decoder {
     /** Allows for probabilities that were rounded. */
     private static final double MOST_IN_ALL = 1.01;
+
+    private static final int BATCH_WINDOWS = 500;
+    private static final int BATCH_VALUES = 1 << 20;
 
     private final String name;
     private final Windowing windows;
     private final List<String> allowed;
     private final boolean frozen;
     private final Recognizer.Stream stream;
+    private final ProgramRecognizer.@Nullable Conversation batches;
+    private final int mostAtOnce;
     private final Consumer<Decision> handler;
     private final List<double[]> waiting = new ArrayList<>();
     private long window;
@@ -41,22 +49,46 @@ final class PluginDecoder implements Decoder {
                 .toList();
         this.frozen = frozen;
         this.stream = stream;
+        this.batches = stream instanceof ProgramRecognizer.Conversation conversation
+                        && conversation.recognizer().batch()
+                ? conversation
+                : null;
+        this.mostAtOnce = batches == null ? 1 : batchWindows(windows);
         this.handler = handler;
+    }
+
+    /** The most windows in one batch. */
+    static int batchWindows(Windowing windows) {
+        long valuesPerStep = (long) windows.stepSamples() * windows.layout().channels();
+        return (int) Math.max(1, Math.min(BATCH_WINDOWS, BATCH_VALUES / valuesPerStep));
     }
 
     @Override
     public void accept(Block block) {
-        for (double[] sample : PluginRecognizer.rows(block)) {
-            waiting.add(sample);
-            if (waiting.size() == (window == 0 ? windows.lengthSamples() : windows.stepSamples())) {
-                Map<String, Double> posteriors =
-                        PluginException.guard(name, () -> checked(stream.next(waiting.toArray(double[][]::new))));
+        Collections.addAll(waiting, PluginRecognizer.rows(block));
+        int used = 0;
+        while (waiting.size() - used >= samplesFor(1)) {
+            int count = Math.min(mostAtOnce, 1 + (waiting.size() - used - samplesFor(1)) / windows.stepSamples());
+            double[][] samples = waiting.subList(used, used + samplesFor(count)).toArray(double[][]::new);
+            used += samples.length;
+            for (Map<String, Double> posteriors : PluginException.guard(name, () -> ask(samples, count))) {
                 double endS = windows.endS(window);
                 handler.accept(Decision.likeliest(endS, windows.startS(window), endS, posteriors));
-                waiting.clear();
                 window++;
             }
         }
+        waiting.subList(0, used).clear();
+    }
+
+    /** How many new samples complete the next {@code count} windows. */
+    private int samplesFor(int count) {
+        return (window == 0 ? windows.lengthSamples() : windows.stepSamples()) + (count - 1) * windows.stepSamples();
+    }
+
+    private List<Map<String, Double>> ask(double[][] samples, int count) {
+        return batches == null
+                ? List.of(checked(stream.next(samples)))
+                : batches.next(samples, count).stream().map(this::checked).toList();
     }
 
     @Override
@@ -89,7 +121,9 @@ final class PluginDecoder implements Decoder {
 
     private PluginException refusal(Object answer, String expected) {
         return stream instanceof ProgramRecognizer.Conversation conversation
-                ? conversation.program().nonsense(expected)
+                ? conversation
+                        .program()
+                        .nonsense(batches == null ? expected : expected + ", but one answer is " + answer)
                 : new PluginException(name, "answered " + answer + "; expected " + expected, null);
     }
 }

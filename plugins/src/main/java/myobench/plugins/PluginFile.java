@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import myobench.api.Algorithm;
 import myobench.documents.BadInputException;
 import myobench.documents.BadKeyException;
@@ -33,10 +34,19 @@ record PluginFile(List<Path> files, Algorithm algorithm, Programs programs) impl
             double timeoutS,
 
             @Key(fallback = "false", help = "Whether the recognizer is finished, and gets no trials.")
-            Frozen frozen) {
+            Switch frozen,
+
+            @Key(fallback = "false", help = "Whether the recognizer takes many windows in one request.")
+            Switch batch,
+
+            @Key(fallback = "json", help = "How the recognizer's samples are written.")
+            SampleEncoding encoding) {
         public Keys {
             if ((recognizer == null) == (decomposer == null)) {
                 throw new BadKeyException("recognizer", "or decomposer must give the program's name, and not both");
+            }
+            if (decomposer != null && (batch.on() || encoding != SampleEncoding.JSON)) {
+                throw new BadKeyException(batch.on() ? "batch" : "encoding", "is for recognizers; leave it out");
             }
             if (command.isEmpty() || command.get(0).isBlank()) {
                 throw new BadKeyException("command", "is missing; expected a list, such as [python3, mine.py]");
@@ -44,15 +54,20 @@ record PluginFile(List<Path> files, Algorithm algorithm, Programs programs) impl
         }
     }
 
-    /** The values of the key {@code frozen}. */
-    public enum Frozen {
+    /** The values of a key that is on or off. */
+    public enum Switch {
         FALSE,
         TRUE,
         NO,
-        YES
+        YES;
+
+        boolean on() {
+            return this == TRUE || this == YES;
+        }
     }
 
-    static PluginFile read(Path file) {
+    /** {@code echo} gets each line of the program's stderr. */
+    static PluginFile read(Path file, Consumer<String> echo) {
         if (!file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(ya?ml|json)")) {
             throw new BadInputException(file + ": is not a plug-in; expected a .jar, or a .plugin.yaml file that "
                     + "names the program, as in the folder that myobench init makes");
@@ -63,13 +78,13 @@ record PluginFile(List<Path> files, Algorithm algorithm, Programs programs) impl
         Launch launch = Launch.of(file, document.get("command"), keys.command());
         String name = Objects.requireNonNull(keys.recognizer() == null ? keys.decomposer() : keys.recognizer());
         Programs programs = new Programs(
-                () -> new Program(new ProcessLine(name, launch.command(), launch.folder(), keys.timeoutS())));
+                () -> new Program(new ProcessLine(name, launch.command(), launch.folder(), keys.timeoutS(), echo)));
         return new PluginFile(
                 launch.files(),
                 keys.recognizer() == null
                         ? new ProgramDecomposer(name, programs)
                         : new ProgramRecognizer(
-                                name, programs, keys.frozen() == Frozen.TRUE || keys.frozen() == Frozen.YES),
+                                name, programs, keys.frozen().on(), keys.batch().on(), keys.encoding()),
                 programs);
     }
 

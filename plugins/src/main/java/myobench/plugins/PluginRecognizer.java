@@ -22,7 +22,8 @@ record PluginRecognizer(String name, Recognizer plugin) implements myobench.syst
             @Key(help = "Names and values that the plug-in gets as text.")
             Map<String, String> options) {}
 
-    private record Example(String label, Block block) implements Recognizer.Trial {
+    private record Example(String label, Block block, String subject, String day, String repetition)
+            implements Recognizer.Trial {
         @Override
         public double[][] samples() {
             return rows(block);
@@ -43,7 +44,12 @@ record PluginRecognizer(String name, Recognizer plugin) implements myobench.syst
     public Classifier train(Layout layout, Iterable<Trial> trials, Settings settings, Seed seed) {
         Windowing windows = Windowing.of(layout, settings);
         List<Example> examples = new ArrayList<>();
-        trials.forEach(trial -> examples.add(new Example(trial.label(), trial.samples())));
+        trials.forEach(trial -> examples.add(new Example(
+                trial.label(),
+                trial.samples(),
+                trial.origin().subject(),
+                trial.origin().day(),
+                trial.origin().repetition())));
         List<String> labels = examples.stream().map(Example::label).distinct().toList();
         for (String label : labels) {
             if (examples.stream()

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import myobench.api.Algorithm;
@@ -27,11 +28,16 @@ public final class Plugins implements PluginRegistry.Adapter {
 
     /** Each file is a jar or describes a program. No program is left running afterwards. */
     public static <T> T with(List<Path> files, Function<PluginRegistry, T> work) {
+        return with(files, line -> {}, work);
+    }
+
+    /** As above. {@code echo} gets each line that a program writes to stderr, after its name, on any thread. */
+    public static <T> T with(List<Path> files, Consumer<String> echo, Function<PluginRegistry, T> work) {
         List<Provider> providers = new ArrayList<>();
         try {
             for (Path file : files.stream().distinct().toList()) {
                 boolean jar = file.toString().toLowerCase(Locale.ROOT).endsWith(".jar");
-                providers.add(jar ? new PluginJar(file) : PluginFile.read(file));
+                providers.add(jar ? new PluginJar(file) : PluginFile.read(file, echo));
             }
             return work.apply(registry(
                     providers.stream()

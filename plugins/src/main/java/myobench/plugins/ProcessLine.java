@@ -18,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
 
@@ -54,7 +55,7 @@ final class ProcessLine implements Line {
     private final CountDownLatch tailComplete = new CountDownLatch(1);
     private final AtomicLong chatterBytes = new AtomicLong();
 
-    ProcessLine(String name, List<String> command, Path folder, double timeoutS) {
+    ProcessLine(String name, List<String> command, Path folder, double timeoutS, Consumer<String> echo) {
         this.name = name;
         this.timeoutS = timeoutS;
         try {
@@ -63,7 +64,7 @@ final class ProcessLine implements Line {
             throw new PluginException(name, "cannot be started: " + e.getMessage(), e);
         }
         readers.execute(this::readReplies);
-        readers.execute(this::readChatter);
+        readers.execute(() -> readChatter(new LineSplitter(line -> echo.accept(name + ": " + line))));
     }
 
     @Override
@@ -86,6 +87,7 @@ final class ProcessLine implements Line {
         writer.shutdown();
         family.exits(GRACE_S);
         family.kill();
+        awaitStderr();
         readers.shutdownNow();
     }
 
@@ -117,17 +119,21 @@ final class ProcessLine implements Line {
     @Override
     public PluginException failure(String problem) {
         family.kill();
-        try {
-            tailComplete.await((long) GRACE_S, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        awaitStderr();
         return tail.brief().isEmpty()
                 ? new PluginException(name, problem + ". Its stderr is empty", null)
                 : new PluginException(
                         name,
                         problem + ". Its stderr ends: " + tail.brief(),
                         new IOException("stderr:\n" + tail.whole().replaceAll("[\\p{Cc}&&[^\n\t]]", " ")));
+    }
+
+    private void awaitStderr() {
+        try {
+            tailComplete.await((long) GRACE_S, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private void write(Map<String, Object> request) {
@@ -170,11 +176,12 @@ final class ProcessLine implements Line {
         return new Event(Kind.END, "");
     }
 
-    private void readChatter() {
+    private void readChatter(LineSplitter lines) {
         byte[] buffer = new byte[8192];
         try (InputStream stderr = family.head().getErrorStream()) {
             for (int count = stderr.read(buffer); count >= 0; count = stderr.read(buffer)) {
                 tail.add(buffer, count);
+                lines.add(buffer, count);
                 if (chatterBytes.addAndGet(count) > MOST_BYTES) {
                     events.offer(new Event(Kind.FLOOD, "stderr"));
                 }
@@ -182,6 +189,7 @@ final class ProcessLine implements Line {
         } catch (IOException e) {
             // A broken pipe is an end like any other.
         } finally {
+            lines.endLine();
             tailComplete.countDown();
         }
     }

@@ -9,10 +9,11 @@ import myobench.api.Recognizer;
 import myobench.documents.Documents;
 import myobench.documents.Json;
 
-/** The protocol of a recognizer: train, trial..., fit; and start, samples... for each signal. */
-record ProgramRecognizer(String name, Programs programs, boolean frozen) implements Recognizer {
+/** The protocol of a recognizer: train, trial..., fit; and start, then samples... or batch... for each signal. */
+record ProgramRecognizer(String name, Programs programs, boolean frozen, boolean batch, SampleEncoding encoding)
+        implements Recognizer {
     ProgramRecognizer(String name, Programs programs) {
-        this(name, programs, false);
+        this(name, programs, false, false, SampleEncoding.JSON);
     }
 
     @Override
@@ -20,7 +21,19 @@ record ProgramRecognizer(String name, Programs programs, boolean frozen) impleme
         Program program = programs.take();
         program.ask("train", fields(setup));
         for (Trial trial : trials) {
-            program.ask("trial", Map.of("label", trial.label(), "samples", trial.samples()));
+            program.ask(
+                    "trial",
+                    Map.of(
+                            "label",
+                            trial.label(),
+                            "subject",
+                            trial.subject(),
+                            "day",
+                            trial.day(),
+                            "repetition",
+                            trial.repetition(),
+                            "samples",
+                            encoding.encode(trial.samples())));
         }
         JsonNode reply = program.ask("fit", Map.of());
         if (!reply.hasNonNull("model") && !trials.isEmpty()) {
@@ -37,14 +50,28 @@ record ProgramRecognizer(String name, Programs programs, boolean frozen) impleme
                 "model", Json.parse(model).orElseThrow(() -> new PluginException(name, "has a damaged model", null)));
         Program program = programs.take();
         program.ask("start", fields);
-        return new Conversation(program, programs);
+        return new Conversation(program, this);
     }
 
     /** One signal on its way through the program. */
-    record Conversation(Program program, Programs programs) implements Stream {
+    record Conversation(Program program, ProgramRecognizer recognizer) implements Stream {
         @Override
         public Map<String, Double> next(double[][] samples) {
-            JsonNode reply = program.ask("samples", Map.of("samples", samples));
+            return answer(program.ask("samples", Map.of("samples", recognizer.encoding.encode(samples))));
+        }
+
+        /** The answers for several windows, of which the last ends with the samples. */
+        List<Map<String, Double>> next(double[][] samples, int windows) {
+            JsonNode answers = program.ask(
+                            "batch", Map.of("windows", windows, "samples", recognizer.encoding.encode(samples)))
+                    .path("answers");
+            if (!answers.isArray() || answers.size() != windows) {
+                throw program.nonsense("a list of " + windows + " \"answers\", one for each window");
+            }
+            return answers.valueStream().map(this::answer).toList();
+        }
+
+        private Map<String, Double> answer(JsonNode reply) {
             JsonNode label = reply.path("label");
             JsonNode given = reply.path("probabilities");
             if (given.isMissingNode() && (label.isTextual() || label.isNull())) {
@@ -64,7 +91,7 @@ record ProgramRecognizer(String name, Programs programs, boolean frozen) impleme
 
         @Override
         public void end() {
-            programs.giveBack(program);
+            recognizer.programs.giveBack(program);
         }
     }
 

@@ -20,7 +20,8 @@ public record ModelCache(Store store) {
     /** From all the rows of {@code data}, which must have some. */
     public Trained train(Dataset data, Settings settings, long seed) {
         List<Object> rows = data.rows().stream()
-                .<Object>map(row -> List.of(row.recording().key(), row.label(), row.startS(), row.endS()))
+                .<Object>map(row ->
+                        List.of(row.recording().key(), row.label(), row.subject(), row.day(), row.startS(), row.endS()))
                 .toList();
         return store.keep(List.of(rows, settings.toJson(), seed), Trained.class, () -> {
             try (TrialReader trials = new TrialReader(data.rows())) {

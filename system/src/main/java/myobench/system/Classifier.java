@@ -32,6 +32,11 @@ public interface Classifier {
         return false;
     }
 
+    /** How many samples its decoder would like at once, where no one is waiting for its decisions. */
+    default int batchSamples() {
+        return 1;
+    }
+
     /** The plain data to save. A classifier that holds more than that also needs {@link Recognizer#restore}. */
     default Object saved() {
         return this;

@@ -9,8 +9,17 @@ import myobench.signals.Block;
  *
  * @param names of its channels; empty where there is none
  */
-public record Trial(String label, Block samples, List<String> names) {
+public record Trial(String label, Block samples, List<String> names, Origin origin) {
     public static final String UNLABELLED = "";
+
+    /** Who made a trial, and when. What is not known is empty. */
+    public record Origin(String subject, String day, String repetition) {
+        public static final Origin UNKNOWN = new Origin("", "", "");
+    }
+
+    public Trial(String label, Block samples, List<String> names) {
+        this(label, samples, names, Origin.UNKNOWN);
+    }
 
     public Trial(String label, Block samples) {
         this(label, samples, Collections.nCopies(samples.channels(), ""));

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import myobench.documents.BadInputException;
@@ -16,6 +17,7 @@ import myobench.system.Trial;
 /** Cuts trials out of their recordings, one at a time. A recording is streamed once, unless its trials overlap. */
 public final class TrialReader implements Iterator<Trial>, AutoCloseable {
     private final Deque<Row> waiting = new ArrayDeque<>();
+    private final IdentityHashMap<Row, Trial.Origin> origins = new IdentityHashMap<>();
     private final Layout layout;
     private final String firstName;
     private Recording recording;
@@ -29,6 +31,9 @@ public final class TrialReader implements Iterator<Trial>, AutoCloseable {
         Dataset.group(rows, Row::recording)
                 .values()
                 .forEach(same -> passes(same).forEach(waiting::addAll));
+        Dataset.group(rows, row -> List.of(row.subject(), row.day(), row.label()))
+                .values()
+                .forEach(this::countRepetitions);
         recording = waiting.element().recording();
         firstName = recording.name();
         source = recording.open();
@@ -64,6 +69,13 @@ public final class TrialReader implements Iterator<Trial>, AutoCloseable {
         return readingNs;
     }
 
+    private void countRepetitions(List<Row> alike) {
+        for (int i = 0; i < alike.size(); i++) {
+            Row row = alike.get(i);
+            origins.put(row, new Trial.Origin(row.subject(), row.day(), Integer.toString(i + 1)));
+        }
+    }
+
     private Trial read(Row row) {
         if (!row.recording().equals(recording) || source.layout().sampleAt(row.startS()) < position) {
             reopen(row);
@@ -78,7 +90,8 @@ public final class TrialReader implements Iterator<Trial>, AutoCloseable {
         return new Trial(
                 row.label(),
                 Block.join(layout.channels(), parts),
-                source.description().names());
+                source.description().names(),
+                origins.getOrDefault(row, Trial.Origin.UNKNOWN));
     }
 
     @Override

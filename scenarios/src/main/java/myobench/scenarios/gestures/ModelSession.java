@@ -43,15 +43,23 @@ final class ModelSession implements Session {
         Decoder decoder = model.start(logger.andThen(fresh::add));
         Consumer<Block> watch = drift.watch();
         return new Listener() {
+            private final List<Block> batch = new ArrayList<>();
+            private int batchSamples;
+
             @Override
             public void accept(Block block) {
-                decode(() -> decoder.accept(block));
+                batch.add(block);
+                batchSamples += block.samples();
+                if (batchSamples >= model.classifier().batchSamples()) {
+                    decodeBatch();
+                }
                 watch.accept(block);
                 heardS += block.samples() / layout.rateHz();
             }
 
             @Override
             public OutputLog finish() {
+                decodeBatch();
                 decode(decoder::finish);
                 return logger.log();
             }
@@ -59,6 +67,15 @@ final class ModelSession implements Session {
             @Override
             public Optional<Tradeoff.Logs> tradeoff() {
                 return tradeoff;
+            }
+
+            private void decodeBatch() {
+                if (!batch.isEmpty()) {
+                    Block whole = batch.size() == 1 ? batch.get(0) : Block.join(layout.channels(), batch);
+                    decode(() -> decoder.accept(whole));
+                    batch.clear();
+                    batchSamples = 0;
+                }
             }
 
             /** The other thresholds are the rig's work, and stay out of the system's time. */

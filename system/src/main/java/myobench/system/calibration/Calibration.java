@@ -136,7 +136,8 @@ public record Calibration(double turnDeg, Wiring wiring, Signature signature, Li
                 trials.add(new Trial(
                         labels.get(path[t - 1]),
                         samples.slice(from, to),
-                        visit.trial().names()));
+                        visit.trial().names(),
+                        visit.trial().origin()));
                 from = to;
             }
         }

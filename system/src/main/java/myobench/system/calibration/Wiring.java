@@ -67,7 +67,8 @@ public record Wiring(List<Integer> channels, double[] gains) {
                         apply(trial.samples()),
                         channels.stream()
                                 .map(channel -> trial.names().get(channel - 1))
-                                .toList()))
+                                .toList(),
+                        trial.origin()))
                 .iterator();
     }
 }
