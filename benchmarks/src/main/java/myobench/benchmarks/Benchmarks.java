@@ -37,6 +37,7 @@ public final class Benchmarks {
         all.put("realism", bench -> RealismBenchmark.run());
         all.put("twins", TwinsBenchmark::run);
         all.put("sweep", HarnessBenchmark::sweep);
+        all.put("python", HarnessBenchmark::python);
         all.put("eeg", EegBenchmark::run);
         all.put("decoders", HardwareBenchmark::decoders);
         all.put("capture", HardwareBenchmark::capture);

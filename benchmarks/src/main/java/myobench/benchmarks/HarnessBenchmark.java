@@ -54,6 +54,17 @@ final class HarnessBenchmark {
         Bench.atMost("Eight hours of daily life, simulated and recognized in 256 MB", seconds, "s", 300, "");
     }
 
+    static void python(Bench bench) throws IOException, InterruptedException {
+        double ldaS = bench.pythonS("pipeline.py", "lda");
+        double pipelineS = bench.pythonS("pipeline.py", "pipeline");
+        Bench.atMost(
+                "A scikit-learn pipeline on armband, over lda",
+                pipelineS / ldaS,
+                "x",
+                2,
+                Bench.text(pipelineS) + " and " + Bench.text(ldaS));
+    }
+
     static void sweep(Bench bench) throws IOException, InterruptedException {
         String command = "sweep armband --vary test.noise.snrDb=-9.6..30:0.4 --recognizers lda --out @sweep --threads ";
         double oneS = bench.oneCoreS("-Xmx256m", command + 1);
