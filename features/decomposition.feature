@@ -58,15 +58,37 @@ Feature: Motor-unit decomposition
     And the invented units are at most 1
     And the duplicate units are at most 0
 
-  Scenario: Motor units as input to recognition
-    Given the "fine-gestures" scenario
-    And 1 subject
-    And 2 repetitions of each gesture
+  Scenario Outline: Pops, fatigue and length bring no collapse, by the <method> method with seed <seed>
+    Given the "<scenario>" scenario
+    And the seed <seed>
+    And a contraction of 10 s
     And these settings:
-      | sets.fingers          | [index, little]   |
-      | decomposition.compare | [averages, units] |
+      | muscles.biceps.units | 60     |
+      | electrodes.<size>    | <wide> |
     When the system is tested
-    Then the units accuracy is at least 60 %
+    Then the accurate units are at least <least>
+    When electrode pops of 10 mV
+    And the faults pops per min is set to 30
+    And the system is tested again
+    Then the accurate units are at least <least>
+    And the invented units are at most 1
+    When the physiology fatigue slowing per min is set to 3
+    And the system is tested again
+    Then the accurate units are at least <least>
+    And the invented units are at most 1
+    When the physiology fatigue slowing per min is set to 1
+    And a contraction of 41 s
+    And the system is tested again
+    Then the accurate units are at least <least>
+    And the invented units are at most 1
+
+    Examples:
+      | method | scenario | seed | size     | wide | least |
+      | grid   | grid     | 1    | columns  | 2    | 9     |
+      | grid   | grid     | 2    | columns  | 2    | 9     |
+      | dvca   | array    | 1    | channels | 8    | 2     |
+      | dvca   | array    | 2    | channels | 8    | 2     |
+      | dvca   | array    | 3    | channels | 8    | 2     |
 
   Scenario: Moving averages against motor units, on four fingers
     Given the "fine-gestures" scenario

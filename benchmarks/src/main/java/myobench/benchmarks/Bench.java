@@ -50,6 +50,11 @@ final class Bench implements Closeable {
         return medianS(1, () -> output(words("taskset -c 0 ./myobench " + arguments), javaOptions));
     }
 
+    /** What a command prints, untimed. It is split as the launcher's arguments are. */
+    String printed(String command) throws IOException, InterruptedException {
+        return output(words(command), "");
+    }
+
     /** Runs a script of benchmarks/python, which prints its own time. */
     double pythonS(String script, Object... arguments) throws IOException, InterruptedException {
         List<String> command = Stream.concat(

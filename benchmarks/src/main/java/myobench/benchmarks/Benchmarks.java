@@ -27,6 +27,7 @@ public final class Benchmarks {
         all.put("scaling", SimulateBenchmark::scaling);
         all.put("population", PopulationBenchmark::run);
         all.put("decompose", DecomposeBenchmark::scaling);
+        all.put("units", DecomposeBenchmark::robustness);
         all.put("decision", HarnessBenchmark::decision);
         all.put("recognizers", RecognizerBenchmark::recognizers);
         all.put("hudgins", RecognizerBenchmark::hudgins);

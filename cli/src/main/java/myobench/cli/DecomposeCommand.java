@@ -16,12 +16,15 @@ import myobench.reports.Outcome;
 import myobench.reports.Report;
 import myobench.scenarios.units.FoundUnits;
 import myobench.scenarios.units.UnitFigures;
+import myobench.signals.Layout;
 import myobench.signals.format.Recordings;
+import myobench.signals.format.Spool;
 import myobench.system.decomposer.Decomposer;
 import myobench.system.decomposer.Decomposition;
 import myobench.system.decomposer.Derivation;
 import myobench.system.decomposer.Electrodes;
-import myobench.system.decomposer.Recording;
+import myobench.system.decomposer.Grids;
+import myobench.system.decomposer.Wiring;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +48,10 @@ final class DecomposeCommand implements Callable<Integer> {
     @Nullable
     String method;
 
-    @Option(names = "--units", paramLabel = "N", description = "Report the N best. Default: all that can be trusted.")
+    @Option(
+            names = "--units",
+            paramLabel = "N",
+            description = "The N best of each grid. Default: all that can be trusted.")
     @Nullable
     Integer units;
 
@@ -56,7 +62,8 @@ final class DecomposeCommand implements Callable<Integer> {
     @Option(
             names = "--grid",
             paramLabel = "ROWSxCOLUMNS",
-            description = "The layout, one whole column after another. Default: a single line.")
+            description = "The layout, one whole column after another; several such grids may follow each other."
+                    + " Default: a single line.")
     @Nullable
     String grid;
 
@@ -80,6 +87,9 @@ final class DecomposeCommand implements Callable<Integer> {
     RecordingOptions recording = new RecordingOptions();
 
     @Mixin
+    TimeWindowOptions window = new TimeWindowOptions();
+
+    @Mixin
     ArrayOptions array = new ArrayOptions();
 
     @Mixin
@@ -101,11 +111,25 @@ final class DecomposeCommand implements Callable<Integer> {
 
     private Output.Result decompose() {
         Decomposer named = method == null ? null : named(method);
-        Recording signal = read();
-        Decomposer decomposer = named == null ? output.plugins().decomposers().suiting(signal.electrodes()) : named;
-        Decomposition result =
-                signal.decompose(decomposer, units == null ? OptionalInt.empty() : OptionalInt.of(units));
-        signal.warnings().forEach(output::note);
+        Derivation differences = Names.constant("derivation", derivation, Derivation.class);
+        try (var source = Recordings.open(file, recording.rateHz, recording.channels, array.choice(), skipped)) {
+            source.columns().passNaN();
+            Layout layout = source.layout();
+            Wiring wiring = Wiring.inOrder(electrodes(layout.channels()));
+            try (Spool spool = window.read(source, file)) {
+                Grids grids =
+                        new Grids(file.toString(), spool, layout.rateHz(), window.startS(layout), wiring, differences);
+                Decomposer decomposer =
+                        named == null ? output.plugins().decomposers().suiting(grids.electrodes()) : named;
+                OptionalInt most = units == null ? OptionalInt.empty() : OptionalInt.of(units);
+                return result(decomposer, grids.decompose(decomposer, most));
+            }
+        }
+    }
+
+    private Output.Result result(Decomposer decomposer, Decomposition result) {
+        result.warnings().forEach(output::note);
+        Decomposition.Span span = result.span();
         int count = result.units().size();
         if (units != null && count < units) {
             output.note(file + ": found " + count + " of the " + units + " units asked for");
@@ -113,12 +137,14 @@ final class DecomposeCommand implements Callable<Integer> {
         ObjectNode document = Json.document()
                 .put("file", file.toString())
                 .put("method", decomposer.name())
-                .put("rateHz", signal.rateHz())
-                .put("channels", signal.channels().length)
-                .put("durationS", signal.durationS())
+                .put("rateHz", span.rateHz())
+                .put("channels", result.excerpt().signal().length)
+                .put("startS", span.startS())
+                .put("durationS", span.durationS())
                 .put("varianceExplained", result.varianceExplained());
         document.set("residualShares", Json.tree(result.residualShares()));
-        document.set("warnings", Json.tree(signal.warnings()));
+        document.set("warnings", Json.tree(result.warnings()));
+        document.set("artefacts", Json.tree(result.artefacts()));
         document.set("units", Json.tree(result.units()));
         // A null says that the key was not forgotten: the velocity cannot be known.
         document.path("units")
@@ -131,19 +157,9 @@ final class DecomposeCommand implements Callable<Integer> {
                 FoundUnits.withoutTruth(result, Json.object()));
         String text = (count == 0 ? "" : TextTable.of("", UnitFigures.table(result))) + count
                 + (count == 1 ? " unit" : " units")
-                + " in " + Numbers.rounded(signal.durationS(), 3) + " s, explaining "
+                + " in " + Numbers.rounded(span.durationS(), 3) + " s, explaining "
                 + Numbers.fixed(100 * result.varianceExplained(), 1) + " % of the variance\n";
         return new Output.Result(new Report(List.of(outcome)), document, text);
-    }
-
-    private Recording read() {
-        Derivation differences = Names.constant("derivation", derivation, Derivation.class);
-        try (var source = Recordings.open(file, recording.rateHz, recording.channels, array.choice(), skipped)) {
-            source.columns().passNaN();
-            Electrodes electrodes = electrodes(source.layout().channels());
-            return Recording.of(
-                    file.toString(), source.readAll(), source.layout().rateHz(), electrodes, differences);
-        }
     }
 
     private Electrodes electrodes(int channels) {

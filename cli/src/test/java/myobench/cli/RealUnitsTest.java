@@ -16,10 +16,9 @@ import myobench.scoring.units.Agreement;
 import myobench.signals.Block;
 import myobench.signals.format.Recordings;
 import myobench.system.decomposer.Decomposers;
-import myobench.system.decomposer.Derivation;
 import myobench.system.decomposer.Electrodes;
+import myobench.system.decomposer.Grids;
 import myobench.system.decomposer.MotorUnit;
-import myobench.system.decomposer.Recording;
 import myobench.system.decomposer.Travel.Direction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Tag;
@@ -88,7 +87,7 @@ class RealUnitsTest {
     }
 
     private static List<MotorUnit> units(Block block) {
-        return Recording.of("biceps", block, 2048, Electrodes.line(8, 5.0), Derivation.NONE)
+        return Grids.of("biceps", block, 2048, Electrodes.line(8, 5.0))
                 .decompose(Decomposers.BUILT_IN.named("dvca"), OptionalInt.empty())
                 .units();
     }

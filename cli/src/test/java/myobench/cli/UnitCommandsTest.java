@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,6 +61,9 @@ class UnitCommandsTest {
             2000 | --rate 2000 --units 0             | expected 1 or more
             2000 | --rate 2000 --spacing-mm 0        | --spacing-mm is 0
             2000 | --rate 2000 --method dvac         | dvca
+            2000 | --rate 2000 --start-s -1          | --start-s is -1
+            2000 | --rate 2000 --start-s 1           | has no samples from --start-s 1
+            2000 | --rate 2000 --start-s 1 --end-s 1 | expected more than the start
             2000 | --rate 2000 --variable emg        | --variable
             2000 | --rate 2000 --skip-channels 9     | has no channels 9
             2000 | --rate 2000 --channels 1,3 --derivation double | at least 3 channels""")
@@ -66,6 +71,29 @@ class UnitCommandsTest {
         Path file = table(samples, t -> Math.sin(t * t) + ",0," + Math.cos(t * t));
         Object[] arguments = ("decompose\0" + file + "\0" + flags.replace(' ', '\0')).split("\0", -1);
         Invocation.of(arguments).assertRefused(message);
+    }
+
+    @Test
+    void aTimeWindowKeepsTheTimesOfTheFile() throws IOException {
+        double[] firingsS = IntStream.range(0, 40)
+                .mapToDouble(i -> 0.1 * i + 0.05 + 0.01 * Math.sin(i * i))
+                .toArray();
+        Random random = new Random(1);
+        Path file = table(8000, t -> {
+            double ms = Arrays.stream(firingsS)
+                    .map(timeS -> t / 2.0 - 1000 * timeS)
+                    .filter(lag -> Math.abs(lag) < 9)
+                    .sum();
+            return "" + (t < 1000 ? Double.NaN : 100 * ms * Math.exp(-ms * ms / 2) + random.nextGaussian());
+        });
+        JsonNode found = Invocation.json("decompose", file, "--rate", 2000, "--start-s", 1, "--end-s", 3.5);
+
+        assertThat(found.path("durationS").asDouble()).isEqualTo(2.5);
+        assertThat(found.at("/units/0/firingsS")
+                        .valueStream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .toArray())
+                .containsExactly(Arrays.copyOfRange(firingsS, 10, 35), within(0.0005));
     }
 
     @Test

@@ -55,6 +55,7 @@ final class SetupSteps {
                 quantity("^an effort of ", "And an effort of 20 % during testing", "task.effort"),
                 quantity("^a contraction of ", "And a contraction of 5 s", "task.durationS"),
                 quantity("^motion artefacts of ", "And motion artefacts of 0.5 mV", "faults.motion.amplitudeUv"),
+                quantity("^electrode pops of ", "And electrode pops of 5 mV", "faults.pops.amplitudeUv"),
                 quantity(
                         "^fatigue slows conduction by ",
                         "And fatigue slows conduction by 25 % during testing",

@@ -9,11 +9,13 @@ import myobench.api.Decomposer;
 import myobench.documents.Numbers;
 import myobench.system.decomposer.Decomposition;
 import myobench.system.decomposer.Recording;
+import myobench.system.decomposer.Stretch;
 import myobench.system.decomposer.trains.Candidate;
 import myobench.system.decomposer.trains.Component;
 import myobench.system.decomposer.trains.Descent;
 import myobench.system.decomposer.trains.Firings;
 import myobench.system.decomposer.trains.Train;
+import myobench.system.math.Interleaved;
 import myobench.system.math.Waves;
 
 /** A user's decomposer in the place of a built-in one. Its firings are neither mended nor weeded. */
@@ -25,7 +27,7 @@ record PluginDecomposer(String name, Decomposer plugin) implements myobench.syst
     /** A separation that neither lowers nor raises a unit's confidence, which then rests on its rhythm alone. */
     private static final double NEUTRAL_SEPARATION = 20;
 
-    private record Given(Recording recording, OptionalInt units) implements Decomposer.Signal {
+    private record Given(Stretch recording, OptionalInt units) implements Decomposer.Signal {
         @Override
         public double rateHz() {
             return recording.rateHz();
@@ -71,8 +73,9 @@ record PluginDecomposer(String name, Decomposer plugin) implements myobench.syst
 
     @Override
     public Decomposition decompose(Recording recording, OptionalInt units) {
+        Stretch whole = recording.whole();
         List<double[]> firingsS =
-                PluginException.guard(name, () -> List.copyOf(plugin.decompose(new Given(recording, units))));
+                PluginException.guard(name, () -> List.copyOf(plugin.decompose(new Given(whole, units))));
         expected(firingsS, recording.durationS()).ifPresent(expected -> {
             throw new PluginException(name, "gave units that cannot be; expected " + expected, null);
         });
@@ -86,7 +89,8 @@ record PluginDecomposer(String name, Decomposer plugin) implements myobench.syst
                         NEUTRAL_SEPARATION,
                         Train.at(Arrays.stream(times)).regularity()))
                 .toList();
-        return fitted(recording.cleaned(), found);
+        Stretch signal = whole.cleaned();
+        return Decomposition.of(recording, signal, fitted(signal, found), found);
     }
 
     /** What was expected instead, if these cannot be the firings of a recording's units. */
@@ -106,31 +110,30 @@ record PluginDecomposer(String name, Decomposer plugin) implements myobench.syst
     }
 
     /** The least-squares potentials, with every firing where it was and of the same size. */
-    private static Decomposition fitted(Recording signal, List<Candidate> units) {
+    private static Descent fitted(Stretch signal, List<Candidate> units) {
         int length = (int) Math.round((POTENTIAL_S + signal.electrodes().crossingS()) * signal.rateHz());
         List<Component> blanks = units.stream()
                 .map(unit -> Component.blank(signal.channels().length, length, unit.firings()))
                 .toList();
-        Descent fit = Descent.of(signal.channels(), blanks);
+        Descent fit = Descent.of(Interleaved.of(signal.channels()), blanks);
         for (int i = 0; i < MOST_ITERATIONS && !units.isEmpty(); i++) {
-            double[][] residual = fit.residual();
+            Interleaved residual = fit.residual();
             fit = fit.followedBy(
                     fit.components().stream()
                             .map(unit -> unit.replace(residual, closer(unit, residual)))
                             .toList(),
                     residual);
         }
-        return Decomposition.of(signal, fit, units);
+        return fit;
     }
 
     /** Averaging overshoots where a unit's own firings overlap, so the step is scaled to fit the residual best. */
-    private static Component closer(Component unit, double[][] residual) {
+    private static Component closer(Component unit, Interleaved residual) {
         double[][] step = unit.firings().average(residual, unit.length()).mean();
-        double[][] placed = new double[residual.length][residual[0].length];
+        Interleaved placed = Interleaved.zeros(residual.channels(), residual.samples());
         unit.firings().place(placed, step, 1);
         double[][] potential = Waves.copy(unit.potential());
-        Waves.add(
-                potential, step, 0, Waves.dot(placed, residual, 0) / Math.max(Double.MIN_NORMAL, Waves.energy(placed)));
+        Waves.add(potential, step, 0, placed.dot(residual, 0) / Math.max(Double.MIN_NORMAL, placed.energy()));
         return new Component(potential, unit.firings());
     }
 }

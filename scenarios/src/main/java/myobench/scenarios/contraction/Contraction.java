@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import myobench.signals.Block;
+import myobench.signals.Cursor;
 import myobench.signals.Source;
 import myobench.signals.Spectrum;
 import myobench.simulator.Observer;
@@ -24,36 +25,58 @@ import myobench.simulator.neuron.Pool;
  */
 public record Contraction(
         RecordingPlan take, Block signal, Block clean, Map<MotorUnit, double[]> firingsS, double[] force) {
+    /** Writes down the firings and the force up to a time. */
+    private static final class Log implements Observer {
+        private final List<MotorUnit> units;
+        private final double endS;
+        private final Map<MotorUnit, DoubleStream.Builder> firings =
+                new TreeMap<>(Comparator.comparingInt(MotorUnit::id));
+        private final DoubleStream.Builder force = DoubleStream.builder();
+
+        Log(RecordingPlan take, double longestS) {
+            units = take.anatomy().units();
+            endS = Math.min(longestS, take.schedule().durationS());
+        }
+
+        @Override
+        public void fired(int unitId, double timeS) {
+            if (timeS < endS) {
+                firings.computeIfAbsent(units.get(unitId), first -> DoubleStream.builder())
+                        .add(timeS);
+            }
+        }
+
+        @Override
+        public void stepped(List<Pool> pools) {
+            force.add(pools.stream().mapToDouble(Pool::force).max().orElseThrow());
+        }
+
+        Map<MotorUnit, double[]> trains() {
+            Map<MotorUnit, double[]> trains = new LinkedHashMap<>();
+            firings.forEach((unit, times) -> trains.put(unit, times.build().toArray()));
+            return trains;
+        }
+    }
+
     /** Takes at most {@code longestS} seconds. */
     public static Contraction of(RecordingPlan take, double longestS) {
-
-        double endS = Math.min(longestS, take.schedule().durationS());
-        Map<MotorUnit, DoubleStream.Builder> firings = new TreeMap<>(Comparator.comparingInt(MotorUnit::id));
-        List<MotorUnit> units = take.anatomy().units();
-        DoubleStream.Builder force = DoubleStream.builder();
-        Source clean = take.clean(new Observer() {
-            @Override
-            public void fired(int unitId, double timeS) {
-                if (timeS < endS) {
-                    firings.computeIfAbsent(units.get(unitId), first -> DoubleStream.builder())
-                            .add(timeS);
-                }
-            }
-
-            @Override
-            public void stepped(List<Pool> pools) {
-                force.add(pools.stream().mapToDouble(Pool::force).max().orElseThrow());
-            }
-        });
-        Block cleanSamples = clean.readUpTo(endS);
-        Map<MotorUnit, double[]> trains = new LinkedHashMap<>();
-        firings.forEach((unit, times) -> trains.put(unit, times.build().toArray()));
+        Log log = new Log(take, longestS);
+        Block clean = take.clean(log).readUpTo(log.endS);
         return new Contraction(
                 take,
-                take.signal().readUpTo(endS),
-                cleanSamples,
-                trains,
-                force.build().limit(Math.round(endS / Pool.STEP_S)).toArray());
+                take.signal().readUpTo(log.endS),
+                clean,
+                log.trains(),
+                log.force.build().limit(Math.round(log.endS / Pool.STEP_S)).toArray());
+    }
+
+    /** The firings alone, with no samples held in memory. */
+    public static Map<MotorUnit, double[]> firingsS(RecordingPlan take, double longestS) {
+        Log log = new Log(take, longestS);
+        Source clean = take.clean(log);
+        long end = clean.layout().sampleAt(log.endS);
+        new Cursor(clean).read(end, end, block -> {});
+        return log.trains();
     }
 
     public double rateHz() {

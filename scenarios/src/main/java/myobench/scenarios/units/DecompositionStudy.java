@@ -28,13 +28,16 @@ import myobench.scoring.units.Pairing;
 import myobench.scoring.units.ScoredUnit;
 import myobench.scoring.units.Waveshape;
 import myobench.signals.Block;
+import myobench.signals.Source;
+import myobench.signals.format.Spool;
 import myobench.simulator.RecordingPlan;
 import myobench.simulator.electrode.Electrodes.Arrangement;
 import myobench.system.decomposer.Decomposer;
 import myobench.system.decomposer.Decomposition;
 import myobench.system.decomposer.Derivation;
 import myobench.system.decomposer.Electrodes;
-import myobench.system.decomposer.Recording;
+import myobench.system.decomposer.Grids;
+import myobench.system.decomposer.Wiring;
 import org.jspecify.annotations.Nullable;
 
 /** Decomposes each recording of a contraction, and scores the units against those that the simulator fired. */
@@ -55,8 +58,11 @@ public final class DecompositionStudy implements Study {
                     max = 600,
                     help = "How much of a recording is decomposed, from its start.")
             double longestS) {
-        OptionalInt mostUnits() {
-            return units == null ? OptionalInt.empty() : OptionalInt.of(units);
+        Decomposition decompose(String name, Source source, Electrodes electrodes, Decomposer decomposer) {
+            try (Spool spool = Spool.of(source, 0, source.layout().sampleAt(longestS))) {
+                return new Grids(name, spool, source.layout().rateHz(), 0, Wiring.inOrder(electrodes), Derivation.NONE)
+                        .decompose(decomposer, units == null ? OptionalInt.empty() : OptionalInt.of(units));
+            }
         }
     }
 
@@ -103,30 +109,28 @@ public final class DecompositionStudy implements Study {
     }
 
     private static Findings score(SimulatedRecording recording, Keys keys, Decomposer decomposer) {
-        Contraction contraction = Contraction.of(recording.take(), keys.longestS);
-        double rateHz = contraction.rateHz();
-        Decomposition result = Recording.of(
-                        recording.name(), contraction.signal(), rateHz, electrodes(recording.take()), Derivation.NONE)
-                .decompose(decomposer, keys.mostUnits());
-        Pairing pairing = Pairing.of(truth(contraction), FoundUnits.scored(result), Agreement.TOLERANCE_S);
+        RecordingPlan take = recording.take();
+        Decomposition result = keys.decompose(recording.name(), take.signal(), electrodes(take), decomposer);
+        Pairing pairing = Pairing.of(truth(take, keys.longestS), FoundUnits.scored(result), Agreement.TOLERANCE_S);
         List<Figure> figures = new ArrayList<>(UnitFigures.of(pairing));
         figures.add(UnitFigures.residual(result));
         ObjectNode details = Json.object().put("recording", recording.name()).setAll(pairing.toJson());
         details.set(
                 "confidences",
                 Json.tree(result.units().stream().map(unit -> unit.confidence()).toList()));
+        details.set("warnings", Json.tree(result.warnings()));
         details.set("residualShares", Json.tree(result.residualShares()));
         return new Findings(List.of(), FoundUnits.observations(recording.subject(), pairing, result), figures, details);
     }
 
-    private static List<ScoredUnit> truth(Contraction contraction) {
-        RecordingPlan take = contraction.take();
+    private static List<ScoredUnit> truth(RecordingPlan take, double longestS) {
+        double rateHz = take.setup().amplifier().rateHz();
         int samples = take.muapSamples();
         List<ScoredUnit> units = new ArrayList<>();
-        contraction.firingsS().forEach((unit, firingsS) -> {
+        Contraction.firingsS(take, longestS).forEach((unit, firingsS) -> {
             Block muap = take.muap(unit, samples);
             List<Waveshape> shapes = IntStream.range(0, muap.channels())
-                    .mapToObj(c -> new Waveshape(c + 1, contraction.rateHz(), muap.channel(c)))
+                    .mapToObj(c -> new Waveshape(c + 1, rateHz, muap.channel(c)))
                     .toList();
             double[] ordered = Arrays.stream(firingsS).sorted().toArray();
             units.add(new ScoredUnit(Integer.toString(unit.id() + 1), ordered, shapes, take.velocityMps(unit)));

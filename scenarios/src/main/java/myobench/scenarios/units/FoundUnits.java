@@ -28,10 +28,9 @@ public final class FoundUnits {
         List<ScoredUnit> units = new ArrayList<>();
         for (MotorUnit unit : result.units()) {
             units.add(new ScoredUnit(
-                    Integer.toString(units.size() + 1),
+                    Integer.toString(unit.id()),
                     unit.firingsS(),
-                    List.of(new Waveshape(
-                            unit.referenceChannel(), result.signal().rateHz(), unit.waveshape())),
+                    List.of(new Waveshape(unit.referenceChannel(), result.span().rateHz(), unit.waveshape())),
                     Objects.requireNonNullElse(unit.conductionVelocityMps(), Double.NaN)));
         }
         return units;

@@ -20,14 +20,11 @@ import myobench.scoring.metrics.UnitMetrics;
 import myobench.scoring.units.Agreement;
 import myobench.scoring.units.Pairing;
 import myobench.scoring.units.ScoredUnit;
-import myobench.signals.Block;
 import myobench.signals.Source;
 import myobench.signals.format.Recordings;
 import myobench.system.decomposer.Decomposer;
 import myobench.system.decomposer.Decomposition;
-import myobench.system.decomposer.Derivation;
 import myobench.system.decomposer.Electrodes;
-import myobench.system.decomposer.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** Decomposes a recording, and scores the units if its true firings are known. */
@@ -90,11 +87,13 @@ public final class RecordedUnits implements Experiment {
     @Override
     public Outcome run(String command, Workers workers) {
         DecompositionStudy.Keys keys = options.decomposition;
-
-        Recording recording = Recording.of(name, start(keys.longestS()), rateHz, electrodes, Derivation.NONE);
-        Decomposition result = workers.call(() -> recording.decompose(decomposer, keys.mostUnits()));
+        Decomposition result = workers.call(() -> {
+            try (Source source = input.open()) {
+                return keys.decompose(name, source, electrodes, decomposer);
+            }
+        });
         ObjectNode details = Json.object().put("method", decomposer.name());
-        details.set("warnings", Json.tree(recording.warnings()));
+        details.set("warnings", Json.tree(result.warnings()));
         Findings findings;
         if (truth.isEmpty()) {
             findings = FoundUnits.withoutTruth(result, details);
@@ -108,12 +107,6 @@ public final class RecordedUnits implements Experiment {
                     details.setAll(pairing.toJson()));
         }
         return new Outcome(decomposer.name() + " on " + name, options.seed, decomposer.summary(), command, findings);
-    }
-
-    private Block start(double longestS) {
-        try (Source source = input.open()) {
-            return source.readUpTo(longestS);
-        }
     }
 
     private List<ScoredUnit> truthBefore(double endS) {

@@ -34,17 +34,26 @@ public final class UnitFigures {
         List<MotorUnit> units = result.units();
         if (!units.isEmpty()) {
             figures.add(table(result));
-            figures.add(waveshapes(units, result.signal().rateHz()));
+            figures.add(waveshapes(units, result.span().rateHz()));
             figures.add(new Figure.Raster(
                     "Firings",
                     "Each unit over the whole recording.",
-                    IntStream.range(0, units.size())
-                            .mapToObj(i -> ticks("unit " + (i + 1), units.get(i).firingsS(), 0))
+                    units.stream()
+                            .map(unit -> ticks("unit " + unit.id(), unit.firingsS(), 0))
                             .toList(),
-                    0,
-                    result.signal().durationS()));
+                    result.span().startS(),
+                    result.span().startS() + result.span().durationS()));
         }
         figures.add(residual(result));
+        if (!result.warnings().isEmpty()) {
+            figures.add(
+                    0,
+                    new Figure.Table(
+                            "Warnings",
+                            "",
+                            List.of("warning"),
+                            result.warnings().stream().map(List::of).toList()));
+        }
         return figures;
     }
 
@@ -70,7 +79,7 @@ public final class UnitFigures {
         List<List<String>> rows = new ArrayList<>();
         for (MotorUnit unit : result.units()) {
             rows.add(List.of(
-                    Integer.toString(rows.size() + 1),
+                    Integer.toString(unit.id()),
                     Integer.toString(unit.firingsS().length),
                     fixed(unit.firingRateHz(), 1),
                     fixed(unit.intervalCv(), 2),
@@ -126,7 +135,7 @@ public final class UnitFigures {
 
     /** The strongest channels, each above what the units leave of it. */
     static Figure residual(Decomposition result) {
-        double[][] signal = result.signal().channels();
+        double[][] signal = result.excerpt().signal();
         int[] shown = IntStream.range(0, signal.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(c -> -Waves.energy(signal[c])))
@@ -134,13 +143,13 @@ public final class UnitFigures {
                 .mapToInt(c -> c)
                 .sorted()
                 .toArray();
-        double rateHz = result.signal().rateHz();
+        double rateHz = result.span().rateHz();
         int samples = (int) Math.min(signal[0].length, Math.min(TRACE_SAMPLES, rateHz / 2));
         int from = (signal[0].length - samples) / 2;
         Block rows = Block.zeros(samples, 2 * shown.length);
         Arrays.setAll(rows.values(), i -> {
             int row = i % rows.channels();
-            return (row % 2 == 0 ? signal : result.residual())[shown[row / 2]][from + i / rows.channels()];
+            return (row % 2 == 0 ? signal : result.excerpt().residual())[shown[row / 2]][from + i / rows.channels()];
         });
         return new Figure.Traces(
                 "Residual",
@@ -148,7 +157,7 @@ public final class UnitFigures {
                         + Numbers.fixed(100 * result.varianceExplained(), 1) + " % of the variance.",
                 rows,
                 rateHz,
-                from / rateHz,
+                result.excerpt().startS() + from / rateHz,
                 "",
                 Arrays.stream(shown)
                         .boxed()
@@ -163,7 +172,7 @@ public final class UnitFigures {
         List<Figure.Series> series = new ArrayList<>();
         for (MotorUnit unit : units.subList(0, Math.min(units.size(), 8))) {
             series.add(new Figure.Series(
-                    "unit " + (series.size() + 1),
+                    "unit " + unit.id(),
                     timesMs(unit.waveshape().length, rateHz, 1000 * unit.waveshapeStartS()),
                     Waves.scaled(unit.waveshape(), unit.amplitudeUv())));
         }

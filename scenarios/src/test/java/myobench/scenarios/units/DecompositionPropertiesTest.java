@@ -72,8 +72,8 @@ class DecompositionPropertiesTest {
         assertThat(DoubleStream.of(shares).boxed())
                 .hasSizeGreaterThan(1)
                 .isSortedAccordingTo(Comparator.reverseOrder());
-        assertThat(Waves.energy(result.residual())
-                        / Waves.energy(result.signal().channels()))
+        assertThat(Waves.energy(result.excerpt().residual())
+                        / Waves.energy(result.excerpt().signal()))
                 .isCloseTo(shares[shares.length - 1], withinPercentage(2));
     }
 

@@ -17,9 +17,8 @@ import myobench.signals.Draws;
 import myobench.signals.Seed;
 import myobench.system.decomposer.Decomposers;
 import myobench.system.decomposer.Decomposition;
-import myobench.system.decomposer.Derivation;
 import myobench.system.decomposer.Electrodes;
-import myobench.system.decomposer.Recording;
+import myobench.system.decomposer.Grids;
 
 /** A recording written out in closed form, apart from the simulator: Gaussian derivatives that travel, in white noise. */
 final class Scene {
@@ -30,12 +29,19 @@ final class Scene {
     private final Block block;
     private final Draws draws;
     private final List<ScoredUnit> truth = new ArrayList<>();
+    private double slowing;
 
     Scene(long seed, int rows, int columns, double durationS, double noise) {
         electrodes = new Electrodes(rows, columns, SPACING_MM);
         block = Block.zeros((int) (durationS * RATE_HZ), rows * columns);
         draws = new Seed(seed).draws();
         Arrays.setAll(block.values(), i -> noise * draws.normal());
+    }
+
+    /** Units that are added from now on slow down: their potentials stretch from 1 - share to 1 + share. */
+    Scene slowing(double share) {
+        slowing = share;
+        return this;
     }
 
     /** Firings at a mean rate, with intervals that vary by a fifth. */
@@ -62,10 +68,11 @@ final class Scene {
             double delayS = Math.abs(c % electrodes.rows() - endPlateRow) * SPACING_MM / 1000 / velocityMps;
             double gain = 1 / (1 + Math.pow(ownColumn - column, 2));
             for (double firingS : firingsS) {
-                int middle = (int) ((firingS + delayS) * RATE_HZ);
+                double stretch = 1 + slowing * (2 * firingS * RATE_HZ / block.samples() - 1);
+                int middle = (int) ((firingS + stretch * delayS) * RATE_HZ);
                 for (int t = Math.max(0, middle - 30); t < Math.min(block.samples(), middle + 30); t++) {
                     block.values()[t * block.channels() + c] +=
-                            gain * shape.applyAsDouble(t / RATE_HZ - firingS - delayS);
+                            gain * shape.applyAsDouble((t / RATE_HZ - firingS) / stretch - delayS);
                 }
             }
         }
@@ -95,6 +102,11 @@ final class Scene {
         return this;
     }
 
+    /** A step that decays in 60 ms. */
+    Scene pop(int channel, double atS, double height) {
+        return add(channel, t -> t < atS * RATE_HZ ? 0 : height * Math.exp((atS - t / RATE_HZ) / 0.06));
+    }
+
     Block block() {
         return block;
     }
@@ -104,7 +116,7 @@ final class Scene {
     }
 
     Decomposition decompose(String method, Block samples) {
-        return Recording.of("scene", samples, RATE_HZ, electrodes, Derivation.NONE)
+        return Grids.of("scene", samples, RATE_HZ, electrodes)
                 .decompose(Decomposers.BUILT_IN.named(method), OptionalInt.empty());
     }
 

@@ -16,7 +16,7 @@ public final class Sinc {
     public static final int TICKS_PER_SAMPLE = 4;
 
     private static final double[][] AT_TICKS = IntStream.rangeClosed(0, TICKS_PER_SAMPLE)
-            .mapToObj(tick -> weights((double) tick / TICKS_PER_SAMPLE))
+            .mapToObj(tick -> lanczos((double) tick / TICKS_PER_SAMPLE))
             .toArray(double[][]::new);
 
     private Sinc() {}
@@ -33,8 +33,7 @@ public final class Sinc {
             }
             return out;
         }
-        double tick = (from - whole) * TICKS_PER_SAMPLE;
-        double[] weights = tick == Math.rint(tick) ? AT_TICKS[(int) tick] : weights(from - whole);
+        double[] weights = weights(from - whole);
         double[] padded = cut(values, whole + 1 - REACH, length + 2 * REACH - 1);
         for (int tap = 0; tap < weights.length; tap += 4) {
             addFour(out, padded, weights, tap);
@@ -52,7 +51,13 @@ public final class Sinc {
         }
     }
 
-    private static double[] weights(double fraction) {
+    /** The weights of the samples from {@code 1 - REACH} to {@code REACH} for the value at a fraction of a sample. */
+    public static double[] weights(double fraction) {
+        double tick = fraction * TICKS_PER_SAMPLE;
+        return tick == Math.rint(tick) ? AT_TICKS[(int) tick] : lanczos(fraction);
+    }
+
+    private static double[] lanczos(double fraction) {
         double[] weights = new double[2 * REACH];
         Arrays.setAll(weights, tap -> kernel(tap + 1 - REACH - fraction));
         return MathArrays.scale(1 / Arrays.stream(weights).sum(), weights);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Faults(
         Sweat sweat,
         Motion motion,
+        Pops pops,
         Wander wander,
         Ecg ecg,
 
@@ -78,6 +79,17 @@ public record Faults(
 
             @Key(fallback = "6", min = 0, max = 600, help = "Further jolts a minute, at random.")
             double perMin) {}
+
+    /** Sudden steps of one electrode's own potential, which die away. */
+    public record Pops(
+            @Key(fallback = "0", min = 0, max = 1_000_000, help = "Usual height of a pop, ahead of the pass band.")
+            double amplitudeUv,
+
+            @Key(fallback = "12", min = 0, max = 600, help = "Pops a minute, each on one channel, at random.")
+            double perMin,
+
+            @Key(fallback = "60", min = 1, max = 1000, help = "Time constant of a pop's decay.")
+            double decayMs) {}
 
     /** A slow swing of the baseline. */
     public record Wander(

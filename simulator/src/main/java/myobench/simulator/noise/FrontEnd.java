@@ -80,6 +80,11 @@ public final class FrontEnd {
             jolts = Pulses.motion(exposure, seed.child("motion"));
             add("motion", jolts);
         }
+        if (faults.pops().amplitudeUv() > 0) {
+            List<Mark> pops = Pulses.popMarks(exposure, seed.child("pops"));
+            stages.add(Pulses.pops(exposure, pops, seed.child("popHeights")));
+            marks.addAll(pops);
+        }
         if (faults.ecg().amplitudeUv() > 0) {
             add("ecg", Pulses.heart(exposure, seed.child("ecg")));
         }

@@ -2,6 +2,7 @@ package myobench.simulator.noise;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -12,10 +13,12 @@ import myobench.signals.Block;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
 
-/** Short waveforms at given times, each with a gain for every channel: jolts of the electrodes, or heartbeats. */
+/** Short waveforms at given times, each with a gain for every channel: jolts, pops or heartbeats. */
 final class Pulses implements Stage {
     private static final double JOLT_S = 0.6;
     private static final double BEAT_S = 0.7;
+    private static final double POP_DECAYS = 12;
+    private static final double POP_SPREAD = 0.2;
 
     /** The P, Q, R, S and T waves as Gaussians: time in seconds, height over the R wave's, and width in seconds. */
     private static final double[][] WAVES = {
@@ -52,6 +55,34 @@ final class Pulses implements Stage {
             Arrays.setAll(gains, c -> draws.scatter(sizeUv));
             return new Pulse(startS, t -> Math.sin(radiansPerS * t) * Math.exp(-t / 0.09), gains);
         });
+    }
+
+    /** Each pop is a step of either sign on the channel that its mark names. */
+    static Pulses pops(Exposure exposure, List<Mark> marks, Seed seed) {
+        Faults.Pops pops = exposure.faults().pops();
+        Draws draws = seed.draws();
+        Iterator<Mark> next = marks.iterator();
+        List<Double> times = marks.stream().map(Mark::startS).toList();
+        return new Pulses(exposure.layout().rateHz(), POP_DECAYS * pops.decayMs() / 1000, times, startS -> {
+            double[] gains = new double[exposure.layout().channels()];
+            gains[next.next().channels().get(0) - 1] =
+                    Math.copySign(pops.amplitudeUv() * draws.factor(POP_SPREAD), draws.normal());
+            return new Pulse(startS, t -> Math.exp(-1000 * t / pops.decayMs()), gains);
+        });
+    }
+
+    /** When and where the electrodes pop. A mark lasts until a twentieth of the step is left. */
+    static List<Mark> popMarks(Exposure exposure, Seed seed) {
+        Faults.Pops pops = exposure.faults().pops();
+        Draws draws = seed.draws();
+        return FaultTiming.poisson(pops.perMin(), 0, exposure.durationS(), draws).stream()
+                .map(startS -> new Mark(
+                        "pop",
+                        List.of(1 + (int) draws.uniform(0, exposure.layout().channels())),
+                        startS,
+                        Math.min(exposure.durationS(), startS + 3 * pops.decayMs() / 1000),
+                        true))
+                .toList();
     }
 
     static Pulses heart(Exposure exposure, Seed seed) {

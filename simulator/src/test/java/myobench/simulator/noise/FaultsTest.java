@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -184,6 +185,19 @@ class FaultsTest {
     }
 
     @Test
+    void aPopStrikesTheChannelOfItsMarkAndDecays(@TempDir Path folder) throws IOException {
+        String[] settings = {"amplifier.highPassHz=0", "faults.pops={amplitudeUv: 1000, perMin: 120, decayMs: 10}"};
+        JsonNode mark = Rig.truth(Rig.take(settings), folder).at("/faults/0");
+        int at = (int) (2000 * mark.get("startS").asDouble());
+        int channel = mark.at("/channels/0").asInt() - 1;
+        double[] with = Rig.signal(settings).slice(at + 20, at + 41).channel(channel);
+        double[] without = Rig.signal(settings[0]).slice(at + 20, at + 41).channel(channel);
+
+        assertThat(Math.abs(with[0] - without[0]) * Math.E).isBetween(600.0, 1700.0);
+        assertThat((with[0] - without[0]) / (with[20] - without[20])).isCloseTo(Math.E, withinPercentage(3));
+    }
+
+    @Test
     void saturationHoldsTheRailAndDroppedSamplesTheLastValue() {
         assertThat(Rig.signal("faults.saturation={channels: 2, atS: 1, durationS: 0.1}")
                         .slice(2000, 2200)
@@ -229,6 +243,7 @@ class FaultsTest {
                 "droppedSamples | faults.droppedSamples.perMin=600",
                 "ecg | faults.ecg={amplitudeUv: 9, perMin: 200}",
                 "motion | faults.motion.amplitudeUv=9",
+                "pop | faults.pops={amplitudeUv: 9, perMin: 600}",
                 "wander | faults.wander.amplitudeUv=9",
                 "sweat | faults.sweat.level=0.5",
                 "drift | faults.sweat.driftUvPerMin=9",

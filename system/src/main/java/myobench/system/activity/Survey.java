@@ -14,13 +14,15 @@ import myobench.signals.Segment;
 import myobench.system.Trial;
 import myobench.system.UntrainableException;
 import myobench.system.acquisition.Acquisition;
-import myobench.system.decomposer.Decomposition;
 import myobench.system.decomposer.Recording;
 import myobench.system.decomposer.dvca.Dvca;
 import myobench.system.decomposer.trains.Candidate;
 import myobench.system.decomposer.trains.Mixture;
 import myobench.system.decomposer.trains.Peeling;
-import myobench.system.decomposer.trains.Train;
+import myobench.system.decomposer.trains.Sighting;
+import myobench.system.decomposer.trains.Template;
+import myobench.system.decomposer.trains.Track;
+import myobench.system.math.Interleaved;
 import myobench.system.math.Waves;
 import myobench.system.math.Whitener;
 
@@ -73,19 +75,22 @@ final class Survey {
             return List.of();
         }
         List<Mixture> mixtures = gestures.stream().map(this::decompose).toList();
-        double[][] background = new double[layout.channels()][];
-        Arrays.setAll(
-                background,
-                c -> mixtures.stream()
-                        .flatMapToDouble(each -> Arrays.stream(each.residual()[c]))
-                        .toArray());
-        Whitener whitener =
-                new Whitener(background, Block.join(layout.channels(), gestures).byChannel());
+        Interleaved signal =
+                Interleaved.of(Block.join(layout.channels(), gestures).byChannel());
+        Interleaved background = signal.copy();
+        int at = 0;
+        for (Mixture mixture : mixtures) {
+            background.write(at, mixture.residual());
+            at += mixture.residual().samples();
+        }
+        Whitener whitener = new Whitener(background, signal);
         List<double[][]> kept = new ArrayList<>();
         for (Mixture mixture : mixtures) {
             for (int unit = 0; unit < mixture.size(); unit++) {
-                double[][] white = whitener.apply(mixture.template(unit));
-                double[][] clean = Mixture.denoised(white, mixture.train(unit).size());
+                Template white =
+                        Template.steady(whitener.apply(mixture.template(unit).mean()));
+                double[][] clean =
+                        white.denoised(mixture.train(unit).size()).mean().rows();
                 if (Waves.energy(clean) > 0 && kept.stream().noneMatch(other -> likeness(clean, other) > SAME)) {
                     kept.add(clean);
                 }
@@ -98,13 +103,13 @@ final class Survey {
 
     private Mixture decompose(Block gesture) {
         double[][] signal = gesture.byChannel();
-        List<Candidate> found =
-                new Peeling(Waves.scaled(signal, 1 / level()), layout.rateHz(), TEMPLATE_S).run(Dvca.FINDERS);
-        List<Train> trains = Decomposition.chosen(found, OptionalInt.empty()).stream()
+        List<Candidate> found = new Peeling(Waves.scaled(signal, 1 / level()), layout.rateHz(), TEMPLATE_S, List.of())
+                .run(Dvca.FINDERS).stream().map(Sighting::candidate).toList();
+        List<Track> tracks = Candidate.chosen(found, OptionalInt.empty()).stream()
                 .limit(MOST_UNITS_OF_A_GESTURE)
-                .map(unit -> unit.firings().train())
+                .map(unit -> Track.of(unit.firings().train()))
                 .toList();
-        return Mixture.fit(signal, length, trains, 3);
+        return Mixture.fit(Interleaved.of(signal), length, tracks, 3);
     }
 
     private double likeness(double[][] a, double[][] b) {

@@ -8,19 +8,17 @@ import myobench.system.math.Waves;
  *
  * @param weights one for each channel, and less for a poor contact, whose averages hold more noise than potential
  */
-record Background(double[][] residual, double[] weights, double signalEnergy) {
+record Background(double[] weights, double signalEnergy) {
     /** A poor contact leaves this many times the residual of the median channel. */
     private static final double POOR_CONTACT = 2.5;
 
-    static Background of(double[][] signal, double[][] residual) {
-        double[] levels = Arrays.stream(residual)
-                .mapToDouble(row -> Math.sqrt(Waves.energy(row)))
-                .toArray();
+    /** {@code residualEnergies} has a number for each channel. */
+    static double[] weights(double[] residualEnergies) {
+        double[] levels = Arrays.stream(residualEnergies).map(Math::sqrt).toArray();
         double most = POOR_CONTACT * Waves.medianOfPositive(levels);
-        double[] weights = Arrays.stream(levels)
+        return Arrays.stream(levels)
                 .map(level -> level > most ? most / level : 1)
                 .toArray();
-        return new Background(residual, weights, Math.max(Double.MIN_NORMAL, Waves.energy(signal)));
     }
 
     /** The wave with the very poor contacts marked as missing. */

@@ -14,6 +14,11 @@ public interface Decomposer {
     /** The shortest recording that it can work on. */
     double shortestS();
 
+    /** Whether groups of channels that share no signal are handed over one by one, as grids of their own. */
+    default boolean partsUnrelatedChannels() {
+        return false;
+    }
+
     /** Finds at most {@code units} units, or as many as can be trusted. */
     Decomposition decompose(Recording recording, OptionalInt units);
 }

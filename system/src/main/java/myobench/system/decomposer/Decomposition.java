@@ -1,57 +1,43 @@
 package myobench.system.decomposer;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import myobench.system.decomposer.trains.Candidate;
-import myobench.system.decomposer.trains.Component;
 import myobench.system.decomposer.trains.Descent;
-import myobench.system.math.Waves;
 
 /**
- * The units of a recording, largest first, and what they leave of it.
+ * The units of a recording, and what they leave of it.
  *
- * @param signal the recording as it was fitted
- * @param residual one row for each channel
  * @param residualShares the residual's share of the signal's power, at the start of the last fit and after each
  *     iteration
+ * @param artefacts what was blanked, in order of time
+ * @param warnings what was found wrong with the recording, and why the result is poor if it is
  */
-public record Decomposition(Recording signal, List<MotorUnit> units, double[][] residual, double[] residualShares) {
-    /** Units of lower confidence are left out, unless the number of units is given. */
-    private static final double TRUSTED = 0.5;
+public record Decomposition(
+        Span span,
+        List<MotorUnit> units,
+        double[] residualShares,
+        double signalEnergy,
+        Excerpt excerpt,
+        List<Artefact> artefacts,
+        List<String> warnings) {
+    /** The part of a file that was decomposed. */
+    public record Span(double rateHz, double startS, double durationS) {}
 
-    /** The fit has one component for each candidate. */
-    public static Decomposition of(Recording signal, Descent fit, List<Candidate> candidates) {
-        Background background = Background.of(signal.channels(), fit.residual());
-        List<MotorUnit> units = new ArrayList<>();
-        for (int i = 0; i < candidates.size(); i++) {
-            Component component = fit.components().get(i);
-            if (Waves.energy(component.potential())
-                            * Waves.energy(component.firings().amplitudes())
-                    > 0) {
-                units.add(MotorUnit.of(component, candidates.get(i).confidence(), signal, background));
-            }
-        }
-        units.sort(Comparator.comparingDouble(unit -> -unit.amplitudeUv()));
-        double[] shares = fit.history().stream()
-                .mapToDouble(q -> q / background.signalEnergy())
-                .toArray();
-        return new Decomposition(signal, List.copyOf(units), fit.residual(), shares);
-    }
+    /** The loudest window of the signal as it was fitted, and its residual, with one row for each channel. */
+    public record Excerpt(double[][] signal, double[][] residual, double startS) {}
 
-    /** The best {@code units} candidates, or else those that can be trusted. */
-    public static List<Candidate> chosen(List<Candidate> candidates, OptionalInt units) {
-        return candidates.stream()
-                .filter(found -> units.isPresent() ? found.confidence() > 0 : found.confidence() >= TRUSTED)
-                .sorted(Comparator.comparingDouble(Candidate::confidence)
-                        .thenComparing(Candidate::separation)
-                        .reversed())
-                .limit(units.orElse(candidates.size()))
-                .toList();
+    /** For a recording that was fitted in one piece. The fit has one component for each candidate. */
+    public static Decomposition of(Recording recording, Stretch signal, Descent fit, List<Candidate> candidates) {
+        Tally tally = new Tally(recording, candidates);
+        tally.add(signal, fit, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return tally.result();
     }
 
     public double varianceExplained() {
         return units.isEmpty() ? 0 : 1 - residualShares[residualShares.length - 1];
+    }
+
+    Decomposition withWarnings(List<String> others) {
+        return new Decomposition(span, units, residualShares, signalEnergy, excerpt, artefacts, others);
     }
 }

@@ -2,8 +2,8 @@ package myobench.system.decomposer;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import myobench.signals.filter.Sinc;
 import myobench.system.math.Peaks;
+import myobench.system.math.Vectors;
 import myobench.system.math.Waves;
 
 /**
@@ -20,21 +20,27 @@ final class Interference {
     /** Windows that are searched for lines. */
     private static final int MOST_WINDOWS = 8;
 
+    /** A channel without offset, drift and hum, and the drift that it had. */
+    record Parts(double[] clean, double[] drift) {}
+
     private Interference() {}
 
-    static double[] removed(double[] channel, double rateHz) {
+    static Parts removed(double[] channel, double rateHz) {
         double middle = Waves.median(channel);
         double[] rest = Arrays.stream(channel).map(value -> value - middle).toArray();
         int reach = (int) (DRIFT_S * rateHz);
         int window = Math.min(rest.length, (int) Math.round(WINDOW_S * rateHz));
         double[] lines = lines(clipped(rest), window, rateHz);
+        double[] drift = new double[rest.length];
         for (int pass = 0; pass < PASSES; pass++) {
             for (double hz : lines) {
                 subtractLine(rest, clipped(rest), window, hz / rateHz);
             }
-            Sinc.addAt(rest, Waves.smooth(Waves.smooth(clipped(rest), reach), reach), 0, -1);
+            double[] slow = Waves.smooth(Waves.smooth(clipped(rest), reach), reach);
+            Vectors.addScaled(rest, -1, slow);
+            Vectors.addScaled(drift, 1, slow);
         }
-        return rest;
+        return new Parts(rest, drift);
     }
 
     private static double[] clipped(double[] values) {

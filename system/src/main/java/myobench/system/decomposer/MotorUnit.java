@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One unit of a decomposition. Its components are the keys that {@code decompose} writes.
  *
+ * @param grid the number of the grid under which it lies, counted from 1
  * @param firingsS when its potential passes the first electrode on which it is strong
  * @param amplitudes of each firing, with a mean of one
  * @param waveshape on the reference channel, at the recording's rate, with a peak-to-peak of one
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param varianceExplained its share of the signal's power
  */
 public record MotorUnit(
+        int id,
+        int grid,
         double[] firingsS,
         double[] amplitudes,
         double[] waveshape,
@@ -43,10 +46,8 @@ public record MotorUnit(
     /** An interval longer than this multiple of the median is a pause. */
     private static final double PAUSE = 2.5;
 
-    /** Channels with this share of the largest amplitude can mark the firing's time. */
-    private static final double STRONG = 0.4;
-
-    static MotorUnit of(Component component, double confidence, Recording recording, Background background) {
+    static MotorUnit of(
+            Component component, Firings.Average free, double confidence, Recording recording, Background background) {
         double rateHz = recording.rateHz();
         double[] weights = background.weights();
         double[][] potential = component.potential();
@@ -54,22 +55,17 @@ public record MotorUnit(
         int reference = Peaks.highest(IntStream.range(0, sizes.length)
                 .mapToDouble(c -> weights[c] * Math.sqrt(Waves.energy(potential[c])))
                 .toArray());
-        double mark = IntStream.range(0, sizes.length)
-                .filter(c -> weights[c] * sizes[c] >= STRONG * weights[reference] * sizes[reference])
-                .mapToDouble(c -> Waves.centroid(Arrays.stream(potential[c])
-                        .map(value -> Math.pow(value / sizes[c], 4))
-                        .toArray()))
-                .min()
-                .orElseThrow();
+        double mark = Onset.of(potential, weights).time();
         int lead = component.length() / 2;
         Firings firings = component.firings().shifted(mark - lead).within(recording.samples());
         double[] firingsS = Waves.scaled(firings.times(), 1 / rateHz);
         double meanAmplitude = StatUtils.mean(firings.amplitudes());
         double[] intervals = steady(Train.intervals(firingsS));
-        Firings.Average free = component.freePotential(background.residual());
         Optional<Travel> travel = Travel.of(background.sound(free.mean()), background.sound(free.noise()), recording);
         Double spacingMm = recording.electrodes().spacingMm();
         return new MotorUnit(
+                0,
+                0,
                 firingsS,
                 Waves.scaled(firings.amplitudes(), 1 / meanAmplitude),
                 Waves.scaled(potential[reference], 1 / sizes[reference]),
@@ -85,6 +81,36 @@ public record MotorUnit(
                 intervals.length < 1 ? null : 1 / StatUtils.mean(intervals),
                 intervals.length < 2 ? null : Math.sqrt(StatUtils.variance(intervals)) / StatUtils.mean(intervals),
                 Waves.energy(potential) * Waves.energy(firings.amplitudes()) / background.signalEnergy(),
+                confidence);
+    }
+
+    /**
+     * This unit of one grid as a unit of the whole file.
+     *
+     * @param rows for each place of the grid, its index among the file's {@code channels}
+     * @param share the grid's share of the file's power
+     */
+    MotorUnit placed(int newId, int newGrid, int[] rows, int channels, double startS, double share) {
+        double[][] sizes =
+                Arrays.stream(coupling).mapToObj(size -> new double[] {size}).toArray(double[][]::new);
+        return new MotorUnit(
+                newId,
+                newGrid,
+                Arrays.stream(firingsS).map(timeS -> startS + timeS).toArray(),
+                amplitudes,
+                waveshape,
+                waveshapeStartS,
+                rows[referenceChannel - 1] + 1,
+                amplitudeUv,
+                Arrays.stream(Merger.spread(sizes, rows, channels))
+                        .mapToDouble(size -> size[0])
+                        .toArray(),
+                conductionDelayMs,
+                conductionVelocityMps,
+                direction,
+                firingRateHz,
+                intervalCv,
+                share * varianceExplained,
                 confidence);
     }
 

@@ -3,10 +3,10 @@ package myobench.system.decomposer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
-import myobench.system.decomposer.trains.Candidate;
 import myobench.system.decomposer.trains.Component;
 import myobench.system.decomposer.trains.Descent;
 import myobench.system.decomposer.trains.Firings;
+import myobench.system.math.Interleaved;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The last stage of a decomposition: the potentials and amplitudes of units whose firings are known. */
@@ -19,35 +19,36 @@ public final class Potentials {
 
     private static final int MOST_ITERATIONS = 12;
 
+    /** With the firings fixed, later iterations only trade noise between small units. */
+    private static final int MOST_ITERATIONS_IN_PLACE = 3;
+
     private Potentials() {}
 
+    /** The length of the potentials, in the recording's samples. */
+    public static int length(Search search) {
+        return (int) Math.round(WIDER * search.templateS() * search.rateHz() * search.factor());
+    }
+
     /**
-     * Fits the candidates to the signal.
+     * Fits a component to the signal for each unit's firings.
      *
      * @param model see {@link Component#withPotential}
      * @param latencyReach by how many samples a firing may move in one iteration
      */
-    public static Decomposition fit(
-            Recording signal,
-            Search search,
-            List<Candidate> units,
-            BinaryOperator<double[][]> model,
-            int latencyReach) {
-        double[][] channels = signal.channels();
-        int length = (int) Math.round(WIDER * search.templateS() * signal.rateHz());
-        List<Component> centred = units.stream()
-                .map(unit -> Component.blank(channels.length, length, unit.firings()))
-                .map(blank ->
-                        blank.recentred(blank.withPotential(channels, model).offCentre()))
+    public static Descent fit(
+            Stretch signal, int length, List<Firings> units, BinaryOperator<double[][]> model, int latencyReach) {
+        List<Component> blanks = units.stream()
+                .map(firings -> Component.blank(signal.channels().length, length, firings))
                 .toList();
-        Descent fit = Descent.of(channels, centred)
+        return Descent.of(Interleaved.of(signal.channels()), blanks)
                 .iterate(2, (unit, residual) -> unit.replace(residual, unit.withPotential(residual, model)))
-                .iterate(MOST_ITERATIONS, (unit, residual) -> step(unit, residual, model, latencyReach));
-        return Decomposition.of(signal, fit, units);
+                .iterate(
+                        latencyReach > 0 ? MOST_ITERATIONS : MOST_ITERATIONS_IN_PLACE,
+                        (unit, residual) -> step(unit, residual, model, latencyReach));
     }
 
     /** Steps 4, 6 and 7 of dVCA: offset latencies, waveshape, amplitudes. */
-    public static Component step(Component unit, double[][] residual, BinaryOperator<double[][]> model, int reach) {
+    public static Component step(Component unit, Interleaved residual, BinaryOperator<double[][]> model, int reach) {
         Component timed = reach == 0 ? unit : unit.replace(residual, unit.withLatencies(residual, reach));
         Component shaped = timed.replace(residual, timed.withPotential(residual, model));
         Component scaled = shaped.withAmplitudes(residual);

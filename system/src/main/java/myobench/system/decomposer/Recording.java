@@ -1,117 +1,89 @@
 package myobench.system.decomposer;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import myobench.documents.BadInputException;
-import myobench.documents.Names;
-import myobench.documents.Numbers;
 import myobench.signals.Block;
-import myobench.system.math.Waves;
+import myobench.signals.Samples;
 
-/**
- * A whole signal in memory, one row for each channel, checked for decomposition. A channel of zeros is missing.
- *
- * @param name what messages call it
- * @param derivation what has been applied to the channels here
- * @param warnings what was found wrong with its channels
- */
-public record Recording(
-        String name,
-        double[][] channels,
-        double rateHz,
-        Electrodes electrodes,
-        Derivation derivation,
-        List<String> warnings) {
+/** The signal of one grid or line of electrodes, which is read in stretches. */
+public final class Recording {
     /** Below this, a potential falls between the samples. */
     public static final double LOWEST_RATE_HZ = 500;
 
-    public static Recording of(String name, Block block, double rateHz, Electrodes electrodes, Derivation derivation) {
-        if (electrodes.channels() != block.channels()) {
-            throw new BadInputException(name + ": has " + block.channels() + " channels, but a grid of "
-                    + electrodes.rows() + "x" + electrodes.columns() + " has " + electrodes.channels()
-                    + "; correct --grid, or choose the grid's channels with --channels");
-        }
-        if (rateHz < LOWEST_RATE_HZ) {
-            throw new BadInputException(name + ": is sampled at " + Numbers.plain(rateHz)
-                    + " Hz; decomposition needs at least " + Numbers.plain(LOWEST_RATE_HZ) + " Hz");
-        }
-        if (block.samples() < 2) {
-            throw new BadInputException(name + ": is too short; it has " + block.samples() + " samples");
-        }
-        double[][] channels = block.byChannel();
-        List<String> faults = screen(channels);
-        List<String> warnings = faults.stream()
-                .map(fault -> name + ": " + fault + " and is left out")
-                .toList();
-        Electrodes line = electrodes.rows() > 1 ? electrodes : Electrodes.line(channels.length, electrodes.spacingMm());
-        Recording recording =
-                new Recording(name, channels, rateHz, line, Derivation.NONE, warnings).derived(derivation);
-        if (Arrays.stream(recording.channels).allMatch(Derivation::isMissing)) {
-            throw new BadInputException(name + ": every channel is flat or holds NaN"
-                    + (faults.isEmpty() ? " once differenced" : " (" + faults.get(0) + ")") + "; expected a signal");
-        }
-        return recording;
+    /** Samples that are read at a time. */
+    static final int PIECE = 2048;
+
+    private final Samples samples;
+    private final Decomposition.Span span;
+    private final Wiring wiring;
+    private final Derivation derivation;
+    private final BitSet broken;
+
+    /** The {@code broken} channels read as zero. */
+    Recording(Samples samples, Decomposition.Span span, Wiring wiring, Derivation derivation, BitSet broken) {
+        this.samples = samples;
+        this.span = span;
+        this.wiring = wiring;
+        this.derivation = derivation;
+        this.broken = broken;
+    }
+
+    public double rateHz() {
+        return span.rateHz();
     }
 
     public int samples() {
-        return channels[0].length;
+        return (int) samples.samples();
     }
 
     public double durationS() {
-        return samples() / rateHz;
+        return span.durationS();
     }
 
-    /** Runs a decomposer, once it is clear that the recording is long enough for it. */
-    public Decomposition decompose(Decomposer decomposer, OptionalInt units) {
-        if (durationS() < decomposer.shortestS()) {
-            throw new BadInputException(name + ": is too short at " + Numbers.rounded(durationS(), 3) + " s; the "
-                    + decomposer.name() + " method needs at least " + Numbers.plain(decomposer.shortestS()) + " s");
-        }
-        return decomposer.decompose(this, units);
+    /** The places that are left once differences are taken. */
+    public Electrodes electrodes() {
+        return wiring.derived(derivation).electrodes();
     }
 
-    /** This recording without offset, drift and mains hum. Potentials keep their shape. */
-    public Recording cleaned() {
-        double[][] clean = Arrays.stream(channels)
-                .parallel()
-                .map(channel -> Derivation.isMissing(channel) ? channel : Interference.removed(channel, rateHz))
-                .toArray(double[][]::new);
-        return new Recording(name, clean, rateHz, electrodes, derivation, warnings);
+    /** All of it, in memory. */
+    public Stretch whole() {
+        return read(0, samples());
     }
 
-    /** Clears the channels that hold nothing, and says which. */
-    private static List<String> screen(double[][] channels) {
-        List<String> faults = new ArrayList<>();
-        for (int c = 0; c < channels.length; c++) {
-            double[] channel = channels[c];
-            OptionalInt hole = IntStream.range(0, channel.length)
-                    .filter(t -> !Double.isFinite(channel[t]))
-                    .findFirst();
-            if (hole.isPresent() || Waves.peakToPeak(channel) == 0) {
-                String fault = hole.isEmpty()
-                        ? "is flat"
-                        : "is " + channel[hole.getAsInt()] + " at sample " + (hole.getAsInt() + 1);
-                faults.add("channel " + (c + 1) + " " + fault);
-                Arrays.fill(channels[c], 0);
+    Decomposition.Span span() {
+        return span;
+    }
+
+    Wiring wiring() {
+        return wiring;
+    }
+
+    Derivation derivation() {
+        return derivation;
+    }
+
+    Recording rewired(Wiring other, Derivation differences) {
+        return new Recording(samples, span, other, differences, broken);
+    }
+
+    Stretch read(int from, int to) {
+        int[] channels = wiring.channels();
+        double[][] places = new double[channels.length][to - from];
+        for (int first = from; first < to; first += PIECE) {
+            Block block = samples.read(first, Math.min(PIECE, to - first));
+            for (int place = 0; place < channels.length; place++) {
+                if (channels[place] != Wiring.NONE && !broken.get(channels[place])) {
+                    System.arraycopy(block.channel(channels[place]), 0, places[place], first - from, block.samples());
+                }
             }
         }
-        return faults;
-    }
-
-    private Recording derived(Derivation derivation) {
-        int rows = electrodes.rows();
-        if (rows <= derivation.order()) {
-            throw new BadInputException(name + ": the " + Names.of(derivation) + " differential needs at least "
-                    + (derivation.order() + 1) + " channels in a line, found " + rows);
-        }
-        double[][] derived = IntStream.range(0, electrodes.columns())
-                .mapToObj(column -> Arrays.copyOfRange(channels, column * rows, (column + 1) * rows))
+        int rows = wiring.electrodes().rows();
+        double[][] derived = IntStream.range(0, wiring.electrodes().columns())
+                .mapToObj(column -> Arrays.copyOfRange(places, column * rows, (column + 1) * rows))
                 .flatMap(line -> Arrays.stream(derivation.apply(line)))
                 .toArray(double[][]::new);
-        Electrodes fewer = new Electrodes(rows - derivation.order(), electrodes.columns(), electrodes.spacingMm());
-        return new Recording(name, derived, rateHz, fewer, derivation, warnings);
+        return new Stretch(derived, rateHz(), electrodes(), derivation, from, List.of());
     }
 }

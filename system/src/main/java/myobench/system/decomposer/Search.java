@@ -11,7 +11,9 @@ import myobench.signals.filter.Sinc;
 import myobench.system.decomposer.trains.Candidate;
 import myobench.system.decomposer.trains.Finder;
 import myobench.system.decomposer.trains.Firings;
+import myobench.system.decomposer.trains.Known;
 import myobench.system.decomposer.trains.Peeling;
+import myobench.system.decomposer.trains.Sighting;
 import myobench.system.math.Vectors;
 import myobench.system.math.Waves;
 import org.apache.commons.math3.stat.StatUtils;
@@ -38,14 +40,14 @@ public record Search(double[][] signal, double rateHz, int factor, double templa
     private static final double LONGEST_POTENTIAL_S = 0.022;
     private static final double LOUDEST = 3;
 
-    public static Search of(Recording recording) {
-        double neededHz = OVERSAMPLING * bandwidth(levelled(recording.channels())) * recording.rateHz();
+    public static Search of(Stretch recording) {
+        double neededHz = OVERSAMPLING
+                * bandwidth(levelled(recording.channels(), gains(recording.channels())))
+                * recording.rateHz();
         int factor =
                 (int) Math.max(1, recording.rateHz() / Math.min(ENOUGH_RATE_HZ, Math.max(LOWEST_RATE_HZ, neededHz)));
         double rateHz = recording.rateHz() / factor;
-        double[][] signal = Arrays.stream(recording.channels())
-                .map(channel -> factor == 1 ? channel : Resampler.decimate(channel, factor))
-                .toArray(double[][]::new);
+        double[][] signal = decimated(recording.channels(), factor);
         double potentialS = Math.max(SHORTEST_POTENTIAL_S, Math.min(LONGEST_POTENTIAL_S, POTENTIAL_SAMPLES / rateHz));
         return new Search(
                 signal,
@@ -54,37 +56,58 @@ public record Search(double[][] signal, double rateHz, int factor, double templa
                 potentialS + 0.75 * recording.electrodes().crossingS());
     }
 
-    /** Finds units round by round. Their times are in the recording's samples. */
-    public List<Candidate> peel(List<Finder> finders) {
-        return restored(new Peeling(sharpened(), rateHz, templateS).run(finders));
+    /** Finds units round by round. Their times, and the known potentials, are in the recording's samples. */
+    List<Sighting> peel(List<Finder> finders, List<Known> known) {
+        double[] gains = gains(signal);
+        List<Known> sharp = known.stream()
+                .map(unit -> unit.with(sharpened(lowered(unit.potential()), gains)))
+                .toList();
+        return new Peeling(sharpened(signal, gains), rateHz, templateS, sharp)
+                .run(finders).stream()
+                        .map(seen -> new Sighting(restored(seen.candidate()), seen.terms(), seen.origin()))
+                        .toList();
     }
 
-    private double[][] sharpened() {
-        double[][] sharp = levelled(signal);
+    /** A candidate with its times in the recording's samples. */
+    public Candidate restored(Candidate found) {
+        return found.at(new Firings(
+                Waves.scaled(found.firings().times(), factor), found.firings().amplitudes()));
+    }
+
+    /** A potential at this rate, with room on both sides and the firing still on its middle sample. */
+    private double[][] lowered(double[][] potential) {
+        int reach = (int) Math.ceil(templateS * rateHz) * factor;
+        return decimated(Waves.cut(potential, potential[0].length / 2 - reach, 2 * reach), factor);
+    }
+
+    private static double[][] decimated(double[][] channels, int factor) {
+        return Arrays.stream(channels)
+                .map(channel -> factor == 1 ? channel : Resampler.decimate(channel, factor))
+                .toArray(double[][]::new);
+    }
+
+    private double[][] sharpened(double[][] channels, double[] gains) {
+        double[][] sharp = levelled(channels, gains);
         for (double[] channel : sharp) {
             new Cascade(List.of(Biquad.highPass(rateHz, rateHz / 100)), 1).filter(new Block(1, channel));
         }
         return sharp;
     }
 
-    /** The candidates with their times in the recording's samples. */
-    public List<Candidate> restored(List<Candidate> candidates) {
-        return candidates.stream()
-                .map(found -> found.at(new Firings(
-                        Waves.scaled(found.firings().times(), factor),
-                        found.firings().amplitudes())))
-                .toList();
-    }
-
-    /** A copy on a scale of about one, in which no channel is much louder than the others. */
-    private static double[][] levelled(double[][] channels) {
+    /** They bring the channels to a scale of about one, on which none is much louder than the others. */
+    private static double[] gains(double[][] channels) {
         double[] sizes = Arrays.stream(channels)
-                .mapToDouble(channel -> Math.sqrt(Waves.energy(channel)))
+                .mapToDouble(channel -> Math.sqrt(Waves.energy(channel) / channel.length))
                 .toArray();
         double most = LOUDEST * Waves.medianOfPositive(sizes);
+        return Arrays.stream(sizes)
+                .map(size -> size > 0 ? 1 / Math.max(most, size) : 0)
+                .toArray();
+    }
+
+    private static double[][] levelled(double[][] channels, double[] gains) {
         double[][] levelled = new double[channels.length][];
-        double unit = Math.sqrt(channels[0].length);
-        Arrays.setAll(levelled, c -> Waves.scaled(channels[c], unit / Math.max(most, sizes[c])));
+        Arrays.setAll(levelled, c -> Waves.scaled(channels[c], gains[c]));
         return levelled;
     }
 

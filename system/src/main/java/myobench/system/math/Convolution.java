@@ -1,118 +1,102 @@
 package myobench.system.math;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Slides a short wave of several channels along a long one, in single precision. Most of a search's time is spent here.
- * The compiler vectorises a loop only if its arrays share an index, so every shift is made by copying.
+ * Slides short waves of several channels along a long one, by products of spectra. Two blocks of the signal share each
+ * transform, as its real and its imaginary part.
  */
 public final class Convolution {
-    /** Samples of every channel that stay in the processor's cache together. */
-    private static final int STRETCH = 2048;
+    /** A block is at least this many times as long as the waves, since it overlaps the next by their length. */
+    private static final int LEAST_LENGTHS = 3;
 
-    /** Few channels are made up to this many rows with shifted copies, so that one shift serves many taps. */
-    private static final int LEAST_ROWS = 16;
+    private static final int LEAST_BLOCK = 256;
 
-    private static final int GROUP = 4;
+    /** The transform of each channel. That of a wave serves any convolution with the same length and samples. */
+    public record Spectra(float[][] re, float[][] im) {}
 
-    /** Rows to be weighted and added at one shift. */
-    private record Term(int shift, int[] rows, float[] gains) {}
-
-    /** By stretch, then by row. */
-    private final float[][][] stretches;
-
+    private final Fourier fourier;
+    private final Spectra[] pairs;
     private final int samples;
-    private final int copies;
+    private final int hop;
 
     /** Prepares a signal for any number of waves of {@code length} samples, whose sample {@code lead} marks the time. */
-    public Convolution(double[][] signal, int length, int lead) {
-        samples = signal[0].length;
-        copies = Math.min(length, (LEAST_ROWS - 1) / signal.length + 1);
-        stretches = new float[(samples + STRETCH - 1) / STRETCH][][];
-        IntStream.range(0, stretches.length).parallel().forEach(i -> {
-            stretches[i] = new float[signal.length * copies][Math.min(STRETCH, samples) + length];
-            load(signal, i * STRETCH - lead, stretches[i]);
-        });
+    public Convolution(Interleaved signal, int length, int lead) {
+        samples = signal.samples();
+        fourier = Fourier.atLeast(Math.min(samples / 2 + length, Math.max(LEAST_BLOCK, LEAST_LENGTHS * length)));
+        hop = fourier.size() - length + 1;
+        pairs = IntStream.range(0, (samples + 2 * hop - 1) / (2 * hop))
+                .parallel()
+                .mapToObj(pair -> transform(
+                        signal.cut(2 * pair * hop - lead, fourier.size()),
+                        signal.cut((2 * pair + 1) * hop - lead, fourier.size())))
+                .toArray(Spectra[]::new);
     }
 
-    /** For each t, the sum of {@code taps[c][l] * signal[c][t + l - lead]}. Taps of zero cost nothing. */
-    public double[] with(double[][] taps) {
-        List<Term> terms = terms(taps, copies);
+    /** For each t, the sum over channels c and lags l of {@code taps[c][l] * signal[c][t + l - lead]}. */
+    public double[] with(Interleaved taps) {
+        return with(spectra(taps));
+    }
+
+    public Spectra spectra(Interleaved taps) {
+        return transform(taps, Interleaved.zeros(taps.channels(), 0));
+    }
+
+    public double[] with(Spectra taps) {
         double[] out = new double[samples];
-        IntStream.range(0, stretches.length).parallel().forEach(i -> {
-            float[] sums = sum(stretches[i], terms, Math.min(STRETCH, samples - i * STRETCH));
-            for (int t = 0; t < sums.length; t++) {
-                out[i * STRETCH + t] = sums[t];
+        double scale = 1.0 / fourier.size();
+        for (int pair = 0; pair < pairs.length; pair++) {
+            float[] re = new float[fourier.size()];
+            float[] im = new float[fourier.size()];
+            for (int c = 0; c < taps.re.length; c++) {
+                addProducts(re, im, pairs[pair].re[c], pairs[pair].im[c], taps.re[c], taps.im[c]);
             }
-        });
+            fourier.inverse(re, im);
+            copy(re, scale, out, 2 * pair * hop);
+            copy(im, scale, out, (2 * pair + 1) * hop);
+        }
         return out;
     }
 
-    private static List<Term> terms(double[][] taps, int copies) {
-        List<Term> terms = new ArrayList<>();
-        for (int shift = 0; shift < taps[0].length; shift += copies) {
-            int[] rows = new int[taps.length * copies + GROUP];
-            float[] gains = new float[rows.length];
-            int used = 0;
-            for (int c = 0; c < taps.length; c++) {
-                for (int lag = shift; lag < Math.min(shift + copies, taps[c].length); lag++) {
-                    if (taps[c][lag] != 0) {
-                        rows[used] = c * copies + lag - shift;
-                        gains[used++] = (float) taps[c][lag];
-                    }
-                }
-            }
-            if (used > 0) {
-                terms.add(new Term(shift, Arrays.copyOf(rows, (used + GROUP - 1) / GROUP * GROUP), gains));
-            }
+    private Spectra transform(Interleaved real, Interleaved imaginary) {
+        Spectra spectra = new Spectra(padded(real), padded(imaginary));
+        for (int c = 0; c < real.channels(); c++) {
+            fourier.forward(spectra.re[c], spectra.im[c]);
         }
-        return terms;
+        return spectra;
     }
 
-    private static void load(double[][] signal, int from, float[][] rows) {
-        int copies = rows.length / signal.length;
-        int width = rows[0].length;
-        int first = Math.min(width, Math.max(0, -from));
-        int last = Math.max(first, Math.min(width, signal[0].length - from));
-        for (int c = 0; c < signal.length; c++) {
-            double[] channel = signal[c];
-            float[] row = rows[c * copies];
-            for (int t = first; t < last; t++) {
-                row[t] = (float) channel[from + t];
+    private float[][] padded(Interleaved wave) {
+        int channels = wave.channels();
+        int length = wave.samples();
+        float[] values = wave.values();
+        float[][] rows = new float[channels][];
+        for (int c = 0; c < channels; c++) {
+            float[] row = new float[fourier.size()];
+            for (int t = 0; t < length; t++) {
+                row[t] = values[t * channels + c];
             }
-            for (int copy = 1; copy < copies; copy++) {
-                System.arraycopy(row, copy, rows[c * copies + copy], 0, width - copy);
-            }
+            rows[c] = row;
+        }
+        return rows;
+    }
+
+    /** Adds the signal's spectrum times the conjugate of the taps'. */
+    private static void addProducts(float[] re, float[] im, float[] xRe, float[] xIm, float[] hRe, float[] hIm) {
+        for (int i = 0; i < re.length; i++) {
+            float a = xRe[i];
+            float b = xIm[i];
+            float c = hRe[i];
+            float d = hIm[i];
+            re[i] += a * c + b * d;
+            im[i] += b * c - a * d;
         }
     }
 
-    private static float[] sum(float[][] rows, List<Term> terms, int count) {
-        float[] sums = new float[rows[0].length];
-        int at = 0;
-        for (Term term : terms) {
-            System.arraycopy(sums, at, sums, term.shift, count);
-            at = term.shift;
-            for (int i = 0; i < term.rows.length; i += GROUP) {
-                addFour(sums, rows, term, i, at, at + count);
-            }
-        }
-        return Arrays.copyOfRange(sums, at, at + count);
-    }
-
-    private static void addFour(float[] sums, float[][] rows, Term term, int i, int from, int to) {
-        float[] a = rows[term.rows[i]];
-        float[] b = rows[term.rows[i + 1]];
-        float[] c = rows[term.rows[i + 2]];
-        float[] d = rows[term.rows[i + 3]];
-        float gainA = term.gains[i];
-        float gainB = term.gains[i + 1];
-        float gainC = term.gains[i + 2];
-        float gainD = term.gains[i + 3];
-        for (int t = from; t < to; t++) {
-            sums[t] += gainA * a[t] + gainB * b[t] + gainC * c[t] + gainD * d[t];
+    private void copy(float[] block, double scale, double[] out, int at) {
+        int count = Math.min(hop, samples - at);
+        for (int t = 0; t < count; t++) {
+            out[at + t] = scale * block[t];
         }
     }
 }

@@ -19,16 +19,22 @@ public final class Whitener {
     /** The weakest direction that is still amplified in full, as a share of the signal's mean power. */
     private static final double FLOOR = 1e-4;
 
+    /** For a stretch in which all channels are flat. */
+    private static final double LEAST_RIDGE = 1e-30;
+
+    /** Products are summed in single precision over this many samples, and then in double. */
+    private static final int BATCH = 512;
+
     private final double[][][] taps;
 
     /** A whitener for {@code background}, which is what is left unexplained of {@code signal}. */
-    public Whitener(double[][] background, double[][] signal) {
-        int channels = signal.length;
-        int samples = signal[0].length;
+    public Whitener(Interleaved background, Interleaved signal) {
+        int channels = signal.channels();
+        int samples = signal.samples();
         int lags = 1 + Math.min(ORDER, samples / (SAMPLES_PER_TAP * channels));
         double[][] products = products(background, lags);
         int size = lags * channels;
-        double ridge = FLOOR * Waves.energy(signal) / samples / channels;
+        double ridge = FLOOR * signal.energy() / samples / channels + LEAST_RIDGE;
         DMatrixRMaj factor = new DMatrixRMaj(size, size);
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
@@ -53,11 +59,13 @@ public final class Whitener {
         }
     }
 
-    public double[][] apply(double[][] signal) {
+    public Interleaved apply(Interleaved signal) {
         int lags = taps[0][0].length;
-        return Arrays.stream(taps)
-                .map(new Convolution(signal, lags, lags - 1)::with)
-                .toArray(double[][]::new);
+        Convolution sliding = new Convolution(signal, lags, lags - 1);
+        return Interleaved.of(Arrays.stream(taps)
+                .parallel()
+                .map(filter -> sliding.with(Interleaved.of(filter)))
+                .toArray(double[][]::new));
     }
 
     /** A filter for the raw signal that gives what {@code template} gives on the whitened one. */
@@ -74,43 +82,53 @@ public final class Whitener {
         return filter;
     }
 
-    /** The signal along its strongest spatial directions, strongest first. */
-    public static double[][] principalComponents(double[][] signal, int most) {
+    /** A signal's strongest spatial directions, strongest first, each with a weight for every channel. */
+    public static double[][] principalAxes(Interleaved signal, int most) {
         var svd = new SimpleMatrix(products(signal, 1)).svd();
-        return IntStream.range(0, Math.min(most, signal.length))
-                .mapToObj(k -> svd.getU().getColumn(k).toArray2())
-                .map(new Convolution(signal, 1, 0)::with)
+        return IntStream.range(0, Math.min(most, signal.channels()))
+                .mapToObj(k -> svd.getU().getColumn(k).transpose().toArray2()[0])
                 .toArray(double[][]::new);
     }
 
     /** At [a][lag * channels + b], the sum of {@code signal[a][t] * signal[b][t + lag]}. */
-    private static double[][] products(double[][] signal, int lags) {
-        int channels = signal.length;
-        int size = lags * channels;
-        double[][] sums = new double[channels][size];
-        double[] now = new double[size];
-        double[] next = new double[size];
-        for (int t = -lags; t < signal[0].length; t += 2) {
-            advance(next, now, signal, t + lags - 1);
-            advance(now, next, signal, t + lags);
-            for (int a = 0; a < channels; a++) {
-                addTwo(sums[a], now, now[a], next, next[a]);
+    public static double[][] products(Interleaved signal, int lags) {
+        double[][] sums = new double[signal.channels()][lags * signal.channels()];
+        IntStream.range(0, (signal.samples() + BATCH - 1) / BATCH)
+                .parallel()
+                .mapToObj(batch -> products(signal, lags, batch * BATCH))
+                .forEachOrdered(part -> {
+                    for (int a = 0; a < sums.length; a++) {
+                        for (int i = 0; i < sums[a].length; i++) {
+                            sums[a][i] += part[a][i];
+                        }
+                    }
+                });
+        return sums;
+    }
+
+    private static float[][] products(Interleaved signal, int lags, int from) {
+        float[][] sums = new float[signal.channels()][lags * signal.channels()];
+        Interleaved[] ahead = new Interleaved[4];
+        Arrays.setAll(ahead, i -> Interleaved.zeros(signal.channels(), lags));
+        for (int t = from; t < from + BATCH; t += ahead.length) {
+            for (int i = 0; i < ahead.length; i++) {
+                signal.read(t + i, ahead[i]);
+            }
+            for (int c = 0; c < sums.length; c++) {
+                addFour(sums[c], c, ahead[0].values(), ahead[1].values(), ahead[2].values(), ahead[3].values());
             }
         }
         return sums;
     }
 
-    private static void addTwo(double[] sums, double[] a, double gainA, double[] b, double gainB) {
+    /** Adds four rows, each times its own value at {@code channel}. */
+    private static void addFour(float[] sums, int channel, float[] a, float[] b, float[] c, float[] d) {
+        float gainA = a[channel];
+        float gainB = b[channel];
+        float gainC = c[channel];
+        float gainD = d[channel];
         for (int i = 0; i < sums.length; i++) {
-            sums[i] += gainA * a[i] + gainB * b[i];
-        }
-    }
-
-    private static void advance(double[] from, double[] to, double[][] signal, int newest) {
-        int kept = from.length - signal.length;
-        System.arraycopy(from, signal.length, to, 0, kept);
-        for (int c = 0; c < signal.length; c++) {
-            to[kept + c] = newest >= 0 && newest < signal[c].length ? signal[c][newest] : 0;
+            sums[i] += gainA * a[i] + gainB * b[i] + gainC * c[i] + gainD * d[i];
         }
     }
 }

@@ -16,8 +16,8 @@ class ConvolutionTest {
     @Property(tries = 40, seed = "1")
     void itIsThePlainSumAtAnySize(
             @ForAll @IntRange(min = 1, max = 20) int channels,
-            @ForAll @IntRange(min = 1, max = 10_000) int samples,
-            @ForAll @IntRange(min = 1, max = 50) int length) {
+            @ForAll @IntRange(min = 1, max = 3000) int samples,
+            @ForAll @IntRange(min = 1, max = 400) int length) {
         Draws draws = new Seed(samples).draws();
         double[][] signal = noise(draws, channels, samples);
         double[][] taps = noise(draws, channels, length);
@@ -26,7 +26,8 @@ class ConvolutionTest {
         double[] plain = IntStream.range(0, samples)
                 .mapToDouble(t -> Waves.dot(taps, signal, t - lead))
                 .toArray();
-        assertThat(new Convolution(signal, length, lead).with(taps)).containsExactly(plain, within(1e-3));
+        assertThat(new Convolution(Interleaved.of(signal), length, lead).with(Interleaved.of(taps)))
+                .containsExactly(plain, within(1e-3));
     }
 
     @Test
@@ -36,7 +37,8 @@ class ConvolutionTest {
             signal[0][t] += 0.9 * signal[0][t - 1];
             signal[1][t] = 3 * signal[1][t] + 2 * signal[0][t] - signal[0][t - 1];
         }
-        double[][] white = new Whitener(signal, signal).apply(signal);
+        Interleaved mixed = Interleaved.of(signal);
+        double[][] white = new Whitener(mixed, mixed).apply(mixed).rows();
         for (int lag = 0; lag < 3; lag++) {
             assertThat(Waves.dot(white[0], white[1], lag) / 20_000).isCloseTo(0, within(0.02));
             assertThat(Waves.dot(white, white, lag) / 40_000).isCloseTo(lag == 0 ? 1 : 0, within(0.02));

@@ -4,12 +4,19 @@ import java.util.List;
 import java.util.OptionalInt;
 import myobench.system.decomposer.Decomposer;
 import myobench.system.decomposer.Decomposition;
+import myobench.system.decomposer.Diagnosis;
+import myobench.system.decomposer.Pipeline;
 import myobench.system.decomposer.Potentials;
 import myobench.system.decomposer.Recording;
 import myobench.system.decomposer.Search;
+import myobench.system.decomposer.Stretch;
 import myobench.system.decomposer.grid.BlindSeparation;
 import myobench.system.decomposer.trains.Candidate;
+import myobench.system.decomposer.trains.Component;
+import myobench.system.decomposer.trains.Descent;
 import myobench.system.decomposer.trains.Finder;
+import myobench.system.decomposer.trains.Firings;
+import myobench.system.math.Interleaved;
 
 /**
  * Differentially variable component analysis for real signals. It keeps the paper's mixing model and its estimates of
@@ -39,13 +46,21 @@ public final class Dvca implements Decomposer {
 
     @Override
     public Decomposition decompose(Recording recording, OptionalInt units) {
-        Recording signal = recording.cleaned();
-        Search search = Search.of(signal);
-        if (signal.durationS() < BRIEF_S) {
-            List<Candidate> found = search.restored(new FewFirings(search).find(units));
-            return Potentials.fit(signal, search, found, Coupling::shared, search.factor() + 1);
+        if (recording.durationS() >= BRIEF_S) {
+            return new Pipeline(FINDERS, Coupling::shared).run(recording, units);
         }
-        List<Candidate> found = search.peel(FINDERS);
-        return Potentials.fit(signal, search, Decomposition.chosen(found, units), Coupling::shared, 0);
+        Stretch signal = recording.whole().cleaned();
+        Search search = Search.of(signal);
+        List<Candidate> found = new FewFirings(search)
+                .find(units).stream().map(search::restored).toList();
+        int length = Potentials.length(search);
+        Interleaved channels = Interleaved.of(signal.channels());
+        List<Firings> centred = found.stream()
+                .map(unit -> Component.blank(channels.channels(), length, unit.firings()))
+                .map(blank -> blank.firings()
+                        .shifted(blank.withPotential(channels, Coupling::shared).offCentre()))
+                .toList();
+        Descent fit = Potentials.fit(signal, length, centred, Coupling::shared, search.factor() + 1);
+        return Diagnosis.explained(recording, Decomposition.of(recording, signal, fit, found));
     }
 }

@@ -15,7 +15,10 @@ import myobench.system.decomposer.trains.Descent;
 import myobench.system.decomposer.trains.Firings;
 import myobench.system.decomposer.trains.Mixture;
 import myobench.system.decomposer.trains.Pursuit;
+import myobench.system.decomposer.trains.Template;
+import myobench.system.decomposer.trains.Track;
 import myobench.system.decomposer.trains.Train;
+import myobench.system.math.Interleaved;
 import myobench.system.math.Peaks;
 import myobench.system.math.Waves;
 import org.ejml.simple.SimpleMatrix;
@@ -47,7 +50,7 @@ final class FewFirings {
         }
     }
 
-    private final double[][] signal;
+    private final Interleaved signal;
     private final double rateHz;
     private final int length;
     private final int values;
@@ -57,11 +60,12 @@ final class FewFirings {
                 Arrays.stream(search.signal()).mapToDouble(Waves::deviation).toArray();
         double least = 0.01 * Math.sqrt(Waves.energy(search.signal()) / levels.length / search.signal()[0].length);
         double usual = Math.max(least, Waves.median(levels)) + Double.MIN_NORMAL;
-        signal = new double[levels.length][];
-        Arrays.setAll(signal, c -> Waves.scaled(search.signal()[c], 1 / (levels[c] > 2 * usual ? levels[c] : usual)));
+        double[][] levelled = new double[levels.length][];
+        Arrays.setAll(levelled, c -> Waves.scaled(search.signal()[c], 1 / (levels[c] > 2 * usual ? levels[c] : usual)));
+        signal = Interleaved.of(levelled);
         rateHz = search.rateHz();
         length = (int) Math.round(search.templateS() * rateHz);
-        values = signal.length * signal[0].length;
+        values = signal.values().length;
     }
 
     List<Candidate> find(OptionalInt units) {
@@ -95,9 +99,9 @@ final class FewFirings {
     }
 
     /** The share of a residual's energy that its last few samples do not predict. */
-    private static double whiteness(double[][] residual) {
+    private static double whiteness(Interleaved residual) {
         double[] lags = IntStream.rangeClosed(0, MEMORY)
-                .mapToDouble(lag -> Waves.dot(residual, residual, lag))
+                .mapToDouble(lag -> residual.dot(residual, lag))
                 .toArray();
         SimpleMatrix covariance = new SimpleMatrix(lags.length, lags.length);
         for (int i = 0; i < lags.length * lags.length; i++) {
@@ -127,14 +131,14 @@ final class FewFirings {
     }
 
     /** Stretches around the highest peaks of power, tapered so that they hold little of their neighbours. */
-    private List<double[][]> prominent(double[][] wave, int most) {
+    private List<double[][]> prominent(Interleaved wave, int most) {
         int reach = length / 12;
-        double[] activity = Waves.smooth(Waves.smooth(Waves.power(wave), reach), reach);
+        double[] activity = Waves.smooth(Waves.smooth(wave.power(), reach), reach);
         int[] peaks = Peaks.of(activity, 2 * Waves.median(activity), length / 4);
         List<double[][]> stretches = new ArrayList<>();
         int lead = length / 2;
         for (int i = 0; i < Math.min(most, peaks.length); i++) {
-            double[][] stretch = Waves.cut(wave, peaks[i] - lead, length);
+            double[][] stretch = wave.cut(peaks[i] - lead, length).rows();
             for (double[] row : stretch) {
                 Arrays.setAll(row, t -> row[t] * Math.min(1, 2 * Math.pow(Math.sin(Math.PI * t / length), 4)));
             }
@@ -182,12 +186,14 @@ final class FewFirings {
     }
 
     private List<Component> fired(List<Component> units) {
-        Mixture mixture = new Mixture(Waves.copy(signal), length);
-        units.forEach(unit -> mixture.add(unit.firings().train(), unit.potential()));
+        Mixture mixture = new Mixture(signal.copy(), length);
+        units.forEach(unit ->
+                mixture.add(Track.of(unit.firings().train()), Template.steady(Interleaved.of(unit.potential()))));
         Pursuit.improve(mixture, rateHz, false);
         return IntStream.range(0, units.size())
                 .mapToObj(unit -> new Component(
-                        mixture.template(unit), Firings.at(mixture.train(unit).samples())))
+                        mixture.template(unit).mean().rows(),
+                        Firings.at(mixture.train(unit).samples())))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import myobench.signals.filter.Sinc;
 import myobench.system.decomposer.trains.Component;
 import myobench.system.decomposer.trains.Firings;
+import myobench.system.math.Interleaved;
 import myobench.system.math.Peaks;
 import myobench.system.math.Waves;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -71,8 +72,8 @@ record Periodic(double[] waveshape, double[] amplitudes, double period, double c
     }
 
     /** The least-squares waveshape over all firings and channels, scaled to a peak-to-peak of one. */
-    Periodic withWaveshape(double[][] residual) {
-        int channels = residual.length;
+    Periodic withWaveshape(Interleaved residual) {
+        int channels = residual.channels();
         double[][] mean = component(channels).freePotential(residual).mean();
         double[] sum = new double[waveshape.length];
         for (int m = 0; m < channels; m++) {

@@ -3,6 +3,7 @@ package myobench.system.decomposer.dvca;
 import java.util.OptionalInt;
 import myobench.system.decomposer.Decomposer;
 import myobench.system.decomposer.Decomposition;
+import myobench.system.decomposer.Diagnosis;
 import myobench.system.decomposer.Recording;
 
 /** dVCA as Wheeler, Chang and Knuth published it, for a few nearly periodic firings that travel from channel 1 on. */
@@ -27,7 +28,6 @@ public final class PublishedDvca implements Decomposer {
 
     @Override
     public Decomposition decompose(Recording recording, OptionalInt units) {
-        Recording signal = recording.cleaned();
-        return new TenSteps(signal).run(units.orElse(UNITS));
+        return Diagnosis.explained(recording, new TenSteps(recording).run(units.orElse(UNITS)));
     }
 }

@@ -11,6 +11,7 @@ import myobench.system.decomposer.trains.Finder;
 import myobench.system.decomposer.trains.Peeling;
 import myobench.system.decomposer.trains.Train;
 import myobench.system.math.Convolution;
+import myobench.system.math.Interleaved;
 import myobench.system.math.Peaks;
 import myobench.system.math.Waves;
 import org.apache.commons.math3.stat.StatUtils;
@@ -30,10 +31,10 @@ final class RecurringShapes implements Finder {
     private record Group(double[] times, double spread) {}
 
     @Override
-    public List<Train> propose(double[][] residual, double rateHz, int round) {
+    public List<Train> propose(Interleaved residual, double rateHz, int round) {
         int reach = (int) Math.ceil(SHAPE_S / 2 * rateHz);
-        int copies = Peeling.fewestFirings(residual[0].length / rateHz);
-        double[] power = Waves.power(residual);
+        int copies = Peeling.fewestFirings(residual.samples() / rateHz);
+        double[] power = residual.power();
         double[] energy = Waves.scaled(Waves.smooth(power, reach), 2 * reach + 1);
         double noise = StatUtils.percentile(energy, 25);
         double[] activity = Waves.smooth(Waves.smooth(power, reach / 4), reach / 4);
@@ -64,12 +65,12 @@ final class RecurringShapes implements Finder {
 
     /** Mean shift: the stretches nearest to a shape give the next shape. */
     private static Group group(
-            double[][] signal, Convolution sliding, double[] energy, double noise, int start, int reach, int copies) {
-        double[][] shape = Waves.cut(signal, start - reach, 2 * reach + 1);
+            Interleaved signal, Convolution sliding, double[] energy, double noise, int start, int reach, int copies) {
+        Interleaved shape = signal.cut(start - reach, 2 * reach + 1);
         double[] times = {};
         double spread = 0;
         for (int iteration = 0; iteration < 3; iteration++) {
-            double size = Waves.energy(shape);
+            double size = shape.energy();
             double[] match = sliding.with(shape);
             double[] nearness = new double[match.length];
             Arrays.setAll(nearness, t -> match[t] > 0.3 * size ? 2 * match[t] - energy[t] : Double.NEGATIVE_INFINITY);
@@ -80,14 +81,14 @@ final class RecurringShapes implements Finder {
             if (times.length < copies) {
                 return new Group(times, Double.POSITIVE_INFINITY);
             }
-            shape = new double[signal.length][2 * reach + 1];
+            shape = Interleaved.zeros(signal.channels(), 2 * reach + 1);
             double total = 0;
             for (double time : times) {
-                double[][] stretch = Waves.cut(signal, time - reach, 2 * reach + 1);
-                Waves.add(shape, stretch, 0, 1.0 / copies);
-                total += Waves.energy(stretch) / copies;
+                Interleaved stretch = signal.cut(time - reach, 2 * reach + 1);
+                shape.add(stretch, 1.0 / copies);
+                total += stretch.energy() / copies;
             }
-            double scatter = (total - Waves.energy(shape)) * copies / (copies - 1);
+            double scatter = (total - shape.energy()) * copies / (copies - 1);
             spread = Math.max(0.1 * noise, scatter - noise) / Math.max(1e-9, total - scatter);
         }
         return new Group(times, spread);

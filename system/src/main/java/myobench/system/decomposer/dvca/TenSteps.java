@@ -11,11 +11,13 @@ import myobench.signals.fibre.McGillSource;
 import myobench.signals.filter.Cascade;
 import myobench.system.decomposer.Decomposition;
 import myobench.system.decomposer.Recording;
+import myobench.system.decomposer.Stretch;
 import myobench.system.decomposer.trains.Candidate;
 import myobench.system.decomposer.trains.Component;
 import myobench.system.decomposer.trains.Descent;
 import myobench.system.decomposer.trains.Firings;
 import myobench.system.math.Convolution;
+import myobench.system.math.Interleaved;
 import myobench.system.math.Peaks;
 import myobench.system.math.Waves;
 
@@ -46,13 +48,15 @@ final class TenSteps {
     private record Model(List<Periodic> parameters, Descent fit) {}
 
     private final Recording recording;
-    private final double[][] signal;
+    private final Stretch cleaned;
+    private final Interleaved signal;
     private final int channels;
 
     TenSteps(Recording recording) {
         this.recording = recording;
-        this.signal = recording.channels();
-        this.channels = signal.length;
+        this.cleaned = recording.whole().cleaned();
+        this.signal = Interleaved.of(cleaned.channels());
+        this.channels = signal.channels();
     }
 
     /** Steps 8 and 10: each new component is fitted to what the others leave, and then all are fitted in turn. */
@@ -60,7 +64,7 @@ final class TenSteps {
         Model model = model(List.of());
         for (int count = 0; count < units; count++) {
             Model known = model;
-            Optional<Model> grown = Arrays.stream(periods(known.fit.residual()))
+            Optional<Model> grown = Arrays.stream(periods(known.fit.residual().rows()))
                     .parallel()
                     .mapToObj(period -> recounted(converge(extended(known, period))))
                     .min(Comparator.comparingDouble(tried -> tried.fit.q()));
@@ -75,7 +79,7 @@ final class TenSteps {
                         .toList())
                 .fit;
         Descent fit = new Descent(aligned.components(), aligned.residual(), model.fit.history());
-        return Decomposition.of(recording, fit, candidates(model));
+        return Decomposition.of(recording, cleaned, fit, candidates(model));
     }
 
     /** Step 2 for a new component: the highest maxima of Y (eq. 12). */
@@ -91,12 +95,12 @@ final class TenSteps {
     }
 
     private Model extended(Model known, int period) {
-        double[][] residual = Waves.copy(known.fit.residual());
+        Interleaved residual = known.fit.residual().copy();
         Periodic guess = new Periodic(firstGuess(), new double[0], period, 0, new double[0])
-                .withConduction(residual, samples(LONGEST_CONDUCTION_S));
+                .withConduction(residual.rows(), samples(LONGEST_CONDUCTION_S));
         // The source is far narrower than a potential on the skin, so the count is made again with the first waveshape.
         Periodic rough = counted(guess, residual);
-        double[][] rest =
+        Interleaved rest =
                 Descent.of(residual, List.of(rough.component(channels))).residual();
         Periodic unit = counted(rough.withWaveshape(rest), residual);
         unit.component(channels).addTo(residual, -1);
@@ -119,9 +123,10 @@ final class TenSteps {
     }
 
     /** Step 1, which the paper does by eye: follows the period in both directions from the start that matches best. */
-    private Periodic counted(Periodic unit, double[][] deduced) {
+    private Periodic counted(Periodic unit, Interleaved deduced) {
         double[][] potential = unit.component(channels).potential();
-        double[] match = new Convolution(deduced, potential[0].length, potential[0].length / 2).with(potential);
+        double[] match =
+                new Convolution(deduced, potential[0].length, potential[0].length / 2).with(Interleaved.of(potential));
         int[] best = {Peaks.highest(match)};
         double most = 0;
         for (int start : Arrays.stream(Peaks.of(match, PRESENT * match[best[0]], samples(0.002)))
@@ -160,7 +165,7 @@ final class TenSteps {
         Model model = start;
         for (int unit = 0; unit < start.parameters.size(); unit++) {
             List<Periodic> parameters = new ArrayList<>(model.parameters);
-            double[][] deduced = model.fit.components().get(unit).deduced(model.fit.residual());
+            Interleaved deduced = model.fit.components().get(unit).deduced(model.fit.residual());
             parameters.set(unit, counted(parameters.get(unit), deduced));
             Model tried = converge(model(parameters));
             model = tried.fit.q() < model.fit.q() ? tried : model;
@@ -172,7 +177,7 @@ final class TenSteps {
     private Model converge(Model start) {
         Model model = start;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            double[][] residual = Waves.copy(model.fit.residual());
+            Interleaved residual = model.fit.residual().copy();
             List<Periodic> next = new ArrayList<>();
             double change = 0;
             for (Periodic unit : model.parameters) {
@@ -193,8 +198,8 @@ final class TenSteps {
     }
 
     /** Steps 2 to 7. */
-    private Periodic improve(Periodic unit, double[][] residual) {
-        double[][] deduced = unit.component(channels).deduced(residual);
+    private Periodic improve(Periodic unit, Interleaved residual) {
+        double[][] deduced = unit.component(channels).deduced(residual).rows();
         int slack = (int) Math.ceil(SLACK * unit.period());
         Periodic paced = unit.withPeriod(deduced, (int) unit.period() - slack, (int) unit.period() + slack)
                 .withConduction(deduced, samples(LONGEST_CONDUCTION_S));

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.OptionalInt;
 import myobench.system.decomposer.Decomposer;
 import myobench.system.decomposer.Decomposition;
-import myobench.system.decomposer.Potentials;
+import myobench.system.decomposer.Pipeline;
 import myobench.system.decomposer.Recording;
-import myobench.system.decomposer.Search;
-import myobench.system.decomposer.trains.Candidate;
 import myobench.system.decomposer.trains.Shrinkage;
 
 /** Decomposes high-density recordings: blind separation proposes units, and subtracting them uncovers the next. */
 public final class GridDecomposer implements Decomposer {
+    private static final Pipeline PIPELINE = new Pipeline(List.of(new BlindSeparation()), Shrinkage::of);
+
     @Override
     public String name() {
         return "grid";
@@ -28,10 +28,12 @@ public final class GridDecomposer implements Decomposer {
     }
 
     @Override
+    public boolean partsUnrelatedChannels() {
+        return true;
+    }
+
+    @Override
     public Decomposition decompose(Recording recording, OptionalInt units) {
-        Recording signal = recording.cleaned();
-        Search search = Search.of(signal);
-        List<Candidate> found = Decomposition.chosen(search.peel(List.of(new BlindSeparation())), units);
-        return Potentials.fit(signal, search, found, Shrinkage::of, 0);
+        return PIPELINE.run(recording, units);
     }
 }

@@ -3,6 +3,7 @@ package myobench.system.decomposer.trains;
 import java.util.Arrays;
 import java.util.function.BinaryOperator;
 import myobench.signals.filter.Sinc;
+import myobench.system.math.Interleaved;
 import myobench.system.math.Peaks;
 import myobench.system.math.Waves;
 
@@ -20,12 +21,12 @@ public record Component(double[][] potential, Firings firings) {
         return potential[0].length;
     }
 
-    public void addTo(double[][] signal, double gain) {
+    public void addTo(Interleaved signal, double gain) {
         firings.place(signal, potential, gain);
     }
 
     /** Puts {@code next} in this component's place in the residual, and returns it. */
-    public Component replace(double[][] residual, Component next) {
+    public Component replace(Interleaved residual, Component next) {
         boolean sameTimes = Arrays.equals(firings.times(), next.firings.times()) && length() == next.length();
         if (sameTimes && Arrays.equals(firings.amplitudes(), next.firings.amplitudes())) {
             firings.place(residual, Waves.sum(potential, next.potential, -1), 1);
@@ -41,23 +42,24 @@ public record Component(double[][] potential, Firings firings) {
     }
 
     /** Eq. 8: U, the data less all other components. */
-    public double[][] deduced(double[][] residual) {
-        double[][] deduced = Waves.copy(residual);
+    public Interleaved deduced(Interleaved residual) {
+        Interleaved deduced = residual.copy();
         addTo(deduced, 1);
         return deduced;
     }
 
     /** Eq. 9: U_F, the data around one firing less everything else, with a margin on both sides. */
-    private double[][] deducedFiring(double[][] residual, int firing, int margin) {
+    private double[][] deducedFiring(Interleaved residual, int firing, int margin) {
         int length = length();
         int lead = length / 2 + margin;
-        double[][] deduced = Waves.cut(residual, firings.times()[firing] - lead, length + 2 * margin);
+        double[][] deduced = residual.cut(firings.times()[firing] - lead, length + 2 * margin)
+                .rows();
         Waves.add(deduced, potential, -margin, firings.amplitudes()[firing]);
         return deduced;
     }
 
     /** Eq. 10, where R (eq. 11) is the potential and U_F is the residual plus the firing itself. */
-    public Component withAmplitudes(double[][] residual) {
+    public Component withAmplitudes(Interleaved residual) {
         double[] matches = firings.matches(residual, potential);
         double energy = Math.max(Double.MIN_NORMAL, Waves.energy(potential));
         double[] amplitudes = new double[matches.length];
@@ -66,7 +68,7 @@ public record Component(double[][] potential, Firings firings) {
     }
 
     /** Eq. 16 and 17. V_F (eq. 18) is taken at amplitude one, so that a firing of amplitude zero can still move. */
-    public Component withLatencies(double[][] residual, int reach) {
+    public Component withLatencies(Interleaved residual, int reach) {
         double[] times = firings.times().clone();
         for (int f = 0; f < times.length; f++) {
             double[][] deduced = deducedFiring(residual, f, reach);
@@ -76,13 +78,13 @@ public record Component(double[][] potential, Firings firings) {
     }
 
     /** The least-squares potential of each channel, given the firings. */
-    public Firings.Average freePotential(double[][] residual) {
+    public Firings.Average freePotential(Interleaved residual) {
         Firings.Average rest = firings.average(residual, length());
         return new Firings.Average(Waves.sum(rest.mean(), potential, 1), rest.noise());
     }
 
     /** {@code model} turns the least-squares potential and a sample of its noise into the potential to keep. */
-    public Component withPotential(double[][] residual, BinaryOperator<double[][]> model) {
+    public Component withPotential(Interleaved residual, BinaryOperator<double[][]> model) {
         Firings.Average free = freePotential(residual);
         return new Component(model.apply(free.mean(), free.noise()), firings);
     }

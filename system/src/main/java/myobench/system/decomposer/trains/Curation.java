@@ -3,10 +3,12 @@ package myobench.system.decomposer.trains;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import myobench.system.math.Bisection;
+import myobench.system.math.Interleaved;
 import myobench.system.math.Waves;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -26,6 +28,15 @@ final class Curation {
     private static final double SIMILAR = 0.7;
     private static final double ALIKE = 0.97;
 
+    /** Less likeness will do for trains of which one goes on just where the other stops. */
+    private static final double HANDED_OVER = 0.85;
+
+    /** A share of a template's usual energy. */
+    private static final double FADED = 0.6;
+
+    /** Two trains of one unit, and the firings of both at the first one's lag. */
+    private record Match(int a, int b, double similarity, Train both) {}
+
     private final Mixture mixture;
     private final double ticksPerS;
     private final int fewest;
@@ -33,24 +44,35 @@ final class Curation {
     Curation(Mixture mixture, double rateHz) {
         this.mixture = mixture;
         this.ticksPerS = rateHz * Train.TICKS_PER_SAMPLE;
-        this.fewest = Peeling.fewestFirings(mixture.residual()[0].length / rateHz);
+        this.fewest = Peeling.fewestFirings(mixture.residual().samples() / rateHz);
     }
 
     /** A template's energy, less what averaging the noise adds to it. */
     static double strength(Mixture mixture, int unit) {
-        double[][] template = mixture.template(unit);
-        return Waves.energy(template)
-                - (double) template.length
-                        * mixture.length()
-                        / mixture.train(unit).size();
+        return mixture.template(unit).mean().energy() - noise(mixture, unit);
     }
 
+    private static double noise(Mixture mixture, int unit) {
+        double values = mixture.template(unit).mean().values().length;
+        return mixture.isHeld(unit)
+                ? 0
+                : values / Math.max(1, mixture.train(unit).size());
+    }
+
+    /** Units that were known beforehand are never dropped, and two of them are never joined. */
     void prune() {
         for (int unit = mixture.size() - 1; unit >= 0; unit--) {
-            if (mixture.train(unit).size() < fewest || strength(mixture, unit) < LEAST_ENERGY || isEcho(unit)) {
+            if (!isKnown(unit)
+                    && (mixture.train(unit).size() < fewest
+                            || strength(mixture, unit) < LEAST_ENERGY
+                            || isEcho(unit))) {
                 mixture.remove(unit);
             }
         }
+    }
+
+    private boolean isKnown(int unit) {
+        return mixture.track(unit).isKnown();
     }
 
     private boolean isEcho(int unit) {
@@ -58,7 +80,7 @@ final class Curation {
         int reach = mixture.length() * Train.TICKS_PER_SAMPLE;
         int slack = (int) Math.ceil(SAME_TIME_S * ticksPerS);
         for (int other = 0; other < mixture.size(); other++) {
-            if (other != unit && weight(other) >= weight(unit)) {
+            if (other != unit && (isKnown(other) || weight(other) >= weight(unit))) {
                 double[] counts = Waves.smooth(train.correlogram(mixture.train(other), reach), slack);
                 if (StatUtils.max(counts) * (2 * slack + 1) > Math.max(2.5, ECHO * train.size())) {
                     return true;
@@ -74,45 +96,96 @@ final class Curation {
 
     /** Joins trains whose templates are similar and whose firings keep out of each other's way. */
     void merge() {
-        Overlaps overlaps = new Overlaps(mixture);
+        List<Match> matches = IntStream.range(0, mixture.size() * mixture.size())
+                .parallel()
+                .mapToObj(pair -> match(pair / mixture.size(), pair % mixture.size()))
+                .flatMap(Optional::stream)
+                .sorted(Comparator.comparingDouble(match -> -match.similarity))
+                .toList();
         BitSet gone = new BitSet();
-        List<Train> joined = new ArrayList<>();
-        for (int a = 0; a < mixture.size(); a++) {
-            for (int b = 0; b < a && !gone.get(a); b++) {
-                int lag = overlaps.bestLag(a, b);
-                double similarity =
-                        overlaps.product(a, b, lag) / Math.sqrt(strength(mixture, a) * strength(mixture, b));
-                Train aligned = mixture.train(b).shifted(-lag);
-                if (!gone.get(b) && similarity > SIMILAR && areOne(mixture.train(a), aligned, similarity)) {
-                    joined.add(mixture.train(a).with(aligned));
-                    gone.set(a);
-                    gone.set(b);
-                }
+        List<Track> joined = new ArrayList<>();
+        for (Match match : matches) {
+            if (!gone.get(match.a) && !gone.get(match.b)) {
+                Track first = mixture.track(match.a);
+                joined.add(new Track(
+                        match.both, first.terms() + mixture.track(match.b).terms() - 1, first.origin()));
+                gone.set(match.a);
+                gone.set(match.b);
             }
         }
         replace(gone, joined);
     }
 
+    /** Empty unless they are one unit. Their templates are compared as they are where the trains meet. */
+    private Optional<Match> match(int a, int b) {
+        Train first = mixture.train(a);
+        if (isKnown(b)
+                || (b >= a && !isKnown(a))
+                || first.size() == 0
+                || close(first, mixture.train(b)) > 0.7 * byChance(first, mixture.train(b)) + 1) {
+            return Optional.empty();
+        }
+        double meeting = first.meeting(mixture.train(b));
+        Overlaps overlaps = new Overlaps(
+                List.of(mixture.template(a).at(meeting), mixture.template(b).at(meeting)));
+        int lag = overlaps.bestLag(0, 1);
+        double similarity = overlaps.product(0, 1, lag)
+                / Math.sqrt((overlaps.energy(0) - noise(mixture, a) * mixture.template(a).leverage(meeting)) * (overlaps.energy(1) - noise(mixture, b) * mixture.template(b).leverage(meeting)));
+        Train second = mixture.train(b).shifted(-lag);
+        return similarity > SIMILAR && areOne(first, second, similarity)
+                ? Optional.of(new Match(a, b, similarity, first.with(second)))
+                : Optional.empty();
+    }
+
     private boolean areOne(Train a, Train b, double similarity) {
-        int pause = (int) (PAUSE_S * ticksPerS);
-        double close = StatUtils.sum(a.correlogram(b, pause));
-        double byChance = StatUtils.sum(a.correlogram(b, 9 * pause)) / 9;
+        double close = close(a, b);
+        double byChance = byChance(a, b);
         if (byChance < 8) {
-            return similarity > ALIKE && close <= 0.5 * byChance;
+            return close <= 0.5 * byChance && similarity > (byChance > 0 ? HANDED_OVER : ALIKE);
         }
         return close < 0.3 * byChance && a.with(b).regularity() >= Math.min(a.regularity(), b.regularity());
     }
 
-    /** Parts each train whose firings fall into two groups of shapes that fire independently. */
+    /** How often the two fire within a neuron's pause of each other. */
+    private double close(Train a, Train b) {
+        return StatUtils.sum(a.correlogram(b, (int) (PAUSE_S * ticksPerS)));
+    }
+
+    /** How often they would if they were independent. */
+    private double byChance(Train a, Train b) {
+        return StatUtils.sum(a.correlogram(b, 9 * (int) (PAUSE_S * ticksPerS))) / 9;
+    }
+
+    /** Parts each train that passes from one unit to another, or that blends two which fire independently. */
     void split() {
-        List<List<Train>> halves = IntStream.range(0, mixture.size())
+        List<List<Track>> parts = IntStream.range(0, mixture.size())
                 .parallel()
-                .mapToObj(unit -> mixture.train(unit).regularity() > 0.85 ? List.<Train>of() : halves(unit))
+                .mapToObj(this::parts)
                 .toList();
         BitSet gone = new BitSet();
-        IntStream.range(0, halves.size())
-                .forEach(unit -> gone.set(unit, !halves.get(unit).isEmpty()));
-        replace(gone, halves.stream().flatMap(List::stream).toList());
+        IntStream.range(0, parts.size())
+                .forEach(unit -> gone.set(unit, !parts.get(unit).isEmpty()));
+        replace(gone, parts.stream().flatMap(List::stream).toList());
+    }
+
+    private List<Track> parts(int unit) {
+        Track track = mixture.track(unit);
+        List<Train> parts = track.train().regularity() > 0.85 ? List.of() : halves(unit);
+        if (parts.isEmpty() && track.terms() > 1 && !track.isKnown()) {
+            Train strong = unfaded(unit);
+            parts = strong.size() < track.train().size() ? List.of(strong) : Break.parts(mixture, unit);
+        }
+        return parts.stream().map(track.unnamed()::with).toList();
+    }
+
+    /** Where a drifting template has faded, it only patches what another train leaves of the same unit. */
+    private Train unfaded(int unit) {
+        Train train = mixture.train(unit);
+        double[] energies = mixture.template(unit).energies(train.samples());
+        double least = FADED * Waves.median(energies);
+        return Train.of(IntStream.range(0, train.size())
+                .filter(f -> energies[f] >= least)
+                .map(f -> train.ticks()[f]));
     }
 
     private List<Train> halves(int unit) {
@@ -120,7 +193,9 @@ final class Curation {
         if (ticks.length < 2 * fewest) {
             return List.of();
         }
-        double[][] support = mixture.template(unit);
+        float[] clean = mixture.template(unit).denoised(ticks.length).mean().values();
+        int[] support =
+                IntStream.range(0, clean.length).filter(i -> clean[i] != 0).toArray();
         double[][] shapes = Arrays.stream(ticks)
                 .mapToObj(tick -> within(support, mixture.around(tick)))
                 .toArray(double[][]::new);
@@ -133,20 +208,15 @@ final class Curation {
         return Math.min(first.size(), second.size()) >= fewest && better ? List.of(first, second) : List.of();
     }
 
-    /** The samples of a stretch at which the template is not zero. */
-    private static double[] within(double[][] template, double[][] stretch) {
-        DoubleStream.Builder values = DoubleStream.builder();
-        for (int c = 0; c < template.length; c++) {
-            for (int i = 0; i < template[c].length; i++) {
-                if (template[c][i] != 0) {
-                    values.add(stretch[c][i]);
-                }
-            }
+    private static double[] within(int[] places, Interleaved stretch) {
+        double[] values = new double[places.length];
+        for (int i = 0; i < places.length; i++) {
+            values[i] = stretch.values()[places[i]];
         }
-        return values.build().toArray();
+        return values;
     }
 
-    private void replace(BitSet gone, List<Train> added) {
+    private void replace(BitSet gone, List<Track> added) {
         for (int unit = gone.length() - 1; unit >= 0; unit = gone.previousSetBit(unit - 1)) {
             mixture.remove(unit);
         }

@@ -3,6 +3,7 @@ package myobench.system.decomposer.trains;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import myobench.system.math.Interleaved;
 import myobench.system.math.Waves;
 
 /**
@@ -11,14 +12,14 @@ import myobench.system.math.Waves;
  *
  * @param history Q before the first iteration and after each one
  */
-public record Descent(List<Component> components, double[][] residual, List<Double> history) {
+public record Descent(List<Component> components, Interleaved residual, List<Double> history) {
     /** Waveshapes that change by less than this share have settled. */
     public static final double SETTLED = 0.01;
 
-    public static Descent of(double[][] signal, List<Component> components) {
-        double[][] residual = Waves.copy(signal);
+    public static Descent of(Interleaved signal, List<Component> components) {
+        Interleaved residual = signal.copy();
         components.forEach(component -> component.addTo(residual, -1));
-        return new Descent(components, residual, List.of(Waves.energy(residual)));
+        return new Descent(components, residual, List.of(residual.energy()));
     }
 
     /** Eq. 6. */
@@ -32,10 +33,10 @@ public record Descent(List<Component> components, double[][] residual, List<Doub
      *
      * @param step estimates a component again, and keeps the residual up to date
      */
-    public Descent iterate(int mostIterations, BiFunction<Component, double[][], Component> step) {
+    public Descent iterate(int mostIterations, BiFunction<Component, Interleaved, Component> step) {
         Descent current = this;
         for (int iteration = 0; iteration < mostIterations && !components.isEmpty(); iteration++) {
-            double[][] rest = Waves.copy(current.residual);
+            Interleaved rest = current.residual.copy();
             List<Component> next = new ArrayList<>();
             double change = 0;
             for (Component component : current.components) {
@@ -56,9 +57,9 @@ public record Descent(List<Component> components, double[][] residual, List<Doub
     }
 
     /** The state after one more iteration. */
-    public Descent followedBy(List<Component> next, double[][] rest) {
+    public Descent followedBy(List<Component> next, Interleaved rest) {
         List<Double> longer = new ArrayList<>(history);
-        longer.add(Waves.energy(rest));
+        longer.add(rest.energy());
         return new Descent(next, rest, longer);
     }
 

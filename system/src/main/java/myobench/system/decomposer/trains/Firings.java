@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import myobench.signals.filter.Sinc;
+import myobench.system.math.Interleaved;
 import myobench.system.math.Waves;
 
 /**
@@ -47,33 +47,20 @@ public record Firings(double[] times, double[] amplitudes) {
     }
 
     /** Adds {@code gain} times the potential to the signal at each firing. */
-    public void place(double[][] signal, double[][] potential, double gain) {
-        Placement placement = new Placement(this, potential[0].length);
-        placement.channels(signal.length).forEach(c -> placement.place(signal[c], potential[c], gain));
+    public void place(Interleaved signal, double[][] potential, double gain) {
+        new Placement(times, potential[0].length)
+                .place(signal, List.of(Interleaved.of(potential)), Waves.scaled(amplitudes, gain));
     }
 
     /** The potential of {@code length} samples that best explains the signal, if the firings do not overlap. */
-    public Average average(double[][] signal, int length) {
-        Placement placement = new Placement(this, length);
-        double[][] even = new double[signal.length][];
-        double[][] odd = new double[signal.length][];
-        placement.channels(signal.length).forEach(c -> {
-            double[][] halves = placement.averages(signal[c], 2);
-            even[c] = halves[0];
-            odd[c] = halves[1];
-        });
-        return new Average(Waves.sum(even, odd, 1), Waves.sum(even, odd, -1));
+    public Average average(Interleaved signal, int length) {
+        double[] weights = Waves.scaled(amplitudes, 1 / Math.max(Double.MIN_NORMAL, Waves.energy(amplitudes)));
+        List<Interleaved> sums = new Placement(times, length).sums(signal, weights, Placement.alternating(weights));
+        return new Average(sums.get(0).rows(), sums.get(1).rows());
     }
 
     /** The product of the signal with the potential at each firing. */
-    public double[] matches(double[][] signal, double[][] potential) {
-        Placement placement = new Placement(this, potential[0].length);
-        double[] matches = new double[size()];
-        placement
-                .channels(signal.length)
-                .mapToObj(c -> placement.matches(signal[c], potential[c]))
-                .toList()
-                .forEach(channel -> Sinc.addAt(matches, channel, 0, 1));
-        return matches;
+    public double[] matches(Interleaved signal, double[][] potential) {
+        return new Placement(times, potential[0].length).matches(signal, Interleaved.of(potential));
     }
 }

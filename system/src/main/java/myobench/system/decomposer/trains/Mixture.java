@@ -3,38 +3,33 @@ package myobench.system.decomposer.trains;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import myobench.signals.filter.Sinc;
-import myobench.system.math.Waves;
+import java.util.function.IntFunction;
+import myobench.system.math.Interleaved;
 
 /** A signal as the sum of one template for each train, centred on each firing, and a residual. */
 public final class Mixture {
-    private static final int TICKS = Train.TICKS_PER_SAMPLE;
+    /** A unit that is {@code held} keeps its template until its firings have been chosen again. */
+    private record Unit(Train train, Template template, int origin, boolean held) {}
 
-    /** A stretch of a template is kept only where its power exceeds this multiple of the noise of averaging. */
-    private static final double NOISE_MARGIN = 2;
-
-    private final double[][] residual;
+    private final Interleaved residual;
     private final int length;
-    private final List<Train> trains = new ArrayList<>();
-    private final List<double[][]> templates = new ArrayList<>();
+    private final List<Unit> units = new ArrayList<>();
 
     /** Takes over {@code signal}, which becomes the residual. Templates have {@code length} samples. */
-    public Mixture(double[][] signal, int length) {
+    public Mixture(Interleaved signal, int length) {
         this.residual = signal;
         this.length = length;
     }
 
     /** The least-squares templates of known trains. */
-    public static Mixture fit(double[][] signal, int length, List<Train> trains, int sweeps) {
+    public static Mixture fit(Interleaved signal, int length, List<Track> tracks, int sweeps) {
         Mixture mixture = new Mixture(signal, length);
-        mixture.trains.addAll(trains);
-        trains.forEach(train -> mixture.templates.add(new double[signal.length][length]));
-        mixture.refit(sweeps);
+        tracks.forEach(mixture::add);
+        mixture.refit(sweeps - 1);
         return mixture;
     }
 
-    public double[][] residual() {
+    public Interleaved residual() {
         return residual;
     }
 
@@ -42,108 +37,116 @@ public final class Mixture {
         return length;
     }
 
-    public int size() {
-        return trains.size();
-    }
-
-    public List<Train> trains() {
-        return List.copyOf(trains);
-    }
-
-    public Train train(int unit) {
-        return trains.get(unit);
-    }
-
-    public double[][] template(int unit) {
-        return templates.get(unit);
-    }
-
-    /** Adds a unit, whose template is the residual's mean around its firings. */
-    public void add(Train train) {
-        add(train, Firings.at(train.samples()).average(residual, length).mean());
-    }
-
-    public void add(Train train, double[][] template) {
-        trains.add(train);
-        templates.add(template);
-        place(template, train, -1);
-    }
-
-    /** Gives a unit's share back to the residual. */
-    void remove(int unit) {
-        place(templates.remove(unit), trains.remove(unit), 1);
-    }
-
-    /** Estimates each template again, with all others held. */
-    void refit(int sweeps) {
-        List<Placement> placements = placements();
-        IntStream.range(0, residual.length).parallel().forEach(c -> {
-            for (int step = 0; step < sweeps * size(); step++) {
-                Placement placement = placements.get(step % size());
-                double[] change = placement.average(residual[c]);
-                Sinc.addAt(template(step % size())[c], change, 0, 1);
-                placement.place(residual[c], change, -1);
-            }
-        });
-    }
-
-    /** Moves a unit's firings and keeps its template. */
-    void move(int unit, Train train) {
-        place(template(unit), lacking(train(unit), train), 1);
-        place(template(unit), lacking(train, train(unit)), -1);
-        trains.set(unit, train);
-    }
-
-    /** Clears the parts of every template that are only noise. The residual must be white. */
-    void denoise() {
-        List<Placement> placements = placements();
-        List<double[][]> clean = IntStream.range(0, size())
-                .mapToObj(unit -> denoised(template(unit), train(unit).size()))
-                .toList();
-        IntStream.range(0, residual.length).parallel().forEach(c -> {
-            for (int unit = 0; unit < size(); unit++) {
-                Sinc.addAt(template(unit)[c], clean.get(unit)[c], 0, -1);
-                placements.get(unit).place(residual[c], template(unit)[c], 1);
-            }
-        });
-        templates.clear();
-        templates.addAll(clean);
-    }
-
-    /** Shrinks the mean of {@code count} stretches, each with white noise of variance one, as a Wiener filter would. */
-    public static double[][] denoised(double[][] mean, int count) {
-        double[][] clean = new double[mean.length][mean[0].length];
-        for (int c = 0; c < mean.length; c++) {
-            double[] power = Waves.smooth(Waves.power(new double[][] {mean[c]}), 4);
-            for (int i = 0; i < power.length; i++) {
-                double ratio = power[i] * count;
-                clean[c][i] = ratio > NOISE_MARGIN ? mean[c][i] * (1 - 1 / ratio) : 0;
-            }
-        }
-        return clean;
-    }
-
-    /** The residual around one firing. */
-    double[][] around(int tick) {
-        return Waves.cut(residual, (double) tick / TICKS - lead(), length);
-    }
-
     /** The number of a template's sample that lies on the firing. */
     public int lead() {
         return length / 2;
     }
 
+    public int size() {
+        return units.size();
+    }
+
+    public List<Train> trains() {
+        return units.stream().map(Unit::train).toList();
+    }
+
+    public Train train(int unit) {
+        return units.get(unit).train;
+    }
+
+    public Template template(int unit) {
+        return units.get(unit).template;
+    }
+
+    Track track(int unit) {
+        return new Track(train(unit), template(unit).terms().size(), units.get(unit).origin);
+    }
+
+    /** Whether the unit's template was given, rather than fitted to its firings. */
+    boolean isHeld(int unit) {
+        return units.get(unit).held;
+    }
+
+    /** Adds a unit, whose template is fitted to the residual around its firings. */
+    public void add(Track track) {
+        Template blank = Template.steady(Interleaved.zeros(residual.channels(), length));
+        add(track, blank.refitted(residual, track.train(), track.terms()));
+    }
+
+    public void add(Track track, Template template) {
+        add(new Unit(track.train(), template, track.origin(), false));
+    }
+
+    /** Adds a known unit with the template that it came with. */
+    void hold(Track track, Template template) {
+        add(new Unit(track.train(), template, track.origin(), true));
+    }
+
+    /** A unit's potential as it is at one moment, for another search to start from. */
+    public Known known(int unit, int sample, boolean named) {
+        int terms = track(unit).terms();
+        return new Known(
+                template(unit).at(sample).rows(), Math.max(1, train(unit).size() / (terms * terms)), named);
+    }
+
+    /** Gives a unit's share back to the residual. */
+    void remove(int unit) {
+        template(unit).place(residual, train(unit), 1);
+        units.remove(unit);
+    }
+
+    /** Estimates each template again, with all others held. */
+    void refit(int sweeps) {
+        for (int sweep = 0; sweep < sweeps; sweep++) {
+            renew(unit ->
+                    template(unit).refitted(residual, train(unit), track(unit).terms()));
+        }
+    }
+
+    /** As {@link #refit}, and decides again whether each template drifts. The residual must be white. */
+    void refitWithDrift() {
+        renew(unit -> template(unit).refitted(residual, train(unit)));
+    }
+
+    /** Clears the parts of every template that are only noise. The residual must be white. */
+    void denoise() {
+        renew(unit -> template(unit).denoised(train(unit).size()));
+    }
+
+    /** Moves a unit's firings and keeps its template. */
+    void move(int unit, Train train) {
+        template(unit).place(residual, lacking(train(unit), train), 1);
+        template(unit).place(residual, lacking(train, train(unit)), -1);
+        Track moved = track(unit).with(train);
+        units.set(unit, new Unit(train, template(unit), moved.origin(), moved.isKnown() && moved.isScant()));
+    }
+
+    /** The residual around one firing. */
+    Interleaved around(int tick) {
+        return residual.cut((double) tick / Train.TICKS_PER_SAMPLE - lead(), length);
+    }
+
+    private void add(Unit unit) {
+        units.add(unit);
+        unit.template.place(residual, unit.train, -1);
+    }
+
+    private void renew(IntFunction<Template> next) {
+        for (int unit = 0; unit < size(); unit++) {
+            if (!isHeld(unit)) {
+                Unit old = units.get(unit);
+                units.set(
+                        unit,
+                        new Unit(
+                                old.train,
+                                old.template.replace(residual, old.train, next.apply(unit)),
+                                old.origin,
+                                false));
+            }
+        }
+    }
+
     private static Train lacking(Train train, Train other) {
         return Train.of(Arrays.stream(train.ticks()).filter(tick -> Arrays.binarySearch(other.ticks(), tick) < 0));
-    }
-
-    private List<Placement> placements() {
-        return trains.stream()
-                .map(train -> new Placement(Firings.at(train.samples()), length))
-                .toList();
-    }
-
-    private void place(double[][] template, Train train, double gain) {
-        Firings.at(train.samples()).place(residual, template, gain);
     }
 }

@@ -1,10 +1,10 @@
 package myobench.system.decomposer.trains;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
-import myobench.signals.filter.Sinc;
 import myobench.system.math.Convolution;
-import myobench.system.math.Waves;
+import myobench.system.math.Interleaved;
 
 /** How much any two templates resemble each other at any lag. */
 final class Overlaps {
@@ -13,16 +13,17 @@ final class Overlaps {
     private final float[][][] products;
     private final int reach;
 
-    Overlaps(Mixture mixture) {
-        int units = mixture.size();
-        int length = mixture.length();
+    Overlaps(List<Interleaved> templates) {
+        int length = templates.get(0).samples();
         reach = length * TICKS;
-        products = new float[units][units][];
-        IntStream.range(0, units).parallel().forEach(a -> {
-            Convolution padded = new Convolution(Waves.cut(mixture.template(a), -length, 3 * length), length, 0);
-            for (int b = 0; b <= a; b++) {
-                double[] lags = padded.with(mixture.template(b));
-                float[] forward = Arrays.copyOf(perTick(lags), 2 * reach + 1);
+        products = new float[templates.size()][templates.size()][];
+        List<Convolution> padded = templates.parallelStream()
+                .map(template -> new Convolution(template.cut(-length, 2 * length + 1), length, 0))
+                .toList();
+        IntStream.range(0, templates.size()).parallel().forEach(b -> {
+            Convolution.Spectra taps = padded.get(b).spectra(templates.get(b));
+            for (int a = b; a < templates.size(); a++) {
+                float[] forward = Arrays.copyOf(perTick(padded.get(a).with(taps)), 2 * reach + 1);
                 float[] backward = new float[forward.length];
                 for (int i = 0; i < forward.length; i++) {
                     backward[i] = forward[2 * reach - i];
@@ -35,11 +36,12 @@ final class Overlaps {
 
     /** Interpolates from samples to ticks. */
     static float[] perTick(double[] values) {
+        Interleaved wave = Interleaved.of(values);
         float[] ticks = new float[values.length * TICKS];
         for (int phase = 0; phase < TICKS; phase++) {
-            double[] shifted = Sinc.cut(values, (double) phase / TICKS, values.length);
+            float[] shifted = wave.cut((double) phase / TICKS, values.length).values();
             for (int t = 0; t < values.length; t++) {
-                ticks[t * TICKS + phase] = (float) shifted[t];
+                ticks[t * TICKS + phase] = shifted[t];
             }
         }
         return ticks;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import myobench.system.math.Waves;
-import myobench.system.math.Whitener;
 
 /**
  * Finds units in rounds. Each round whitens the signal against what is still unexplained, asks for new units in that
@@ -13,9 +12,13 @@ import myobench.system.math.Whitener;
  * subtracted, which no linear filter of the signal can achieve.
  */
 public final class Peeling {
-    private static final int MOST_COMPONENTS = 40;
     private static final int MOST_ROUNDS = 8;
-    private static final double LOUD = 2;
+    private static final int LOCATING_STEPS = 3;
+
+    /** Templates that change by this share of their energy spread over the recording step by step, in more rounds. */
+    private static final double DRIFTING = 0.03;
+
+    private static final int MOST_ROUNDS_WITH_DRIFT = 12;
 
     /** The confidence and the separation below which a train is given up. */
     private static final double HOPELESS = 0.1;
@@ -28,24 +31,15 @@ public final class Peeling {
     /** A round must add this many trustworthy units, or parts of them, for another to follow. */
     private static final double PROGRESS = 0.4;
 
-    /** Units are sought in this many pieces of a long recording, spread over it, and then followed through all of it. */
-    private static final int PIECES = 16;
-
-    private static final double PIECE_S = 2;
-
-    private final double[][] whole;
-    private final double[][] signal;
+    private final Views views;
     private final double rateHz;
-    private final int length;
+    private final List<Known> known;
 
     /** Templates span {@code templateS}. */
-    public Peeling(double[][] signal, double rateHz, double templateS) {
-        this.whole = Whitener.principalComponents(signal, MOST_COMPONENTS);
-        this.signal = Arrays.stream(whole)
-                .map(row -> pieces(row, (int) (PIECE_S * rateHz)))
-                .toArray(double[][]::new);
+    public Peeling(double[][] signal, double rateHz, double templateS, List<Known> known) {
+        this.views = new Views(signal, (int) Math.round(templateS * rateHz), known);
         this.rateHz = rateHz;
-        this.length = (int) Math.round(templateS * rateHz);
+        this.known = known;
     }
 
     /** The fewest firings that make a unit in a recording of this duration. */
@@ -53,81 +47,98 @@ public final class Peeling {
         return (int) Math.max(6, Math.min(15, 4 * durationS));
     }
 
-    /** The finders take turns. The search ends when their turns bring nothing more. */
-    public List<Candidate> run(List<Finder> finders) {
-        List<Train> trains = List.of();
+    /** The finders take turns, until their turns bring nothing more. With none, only the known units are sought. */
+    public List<Sighting> run(List<Finder> finders) {
+        List<Track> tracks = located();
         double most = 0;
         int idle = 0;
-        for (int round = 0; round < MOST_ROUNDS && idle < 2 * finders.size() - 1; round++) {
-            Mixture mixture = whitened(trains);
+        int rounds = MOST_ROUNDS;
+        int patience = finders.size() + (known.isEmpty() ? 1 : 0);
+        for (int round = 0; round < rounds && idle < patience; round++) {
+            Views.White view = views.whitened(tracks);
+            Mixture mixture = view.mixture();
             settle(mixture, true);
+            most = round == 0 ? trust(mixture) : most;
             new Curation(mixture, rateHz).split();
             dropHopeless(mixture);
             finders.get(round % finders.size())
-                    .propose(Waves.copy(mixture.residual()), rateHz, round)
-                    .forEach(mixture::add);
+                    .propose(mixture.residual().copy(), rateHz, round)
+                    .forEach(train -> mixture.add(Track.of(train)));
             settle(mixture, false);
-            trains = centred(mixture);
-            double trust = candidates(mixture).stream()
-                    .mapToDouble(Candidate::confidence)
-                    .sum();
-            idle = round == 0 || trust > most + PROGRESS ? 0 : idle + 1;
+            tracks = centred(view);
+            double trust = trust(mixture);
+            idle = (round == 0 && known.isEmpty()) || trust > most + PROGRESS ? 0 : idle + 1;
             most = Math.max(most, trust);
+            rounds = drift(mixture) > DRIFTING ? MOST_ROUNDS_WITH_DRIFT : rounds;
         }
-        return finish(signal[0].length == whole[0].length ? whitened(trains) : followed(trains));
+        return finish(views.whitened(tracks));
     }
 
-    private static double[] pieces(double[] row, int piece) {
-        if (row.length <= PIECES * piece) {
-            return row;
+    /**
+     * First firings for the known units. Behind a whitener for what all units leave, each potential would be lost among
+     * its neighbours', so the first is one for the whole signal, and each next one for what the last search leaves.
+     */
+    private List<Track> located() {
+        List<Track> tracks =
+                IntStream.range(0, known.size()).mapToObj(Track::sought).toList();
+        for (int step = 0; step < LOCATING_STEPS && !known.isEmpty(); step++) {
+            Mixture mixture = views.whitened(tracks).mixture();
+            mixture.denoise();
+            Pursuit.improve(mixture, rateHz, step > 0);
+            mixture.refitWithDrift();
+            tracks = IntStream.range(0, mixture.size()).mapToObj(mixture::track).toList();
         }
-        double[] joined = new double[PIECES * piece];
-        for (int i = 0; i < PIECES; i++) {
-            System.arraycopy(row, (int) ((long) i * (row.length - piece) / (PIECES - 1)), joined, i * piece, piece);
-        }
-        return joined;
-    }
-
-    /** The whole recording, explained with the templates of its pieces. */
-    private Mixture followed(List<Train> trains) {
-        Whitener whitener = whitener(trains);
-        Mixture learnt = Mixture.fit(whitener.apply(signal), length, trains, 2);
-        learnt.denoise();
-        Mixture mixture = new Mixture(whitener.apply(whole), length);
-        for (int unit = 0; unit < learnt.size(); unit++) {
-            mixture.add(new Train(new int[0]), learnt.template(unit));
-        }
-        Pursuit.improve(mixture, rateHz, false);
-        return mixture;
-    }
-
-    /** Confidence is judged on firings chosen by shape alone, since a rhythm that was asked for proves nothing. */
-    private List<Candidate> finish(Mixture mixture) {
-        settle(mixture, true);
-        mixture.denoise();
-        Pursuit.improve(mixture, rateHz, false);
-        mixture.refit(1);
-        List<Candidate> judged = candidates(mixture);
-        mixture.denoise();
-        Pursuit.improve(mixture, rateHz, true);
-        return IntStream.range(0, mixture.size())
-                .filter(unit ->
-                        Waves.median(Train.intervals(judged.get(unit).firings().times()))
-                                > SHORTEST_INTERVAL_S * rateHz)
-                .mapToObj(unit ->
-                        judged.get(unit).at(Firings.at(mixture.train(unit).samples())))
+        return tracks.stream()
+                .map(track -> known.get(track.origin()).named() ? track : track.unnamed())
+                .filter(track -> track.isKnown() || track.train().size() > 0)
                 .toList();
     }
 
-    /** A faint, irregular train has had its round. It is background, and costs as much time as a unit. */
+    /** Confidence is judged on firings chosen by shape alone, since a rhythm that was asked for proves nothing. */
+    private List<Sighting> finish(Views.White view) {
+        Mixture mixture = view.mixture();
+        settle(mixture, true);
+        mixture.denoise();
+        Pursuit.improve(mixture, rateHz, false);
+        mixture.refitWithDrift();
+        List<Candidate> judged = candidates(mixture);
+        mixture.denoise();
+        Pursuit.improve(mixture, rateHz, true);
+        Identity identity = new Identity(view);
+        List<Sighting> sightings = new ArrayList<>();
+        for (int unit = 0; unit < mixture.size(); unit++) {
+            Track track = identity.checked(unit);
+            if (Waves.median(Train.intervals(judged.get(unit).firings().times())) > SHORTEST_INTERVAL_S * rateHz) {
+                Candidate found = judged.get(unit).at(Firings.at(track.train().samples()));
+                sightings.add(new Sighting(found, track.terms(), track.origin()));
+            }
+        }
+        return sightings;
+    }
+
+    /** A faint, irregular train is background, and costs as much time as a unit. */
     private static void dropHopeless(Mixture mixture) {
         List<Candidate> candidates = candidates(mixture);
         for (int unit = mixture.size() - 1; unit >= 0; unit--) {
             if (candidates.get(unit).confidence() < HOPELESS
-                    && candidates.get(unit).separation() < FAINT) {
+                    && candidates.get(unit).separation() < FAINT
+                    && !mixture.track(unit).isKnown()) {
                 mixture.remove(unit);
             }
         }
+    }
+
+    /** How much the templates of the trusted units change, as a share of their energy. */
+    private static double drift(Mixture mixture) {
+        List<Candidate> candidates = candidates(mixture);
+        return Waves.median(IntStream.range(0, mixture.size())
+                .filter(unit -> candidates.get(unit).isTrusted())
+                .mapToDouble(unit -> mixture.template(unit).drift())
+                .toArray());
+    }
+
+    private static double trust(Mixture mixture) {
+        return candidates(mixture).stream().mapToDouble(Candidate::confidence).sum();
     }
 
     private static List<Candidate> candidates(Mixture mixture) {
@@ -139,49 +150,33 @@ public final class Peeling {
                 .toList();
     }
 
-    private Mixture whitened(List<Train> trains) {
-        return Mixture.fit(whitener(trains).apply(signal), length, trains, 2);
-    }
-
-    private Whitener whitener(List<Train> trains) {
-        return new Whitener(
-                calmed(Mixture.fit(Waves.copy(signal), length, trains, 3).residual()), signal);
-    }
-
-    /** Turns down the loud moments, which are potentials still to be found or artefacts rather than background. */
-    private double[][] calmed(double[][] residual) {
-        int reach = length / 12;
-        double[] power = Waves.smooth(Waves.smooth(Waves.power(residual), reach), reach);
-        double loud = LOUD * Waves.median(power);
-        for (int t = 0; t < power.length; t++) {
-            if (power[t] > loud) {
-                for (double[] row : residual) {
-                    row[t] *= Math.sqrt(loud / power[t]);
-                }
-            }
-        }
-        return residual;
-    }
-
     private void settle(Mixture mixture, boolean rhythmic) {
         mixture.denoise();
         Pursuit.improve(mixture, rateHz, rhythmic);
-        mixture.refit(1);
+        mixture.refitWithDrift();
         Curation curation = new Curation(mixture, rateHz);
         curation.prune();
         curation.merge();
     }
 
-    /** Moves each train to the middle of its template's energy. */
-    private static List<Train> centred(Mixture mixture) {
-        List<Train> trains = new ArrayList<>();
-        int last = mixture.residual()[0].length * Train.TICKS_PER_SAMPLE;
+    /** The tracks for the next round, with each new train moved to the middle of its template's energy. */
+    private List<Track> centred(Views.White view) {
+        Mixture mixture = view.mixture();
+        List<Track> tracks =
+                new Identity(view).tracks(origin -> known.get(origin).named());
+        int last = mixture.residual().samples() * Train.TICKS_PER_SAMPLE;
         for (int unit = 0; unit < mixture.size(); unit++) {
-            Train train = mixture.train(unit);
-            double[][] clean = Mixture.denoised(mixture.template(unit), train.size());
-            int shift = new Component(clean, Firings.at()).offCentre() * Train.TICKS_PER_SAMPLE;
-            trains.add(Train.of(Arrays.stream(train.shifted(shift).ticks()).filter(tick -> tick < last)));
+            Track track = tracks.get(unit);
+            double[][] clean =
+                    mixture.template(unit).denoised(track.train().size()).mean().rows();
+            int shift = track.isKnown() ? 0 : new Component(clean, Firings.at()).offCentre() * Train.TICKS_PER_SAMPLE;
+            tracks.set(
+                    unit,
+                    track.with(Train.of(
+                            Arrays.stream(track.train().shifted(shift).ticks()).filter(tick -> tick < last))));
         }
-        return trains;
+        return tracks.stream()
+                .filter(track -> track.isKnown() || track.train().size() > 0)
+                .toList();
     }
 }

@@ -1,95 +1,95 @@
 package myobench.system.decomposer.trains;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import myobench.signals.filter.Sinc;
-import myobench.system.math.Waves;
+import myobench.system.math.Interleaved;
 
 /**
- * Where the windows of a unit's firings lie on a channel. Firings at the same fraction of a sample share one
- * interpolation. The work waits for memory, so callers finish one channel before they go to the next.
+ * Where the windows of a unit's firings lie on a signal. Firings at the same fraction of a sample share one
+ * interpolation. Gains and weights have a row for each wave, and in it a number for each firing.
  */
 final class Placement {
-    /** Less work than this, in samples, is not worth handing to other threads. */
-    private static final long WORTH_SHARING = 100_000;
+    /** The numbers of the firings, by their fraction of a sample. */
+    private final Map<Double, List<Integer>> phases = new TreeMap<>();
 
-    private record Phase(double fraction, int[] members) {}
-
-    private final List<Phase> phases;
     private final int[] starts;
-    private final double[] amplitudes;
     private final int length;
 
-    Placement(Firings firings, int length) {
-        double[] times = firings.times();
+    Placement(double[] times, int length) {
         this.length = length;
-        amplitudes = firings.amplitudes();
-        starts = IntStream.range(0, times.length)
-                .map(f -> (int) Math.floor(times[f]) - length / 2 - Sinc.REACH)
-                .toArray();
-        phases = IntStream.range(0, times.length)
-                .boxed()
-                .collect(Collectors.groupingBy(f -> times[f] - Math.floor(times[f]), TreeMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(phase -> new Phase(
-                        phase.getKey(),
-                        phase.getValue().stream().mapToInt(f -> f).toArray()))
-                .toList();
-    }
-
-    /** The numbers of the channels, in parallel if there is enough to do on them. */
-    IntStream channels(int count) {
-        IntStream channels = IntStream.range(0, count);
-        return (long) count * starts.length * length < WORTH_SHARING ? channels : channels.parallel();
-    }
-
-    void place(double[] channel, double[] wave, double gain) {
-        for (Phase phase : phases) {
-            double[] delayed = delayed(wave, phase);
-            for (int f : phase.members) {
-                Sinc.addAt(channel, delayed, starts[f], gain * amplitudes[f]);
-            }
+        starts = new int[times.length];
+        for (int f = 0; f < times.length; f++) {
+            double whole = Math.floor(times[f]);
+            starts[f] = (int) whole - length / 2 - Sinc.REACH;
+            phases.computeIfAbsent(times[f] - whole, fraction -> new ArrayList<>())
+                    .add(f);
         }
     }
 
-    /** The sum of the windows, each times its amplitude and over the amplitudes' energy. */
-    double[] average(double[] channel) {
-        return averages(channel, 1)[0];
+    /** Adds the waves at each firing. */
+    void place(Interleaved signal, List<Interleaved> waves, double[]... gains) {
+        Interleaved window = window(signal);
+        phases.forEach((fraction, members) -> {
+            List<Interleaved> delayed =
+                    waves.stream().map(wave -> delayed(wave, fraction)).toList();
+            for (int f : members) {
+                signal.read(starts[f], window);
+                for (int wave = 0; wave < gains.length; wave++) {
+                    window.add(delayed.get(wave), gains[wave][f]);
+                }
+                signal.write(starts[f], window);
+            }
+        });
     }
 
-    /** The {@link #average} as a sum of parts, which take the firings in turn. */
-    double[][] averages(double[] channel, int parts) {
-        double scale = 1 / Math.max(Double.MIN_NORMAL, Waves.energy(amplitudes));
-        double[][] means = new double[parts][length];
-        for (Phase phase : phases) {
-            double[][] sums = new double[parts][length + 2 * Sinc.REACH];
-            for (int f : phase.members) {
-                Sinc.addShifted(sums[f % parts], channel, starts[f], amplitudes[f]);
-            }
-            for (int part = 0; part < parts; part++) {
-                if (parts == 1 || phase.members.length > 1 || phase.members[0] % parts == part) {
-                    Sinc.addAt(means[part], Sinc.cut(sums[part], Sinc.REACH + phase.fraction, length), 0, scale);
+    /** For each row of weights, the weighted sum of the windows. */
+    List<Interleaved> sums(Interleaved signal, double[]... weights) {
+        List<Interleaved> totals = Arrays.stream(weights)
+                .map(row -> Interleaved.zeros(signal.channels(), length))
+                .toList();
+        Interleaved window = window(signal);
+        phases.forEach((fraction, members) -> {
+            Interleaved[] sums = new Interleaved[weights.length];
+            Arrays.setAll(sums, row -> window(signal));
+            for (int f : members) {
+                signal.read(starts[f], window);
+                for (int row = 0; row < sums.length; row++) {
+                    sums[row].add(window, weights[row][f]);
                 }
             }
-        }
-        return means;
+            for (int row = 0; row < sums.length; row++) {
+                totals.get(row).add(sums[row].cut(Sinc.REACH + fraction, length), 1);
+            }
+        });
+        return totals;
     }
 
-    double[] matches(double[] channel, double[] wave) {
+    /** The product of the signal with the wave at each firing. */
+    double[] matches(Interleaved signal, Interleaved wave) {
         double[] matches = new double[starts.length];
-        for (Phase phase : phases) {
-            double[] delayed = delayed(wave, phase);
-            for (int f : phase.members) {
-                matches[f] = Waves.dot(delayed, channel, starts[f]);
-            }
-        }
+        phases.forEach((fraction, members) -> {
+            Interleaved delayed = delayed(wave, fraction);
+            members.forEach(f -> matches[f] = delayed.dot(signal, starts[f]));
+        });
         return matches;
     }
 
-    private double[] delayed(double[] wave, Phase phase) {
-        return Sinc.cut(wave, -Sinc.REACH - phase.fraction, length + 2 * Sinc.REACH);
+    /** Every other weight inverted, which leaves the noise of a sum and nothing else. */
+    static double[] alternating(double[] weights) {
+        double[] alternating = new double[weights.length];
+        Arrays.setAll(alternating, f -> f % 2 == 0 ? weights[f] : -weights[f]);
+        return alternating;
+    }
+
+    private Interleaved window(Interleaved signal) {
+        return Interleaved.zeros(signal.channels(), length + 2 * Sinc.REACH);
+    }
+
+    private Interleaved delayed(Interleaved wave, double fraction) {
+        return wave.cut(-Sinc.REACH - fraction, length + 2 * Sinc.REACH);
     }
 }

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
 import myobench.system.math.Convolution;
 
@@ -24,10 +22,17 @@ public final class Pursuit {
     /** A unit is tried in a window where the match reaches this share of its template's energy. */
     private static final double PLAUSIBLE = 0.4;
 
-    private final Overlaps overlaps;
+    /** A window's firings are suspect if they leave a match of this many standard deviations. */
+    private static final double SUSPECT = 4.5;
+
+    /** Drifting templates are compared with each other as they are in the middle of epochs of about this length. */
+    private static final double EPOCH_S = 2.5;
+
+    private final List<Overlaps> epochs;
     private final float[][] scores;
-    private final List<NavigableSet<Integer>> firings = new ArrayList<>();
+    private final List<BitSet> firings = new ArrayList<>();
     private final boolean[] settled;
+    private final int ticks;
     private final int step;
 
     /** Windows that are this many apart touch nothing that the other reads. */
@@ -36,22 +41,33 @@ public final class Pursuit {
     private final List<Rhythm> rhythms;
 
     private Pursuit(Mixture mixture, double rateHz, boolean rhythmic) {
-        overlaps = new Overlaps(mixture);
-        scores = IntStream.range(0, mixture.size())
-                .parallel()
-                .mapToObj(mixture::template)
-                .map(new Convolution(mixture.residual(), mixture.length(), mixture.lead())::with)
-                .map(Overlaps::perTick)
+        List<Template> templates =
+                IntStream.range(0, mixture.size()).mapToObj(mixture::template).toList();
+        int samples = mixture.residual().samples();
+        boolean steady = templates.stream().allMatch(each -> each.terms().size() == 1);
+        int count = steady ? 1 : (int) Math.ceil(samples / rateHz / Math.min(EPOCH_S, samples / rateHz / 6));
+        epochs = IntStream.range(0, count)
+                .mapToObj(epoch -> new Overlaps(templates.stream()
+                        .map(template -> template.at((epoch + 0.5) * samples / count))
+                        .toList()))
+                .toList();
+        Convolution sliding = new Convolution(mixture.residual(), mixture.length(), mixture.lead());
+        scores = templates.parallelStream()
+                .map(template -> Overlaps.perTick(template.matches(sliding)))
                 .toArray(float[][]::new);
-        for (Train train : mixture.trains()) {
-            firings.add(new ConcurrentSkipListSet<>(
-                    Arrays.stream(train.ticks()).boxed().toList()));
-        }
-        step = (int) Math.ceil(WINDOW_S / 2 * rateHz * Train.TICKS_PER_SAMPLE);
+        ticks = scores[0].length;
         double ticksPerS = rateHz * Train.TICKS_PER_SAMPLE;
-        settled = new boolean[Math.max(0, scores[0].length / step - 1)];
-        apart = (int) Math.max(Rhythm.MEMORY_S * ticksPerS, 2 * overlaps.reach()) / step + 6;
-        rhythms = mixture.trains().stream()
+        for (Train train : mixture.trains()) {
+            BitSet fired = new BitSet();
+            Arrays.stream(train.ticks()).forEach(fired::set);
+            // This last bit ends every search, and keeps the set from being resized while threads share it.
+            fired.set(ticks + (int) (2 * Rhythm.MEMORY_S * ticksPerS));
+            firings.add(fired);
+        }
+        step = (int) Math.ceil(WINDOW_S / 2 * ticksPerS);
+        settled = new boolean[Math.max(0, ticks / step - 1)];
+        apart = (int) Math.max(Rhythm.MEMORY_S * ticksPerS, 2 * epochs.get(0).reach()) / step + 6;
+        rhythms = mixture.trains().parallelStream()
                 .map(train -> rhythmic ? Rhythm.of(train, ticksPerS) : Rhythm.none(ticksPerS))
                 .toList();
     }
@@ -62,7 +78,7 @@ public final class Pursuit {
             Pursuit pursuit = new Pursuit(mixture, rateHz, rhythmic);
             pursuit.run();
             for (int unit = 0; unit < mixture.size(); unit++) {
-                mixture.move(unit, Train.of(pursuit.firings.get(unit).stream().mapToInt(tick -> tick)));
+                mixture.move(unit, Train.of(pursuit.firings.get(unit).stream().filter(tick -> tick < pursuit.ticks)));
             }
         }
     }
@@ -95,6 +111,7 @@ public final class Pursuit {
     }
 
     private double promise(int from) {
+        Overlaps overlaps = overlapsAt(from);
         double most = Double.NEGATIVE_INFINITY;
         for (int unit = 0; unit < scores.length; unit++) {
             float[] matches = scores[unit];
@@ -111,43 +128,54 @@ public final class Pursuit {
     }
 
     private void resolve(int from) {
+        Overlaps overlaps = overlapsAt(from);
         int width = 2 * step;
         List<Superposition.Firing> current = new ArrayList<>();
         for (int unit = 0; unit < scores.length; unit++) {
-            NavigableSet<Integer> ticks = firings.get(unit);
-            for (Integer tick = ticks.ceiling(from); tick != null && tick < from + width; tick = ticks.higher(tick)) {
+            BitSet fired = firings.get(unit);
+            for (int tick = fired.nextSetBit(from); tick < from + width; tick = fired.nextSetBit(tick + 1)) {
                 current.add(new Superposition.Firing(unit, tick - from));
             }
         }
         float[][] emptied = new float[scores.length][];
         BitSet plausible = new BitSet();
+        current.forEach(firing -> plausible.set(firing.unit()));
+        float[] scratch = new float[width];
+        boolean suspect = false;
         for (int unit = 0; unit < scores.length; unit++) {
             float[] window = Arrays.copyOfRange(scores[unit], from, from + width);
+            suspect =
+                    suspect || Superposition.highest(window, (float) (SUSPECT * Math.sqrt(overlaps.energy(unit)))) >= 0;
             for (Superposition.Firing firing : current) {
-                overlaps.spread(firing.unit(), firing.at(), unit, window, 1);
+                overlaps.spread(firing.unit(), firing.at(), unit, window, 1, scratch);
             }
-            rhythms.get(unit).charge(firings.get(unit), from, window);
             emptied[unit] = window;
-            plausible.set(unit, Superposition.highest(window, (float) (PLAUSIBLE * overlaps.energy(unit))) >= 0);
+            float least = (float) (PLAUSIBLE * overlaps.energy(unit));
+            if (plausible.get(unit) || Superposition.highest(window, least) >= 0) {
+                rhythms.get(unit).charge(firings.get(unit), from, window);
+                plausible.set(unit, plausible.get(unit) || Superposition.highest(window, least) >= 0);
+            }
         }
-        current.forEach(firing -> plausible.set(firing.unit()));
         if (!plausible.isEmpty()) {
-            var best = new Superposition(overlaps, plausible.stream().toArray(), emptied).solve(current);
+            var best = new Superposition(overlaps, plausible.stream().toArray(), emptied).solve(current, suspect);
             current.stream().filter(firing -> !best.contains(firing)).forEach(firing -> set(firing, from, false));
             best.stream().filter(firing -> !current.contains(firing)).forEach(firing -> set(firing, from, true));
+            if (!Superposition.areAlike(best, current)) {
+                Arrays.fill(settled, Math.max(0, from / step - 2), Math.min(settled.length, from / step + 3), false);
+            }
         }
+    }
+
+    private Overlaps overlapsAt(int tick) {
+        return epochs.get((int) ((long) tick * epochs.size() / ticks));
     }
 
     private void set(Superposition.Firing firing, int from, boolean fires) {
         int tick = from + firing.at();
-        if (fires) {
-            firings.get(firing.unit()).add(tick);
-        } else {
-            firings.get(firing.unit()).remove(tick);
-        }
+        firings.get(firing.unit()).set(tick, fires);
+        Overlaps overlaps = overlapsAt(tick);
         for (int unit = 0; unit < scores.length; unit++) {
             overlaps.spread(firing.unit(), tick, unit, scores[unit], fires ? -1 : 1);
         }
-        Arrays.fill(settled, Math.max(0, tick / step - 2), Math.min(settled.length, tick / step + 2), false);
     }
 }

@@ -1,7 +1,7 @@
 package myobench.system.decomposer.trains;
 
 import java.util.Arrays;
-import java.util.NavigableSet;
+import java.util.BitSet;
 import myobench.system.math.Waves;
 
 /**
@@ -59,13 +59,18 @@ final class Rhythm {
         return Math.exp(-Math.pow(Math.log(ratio) / spread, 2) / 2) / (ratio * spread * Math.sqrt(2 * Math.PI));
     }
 
-    /** Lowers a window's matches by half the cost of a firing at each tick, given the firings outside the window. */
-    void charge(NavigableSet<Integer> firings, int from, float[] matches) {
+    /**
+     * Lowers a window's matches by half the cost of a firing at each tick, given the firings outside the window.
+     * Those must end with a mark that lies beyond the memory of any window.
+     */
+    void charge(BitSet firings, int from, float[] matches) {
         int longest = costs.length - 1;
-        Integer last = firings.lower(from);
-        Integer next = firings.ceiling(from + matches.length);
-        int before = last == null ? longest : Math.min(longest, from - last);
-        int after = next == null ? matches.length + longest : Math.min(matches.length + longest, next - from);
+        int last = firings.previousSetBit(from - 1);
+        int before = last < 0 ? longest : Math.min(longest, from - last);
+        int after = Math.min(matches.length + longest, firings.nextSetBit(from + matches.length) - from);
+        if (before == longest && after == matches.length + longest && costs[longest] == 0) {
+            return;
+        }
         float without = costs[Math.min(longest, before + after)];
         float saved = Float.isFinite(without) ? without : 0;
         for (int i = 0; i < matches.length; i++) {

@@ -10,8 +10,9 @@ import java.util.List;
  * each plausible unit is tried as the first, the others are added, and then each firing is chosen again given the rest.
  */
 final class Superposition {
-    private static final int MOST_STARTS = 8;
+    private static final int MOST_STARTS = 5;
     private static final int MOST_SWEEPS = 4;
+    private static final double LEAST_GAIN = 0.01;
 
     /** A unit, and a tick counted from the window's start. */
     record Firing(int unit, int at) {}
@@ -33,29 +34,39 @@ final class Superposition {
         Arrays.stream(units).forEach(unit -> this.scores[unit] = new float[scratch.length]);
     }
 
-    /** The best set of firings found, which is {@code current} unless another leaves less residual. */
-    List<Firing> solve(List<Firing> current) {
-        List<List<Firing>> starts = new ArrayList<>(List.of(current));
-        Arrays.stream(units)
+    /**
+     * The best set of firings found, which is {@code current} unless another leaves less residual. Other starts than
+     * the current firings are tried only if those are {@code suspect}, or do not hold.
+     */
+    List<Firing> solve(List<Firing> current, boolean suspect) {
+        descend(current);
+        List<Firing> best = worth(chosen) > worth(current) + LEAST_GAIN ? List.copyOf(chosen) : current;
+        if (!suspect && areAlike(best, current)) {
+            return best;
+        }
+        double most = worth(best);
+        List<Firing> starts = Arrays.stream(units)
                 .mapToObj(unit -> new Firing(unit, highest(empty[unit])))
                 .filter(firing -> Float.isFinite(empty[firing.unit][firing.at]))
                 .sorted(Comparator.comparingDouble(firing -> -gain(empty, firing)))
                 .limit(MOST_STARTS)
-                .forEach(firing -> starts.add(List.of(firing)));
-        List<Firing> best = current;
-        double most = worth(current);
-        for (List<Firing> start : starts) {
-            if (start.size() == 1 && !start.equals(current) && isAmong(start.get(0), best)) {
-                continue;
-            }
-            descend(start);
-            double worth = worth(chosen);
-            if (worth > most + 0.01) {
-                most = worth;
-                best = List.copyOf(chosen);
+                .toList();
+        for (Firing start : starts) {
+            if (!isAmong(start, best)) {
+                descend(List.of(start));
+                double worth = worth(chosen);
+                if (worth > most + LEAST_GAIN) {
+                    most = worth;
+                    best = List.copyOf(chosen);
+                }
             }
         }
         return best;
+    }
+
+    /** Whether the same units fire, each within a sample of its other time. */
+    static boolean areAlike(List<Firing> some, List<Firing> others) {
+        return some.size() == others.size() && some.stream().allMatch(firing -> isAmong(firing, others));
     }
 
     private static boolean isAmong(Firing firing, List<Firing> firings) {
@@ -73,7 +84,8 @@ final class Superposition {
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             List<Firing> before = List.copyOf(chosen);
             takeBest();
-            for (Firing firing : List.copyOf(chosen)) {
+            // A firing that has just been added was chosen given all others, and waits for the next sweep.
+            for (Firing firing : before) {
                 chosen.remove(firing);
                 spread(firing, 1);
                 takeBest();

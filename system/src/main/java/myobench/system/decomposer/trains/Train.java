@@ -1,6 +1,7 @@
 package myobench.system.decomposer.trains;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import myobench.signals.filter.Sinc;
@@ -59,6 +60,18 @@ public record Train(int[] ticks) {
                 .map(ratio -> ratio < REGULAR && ratio > 1 / REGULAR ? 1 : 0)
                 .average()
                 .orElse(0);
+    }
+
+    /** The median of the times, in samples, at which one of the two trains takes over from the other. */
+    double meeting(Train other) {
+        Train both = with(other);
+        IntPredicate own = i -> Arrays.binarySearch(ticks, both.ticks[i]) >= 0;
+        double[] samples = both.samples();
+        double[] changes = IntStream.range(1, both.size())
+                .filter(i -> own.test(i) != own.test(i - 1))
+                .mapToDouble(i -> samples[i])
+                .toArray();
+        return Waves.median(changes.length > 0 ? changes : samples);
     }
 
     /** At [reach + lag], how often the other train fires {@code lag} ticks after this one. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import myobench.system.decomposer.trains.Component;
+import myobench.system.math.Interleaved;
 import myobench.system.math.Waves;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +23,7 @@ class PeriodicTest {
 
     @Test
     void theModelIsEquation1() {
-        assertThat(Waves.energy(residual(TRUTH))).isLessThan(1e-4 * Waves.energy(signal()));
+        assertThat(residual(TRUTH).energy()).isLessThan(1e-4 * Waves.energy(signal()));
     }
 
     @Test
@@ -57,7 +58,7 @@ class PeriodicTest {
     @Test
     void theWaveshapeIsFoundAtPeakToPeakOne() {
         Periodic blank = new Periodic(new double[LENGTH], Waves.scaled(AMPLITUDES, 10), PERIOD, CONDUCTION, OFFSETS);
-        Periodic found = blank.withWaveshape(signal());
+        Periodic found = blank.withWaveshape(Interleaved.of(signal()));
         assertThat(found.waveshape()).containsExactly(SHAPE, within(0.003));
         assertThat(found.amplitudes()).containsExactly(AMPLITUDES, within(0.03));
     }
@@ -66,7 +67,7 @@ class PeriodicTest {
     void aligningThePeakLeavesTheModelAsItWas() {
         Periodic aligned = TRUTH.peakingAt(30);
         assertThat(aligned.peak()).isEqualTo(30);
-        assertThat(Waves.energy(residual(aligned))).isLessThan(1e-4 * Waves.energy(signal()));
+        assertThat(residual(aligned).energy()).isLessThan(1e-4 * Waves.energy(signal()));
     }
 
     /** The derivative of a Gaussian, which runs from 0.5 to -0.5. */
@@ -87,8 +88,8 @@ class PeriodicTest {
         return signal;
     }
 
-    private static double[][] residual(Periodic model) {
-        double[][] residual = signal();
+    private static Interleaved residual(Periodic model) {
+        Interleaved residual = Interleaved.of(signal());
         model.component(3).addTo(residual, -1);
         return residual;
     }

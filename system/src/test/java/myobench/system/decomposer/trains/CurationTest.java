@@ -7,6 +7,8 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import myobench.system.math.Interleaved;
 import org.junit.jupiter.api.Test;
 
 /** Known units in white noise of variance one, handed over as trains that are wrong in one way each. */
@@ -16,9 +18,8 @@ class CurationTest {
     private static final int LENGTH = 60;
 
     private final Random random = new Random(1);
-    private final double[][] signal = {
-        DoubleStream.generate(random::nextGaussian).limit(SAMPLES).toArray()
-    };
+    private final Interleaved signal = Interleaved.of(
+            DoubleStream.generate(random::nextGaussian).limit(SAMPLES).toArray());
 
     @Test
     void noiseAnEchoAndATrainOfFewFiringsAreDropped() {
@@ -61,6 +62,17 @@ class CurationTest {
     }
 
     @Test
+    void aTemplateThatHasDriftedFromOneUnitToAnotherIsCutWhereItDid() {
+        Train early = placed(part(rhythm(200), i -> i < 120), 3);
+        Train late = placed(part(rhythm(200), i -> i > 121), 3.6);
+        Train steady = placed(rhythm(170), 8);
+        List<Track> tracks = List.of(new Track(early.with(late), 3, Track.NEW), new Track(steady, 3, Track.NEW));
+        Mixture mixture = Mixture.fit(signal, LENGTH, tracks, 10);
+        new Curation(mixture, RATE_HZ).split();
+        assertThat(mixture.trains()).map(Train::ticks).containsExactly(steady.ticks(), early.ticks(), late.ticks());
+    }
+
+    @Test
     void aBlendOfTwoUnitsIsParted() {
         Train whole = placed(rhythm(260), 10);
         Train one = placed(rhythm(400), 2);
@@ -92,6 +104,6 @@ class CurationTest {
     }
 
     private Mixture fitted(Train... trains) {
-        return Mixture.fit(signal, LENGTH, List.of(trains), 10);
+        return Mixture.fit(signal, LENGTH, Stream.of(trains).map(Track::of).toList(), 10);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import myobench.system.math.Interleaved;
 import myobench.system.math.Waves;
 import org.junit.jupiter.api.Test;
 
@@ -15,13 +16,13 @@ class PursuitTest {
     void twoOverlappingPotentialsAreNotTakenForAThirdThatResemblesTheirSum() {
         double[][] narrow = pulse(3);
         double[][] wide = pulse(6);
-        double[][] signal = new double[1][1000];
+        Interleaved signal = Interleaved.zeros(1, 1000);
         Firings.at(500.25).place(signal, narrow, 1);
         Firings.at(504).place(signal, wide, 1);
-        double[][] decoy = Waves.scaled(Waves.cut(signal, 500 - LENGTH / 2, LENGTH), 0.9);
+        double[][] decoy = Waves.scaled(signal.cut(500 - LENGTH / 2, LENGTH).rows(), 0.9);
         Mixture mixture = new Mixture(signal, LENGTH);
         for (double[][] template : new double[][][] {decoy, narrow, wide}) {
-            mixture.add(Train.at(DoubleStream.empty()), template);
+            mixture.add(Track.of(Train.at(DoubleStream.empty())), Template.steady(Interleaved.of(template)));
         }
         Pursuit.improve(mixture, 4000, false);
         assertThat(mixture.train(0).samples()).isEmpty();
