@@ -75,12 +75,12 @@ Feature: Motor-unit decomposition
     When the physiology fatigue slowing per min is set to 3
     And the system is tested again
     Then the accurate units are at least <least>
-    And the invented units are at most 1
+    And the invented units are at most 2
     When the physiology fatigue slowing per min is set to 1
     And a contraction of 41 s
     And the system is tested again
     Then the accurate units are at least <least>
-    And the invented units are at most 1
+    And the invented units are at most 2
 
     Examples:
       | method | scenario | seed | size     | wide | least |

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import myobench.scoring.units.Agreement;
@@ -75,6 +76,33 @@ class RealUnitsTest {
                 })
                 .filteredOn(unit -> isAmong(unit, first, 0, middle) && isAmong(unit, second, middle, whole.samples()))
                 .hasSizeGreaterThanOrEqualTo(2);
+    }
+
+    @Test
+    @Tag("slow")
+    void bicepsUnitsOfTheFirstHalfAreFollowedInTheSecond() {
+        Path file = Invocation.realData("array/biceps-2kg.mat");
+        JsonNode whole = Invocation.json("decompose", file, "--rate", 2048, "--channels", "9-16");
+        double middleS = whole.path("durationS").asDouble() / 2;
+        JsonNode first = Invocation.json(
+                "decompose", file, "--rate", 2048, "--channels", "9-16", "--end-s", middleS, "--out", folder);
+        JsonNode second = Invocation.json(
+                "decompose",
+                file,
+                "--rate",
+                2048,
+                "--channels",
+                "9-16",
+                "--start-s",
+                middleS,
+                "--follow",
+                folder.resolve("result.json"));
+
+        Map<Integer, Integer> before = FollowingTest.partners(first, whole);
+        Map<Integer, Integer> after = FollowingTest.partners(second, whole);
+        after.keySet().retainAll(before.keySet());
+        assertThat(after).hasSizeGreaterThanOrEqualTo(2);
+        assertThat(before).containsAllEntriesOf(after);
     }
 
     private static boolean isAmong(MotorUnit unit, List<MotorUnit> part, int from, int to) {

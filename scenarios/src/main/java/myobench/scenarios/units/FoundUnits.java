@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import myobench.reports.Figure;
 import myobench.reports.Findings;
 import myobench.scoring.Metric;
 import myobench.scoring.Observation;
@@ -42,10 +43,15 @@ public final class FoundUnits {
                 Stream.of(Observation.of(UnitMetrics.VARIANCE_EXPLAINED, subject, result.varianceExplained()))));
     }
 
-    public static Findings withoutTruth(Decomposition result, ObjectNode details) {
+    /** {@code more} figures follow the usual ones. */
+    public static Findings withoutTruth(Decomposition result, ObjectNode details, List<Figure> more) {
         Stream<Observation> cases = Stream.of(
                 Observation.of(UnitMetrics.FOUND_UNITS, "", result.units().size()),
                 Observation.of(UnitMetrics.VARIANCE_EXPLAINED, "", result.varianceExplained()));
-        return Findings.of(UNSCORED, Observations.of(cases), UnitFigures.of(result), details);
+        return Findings.of(
+                UNSCORED,
+                Observations.of(cases),
+                Stream.concat(UnitFigures.of(result).stream(), more.stream()).toList(),
+                details);
     }
 }

@@ -96,7 +96,7 @@ public final class RecordedUnits implements Experiment {
         details.set("warnings", Json.tree(result.warnings()));
         Findings findings;
         if (truth.isEmpty()) {
-            findings = FoundUnits.withoutTruth(result, details);
+            findings = FoundUnits.withoutTruth(result, details, List.of());
         } else {
             Pairing pairing = workers.call(
                     () -> Pairing.of(truthBefore(keys.longestS()), FoundUnits.scored(result), Agreement.TOLERANCE_S));

@@ -88,7 +88,10 @@ public final class UnitFigures {
                     fixed(unit.conductionVelocityMps(), 2),
                     unit.direction() == null ? "" : Names.of(unit.direction()),
                     fixed(unit.varianceExplained(), 3),
-                    fixed(unit.confidence(), 2)));
+                    fixed(unit.confidence(), 2),
+                    fixed(unit.sil(), 2),
+                    fixed(unit.pnrDb(), 1),
+                    unit.impossibleIntervals() ? "intervals" : ""));
         }
         return new Figure.Table(
                 "Units",
@@ -103,7 +106,10 @@ public final class UnitFigures {
                         "velocity (m/s)",
                         "direction",
                         "variance",
-                        "confidence"),
+                        "confidence",
+                        "SIL",
+                        "PNR (dB)",
+                        "flag"),
                 rows);
     }
 
@@ -235,7 +241,7 @@ public final class UnitFigures {
     }
 
     /** At most so many items, evenly spaced from the first to the last. */
-    private static <T> List<T> spread(List<T> items, int most) {
+    static <T> List<T> spread(List<T> items, int most) {
         return items.size() <= most
                 ? items
                 : IntStream.range(0, most)

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import myobench.documents.Names;
 
-/** Reads a choice of channels: numbers from 1, ranges and names, as in {@code 1-4,7} or {@code C3,C4}. */
+/** Reads a choice of channels: numbers from 1, rising or falling ranges, and names, as in {@code 1-4,9-7} or {@code C3,C4}. */
 public final class ChannelSelection {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?:\\s*[-\u2013]\\s*(\\d{1,6}))?");
 
@@ -55,9 +55,9 @@ public final class ChannelSelection {
         }
         int first = Integer.parseInt(range.group(1));
         int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-        if (first < 1 || last < first || last > names.size()) {
+        if (Math.min(first, last) < 1 || Math.max(first, last) > names.size()) {
             throw new BadInputException(place + ": has no channels " + part + "; expected 1 to " + names.size());
         }
-        return IntStream.range(first - 1, last);
+        return IntStream.rangeClosed(0, Math.abs(last - first)).map(i -> first - 1 + (last < first ? -i : i));
     }
 }

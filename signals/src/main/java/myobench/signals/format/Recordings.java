@@ -126,6 +126,11 @@ public final class Recordings {
 
     /** The chosen channels of an open file. */
     public record FileSource(Path file, Columns columns, int[] chosen, Layout layout) implements Source {
+        /** The same open file, read for other channels, which count from 0. */
+        public FileSource choosing(int[] others) {
+            return new FileSource(file, columns, others, Recordings.layout(file, layout.rateHz(), others.length));
+        }
+
         /** What is odd about the file, and what reading it in this way changes. Complete once it has been read. */
         public List<String> remarks() {
             try {

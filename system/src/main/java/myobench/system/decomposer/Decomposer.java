@@ -19,6 +19,11 @@ public interface Decomposer {
         return false;
     }
 
+    /** Whether it looks for the earlier units of a {@link Request}, in a recording of this length. */
+    default boolean follows(double durationS) {
+        return false;
+    }
+
     /** Finds at most {@code units} units, or as many as can be trusted. */
     Decomposition decompose(Recording recording, OptionalInt units);
 }

@@ -51,6 +51,7 @@ final class Following {
 
         Known latest;
         double latestLag;
+        int id;
 
         Unit(double[][] potential, double[] weights, Known latest, int firstWindow) {
             this.latest = latest;
@@ -78,6 +79,16 @@ final class Following {
         this.worthNaming = worthNaming;
     }
 
+    /** Adds a unit of another recording, to be looked for. */
+    void seek(Request.Given earlier) {
+        double[][] potential = earlier.waveshapes();
+        double[] weights = new double[potential.length];
+        Arrays.fill(weights, 1);
+        Unit unit = new Unit(potential, weights, new Known(potential, Math.max(1, earlier.firings().length), true), -1);
+        unit.id = earlier.id();
+        units.add(unit);
+    }
+
     /** The units over the whole recording, with times in its samples. */
     List<Candidate> find(List<Finder> finders) {
         int latestNews = 0;
@@ -96,7 +107,10 @@ final class Following {
         for (int window = latestNews; window >= 0 && latestNews > 0; window--) {
             visit(window, List.of(), false);
         }
-        return units.stream().map(this::whole).toList();
+        return units.stream()
+                .filter(unit -> !unit.byWindow.isEmpty())
+                .map(this::whole)
+                .toList();
     }
 
     /** The trains that earned no name, in the window that had most of them. */
@@ -197,6 +211,6 @@ final class Following {
             }
         }
         double[] all = times.build().filter(time -> time >= 0).toArray();
-        return new Candidate(Firings.at(all), separation / count, regularity / count, activity.presence(all));
+        return new Candidate(Firings.at(all), separation / count, regularity / count, activity.presence(all), unit.id);
     }
 }

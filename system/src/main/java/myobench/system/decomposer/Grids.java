@@ -55,6 +55,10 @@ public final class Grids {
 
     /** Finds at most {@code units} units in each grid, or as many as can be trusted. */
     public Decomposition decompose(Decomposer decomposer, OptionalInt units) {
+        return decompose(decomposer, Request.of(units));
+    }
+
+    public Decomposition decompose(Decomposer decomposer, Request request) {
         double durationS = grids.get(0).durationS();
         if (durationS < decomposer.shortestS()) {
             throw new BadInputException(name + ": is too short at " + Numbers.rounded(durationS, 3) + " s; the "
@@ -69,10 +73,21 @@ public final class Grids {
             warnings.add("its channels fall into " + parts.size()
                     + " groups that share no signal, and each is decomposed as a grid of its own");
         }
-        Merger merger = new Merger(parts);
+        Merger merger = new Merger(parts, request);
+        for (Request.Given unit : request.earlier()) {
+            if (!decomposer.follows(durationS)) {
+                throw new BadInputException(
+                        name + ": units can be followed only by the grid and dvca methods, in 1 s or more");
+            }
+            if (unit.waveshapes().length != merger.channels()) {
+                throw new BadInputException(
+                        name + ": gives " + merger.channels() + " channels, but the units to follow have "
+                                + unit.waveshapes().length + "; expected the same channels, layout and derivation");
+            }
+        }
         for (Recording part : parts) {
             if (hasSignal(part)) {
-                merger.add(part, decomposer.decompose(part, units));
+                merger.add(part, decomposer.decompose(part.asked(request.on(merger.rows(part))), request.units()));
             }
         }
         Decomposition result = merger.result();

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import myobench.documents.Numbers;
@@ -22,7 +23,10 @@ final class Merger {
 
     private final Map<Recording, Decomposition> results = new LinkedHashMap<>();
 
-    Merger(List<Recording> grids) {
+    private final List<Integer> earlierIds;
+
+    Merger(List<Recording> grids, Request request) {
+        earlierIds = request.earlier().stream().map(Request.Given::id).toList();
         this.grids = grids;
         boolean differenced = grids.get(0).derivation() != Derivation.NONE;
         int[] wired = grids.stream()
@@ -35,11 +39,15 @@ final class Merger {
                 : IntStream.rangeClosed(0, wired[wired.length - 1]).toArray();
     }
 
+    int channels() {
+        return channels.length;
+    }
+
     void add(Recording grid, Decomposition result) {
         results.put(grid, result);
     }
 
-    /** The units are numbered by grid, and within each from the largest down. */
+    /** The units are numbered by grid, and within each from the largest down, after the ids of earlier units. */
     Decomposition result() {
         Decomposition.Span span = grids.get(0).span();
         double energy = results.values().stream()
@@ -53,6 +61,8 @@ final class Merger {
         List<MotorUnit> units = new ArrayList<>();
         List<Artefact> artefacts = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
+        PrimitiveIterator.OfInt freeIds = IntStream.iterate(earlierIds.stream().reduce(0, Math::max) + 1, id -> id + 1)
+                .iterator();
         results.forEach((grid, result) -> {
             int number = grids.indexOf(grid) + 1;
             int[] rows = rows(grid);
@@ -61,8 +71,13 @@ final class Merger {
             Arrays.setAll(shares, i -> shares[i] + share * own[Math.min(i, own.length - 1)]);
             result.units().stream()
                     .sorted(Comparator.comparingDouble(unit -> -unit.amplitudeUv()))
-                    .forEach(unit -> units.add(
-                            unit.placed(units.size() + 1, number, rows, channels.length, span.startS(), share)));
+                    .forEach(unit -> units.add(unit.placed(
+                            unit.id() > 0 ? unit.id() : freeIds.nextInt(),
+                            number,
+                            rows,
+                            channels.length,
+                            span.startS(),
+                            share)));
             result.artefacts()
                     .forEach(found -> artefacts.add(new Artefact(
                             span.startS() + found.startS(),
@@ -74,6 +89,13 @@ final class Merger {
             result.warnings()
                     .forEach(warning -> warnings.add((grids.size() > 1 ? "grid " + number + ": " : "") + warning));
         });
+        String lost = earlierIds.stream()
+                .filter(id -> units.stream().noneMatch(unit -> unit.id() == id))
+                .map(String::valueOf)
+                .collect(Collectors.joining(", "));
+        if (!lost.isEmpty()) {
+            warnings.add("of the earlier units, these were not found again: " + lost);
+        }
         List<Artefact> joined = Artefact.joined(artefacts);
         if (!joined.isEmpty()) {
             warnings.add(0, remark(joined));
@@ -107,7 +129,7 @@ final class Merger {
     }
 
     /** For each place of a grid, its index in {@link #channels}, or a negative number. */
-    private int[] rows(Recording grid) {
+    int[] rows(Recording grid) {
         return Arrays.stream(wired(grid))
                 .map(channel -> Arrays.binarySearch(channels, channel))
                 .toArray();

@@ -1,8 +1,11 @@
 package myobench.system.decomposer;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import myobench.documents.Json;
+import myobench.system.decomposer.trains.Candidate;
 import myobench.system.decomposer.trains.Component;
 import myobench.system.decomposer.trains.Firings;
 import myobench.system.decomposer.trains.Train;
@@ -25,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * @param firingRateHz over the intervals that are not pauses
  * @param intervalCv the standard deviation of those intervals over their mean
  * @param varianceExplained its share of the signal's power
+ * @param sil see {@link PulseTrain#silhouette}
+ * @param pnrDb see {@link PulseTrain#ratioDb}
+ * @param waveshapesUv the plain mean on every channel once the other units are subtracted, over the waveshape's time
  */
 public record MotorUnit(
         int id,
@@ -42,12 +48,30 @@ public record MotorUnit(
         @Nullable Double firingRateHz,
         @Nullable Double intervalCv,
         double varianceExplained,
-        double confidence) {
+        double confidence,
+        @Nullable Double sil,
+        @Nullable Double pnrDb,
+        boolean impossibleIntervals,
+        double[][] waveshapesUv,
+        @JsonIgnore PulseTrain pulseTrain) {
+    /** A train is flagged if more than this share of its intervals is shorter than a neuron keeps up. */
+    private static final double DOUBLETS = 0.02;
+
+    private static final double SHORTEST_INTERVAL_S = 0.02;
+
+    /** Waveshapes are rounded to so many decimal places of their amplitude. */
+    private static final int DIGITS = 5;
+
     /** An interval longer than this multiple of the median is a pause. */
     private static final double PAUSE = 2.5;
 
     static MotorUnit of(
-            Component component, Firings.Average free, double confidence, Recording recording, Background background) {
+            Component component,
+            Firings.Average free,
+            Candidate found,
+            PulseTrain pulseTrain,
+            Recording recording,
+            Background background) {
         double rateHz = recording.rateHz();
         double[] weights = background.weights();
         double[][] potential = component.potential();
@@ -57,6 +81,7 @@ public record MotorUnit(
                 .toArray());
         double mark = Onset.of(potential, weights).time();
         int lead = component.length() / 2;
+        pulseTrain.shift((int) Math.round(mark - lead));
         Firings firings = component.firings().shifted(mark - lead).within(recording.samples());
         double[] firingsS = Waves.scaled(firings.times(), 1 / rateHz);
         double meanAmplitude = StatUtils.mean(firings.amplitudes());
@@ -64,7 +89,7 @@ public record MotorUnit(
         Optional<Travel> travel = Travel.of(background.sound(free.mean()), background.sound(free.noise()), recording);
         Double spacingMm = recording.electrodes().spacingMm();
         return new MotorUnit(
-                0,
+                found.id(),
                 0,
                 firingsS,
                 Waves.scaled(firings.amplitudes(), 1 / meanAmplitude),
@@ -73,15 +98,23 @@ public record MotorUnit(
                 reference + 1,
                 sizes[reference] * meanAmplitude,
                 Waves.scaled(sizes, 1 / sizes[reference]),
-                travel.map(found -> 1000 * found.delayS()).orElse(null),
+                travel.map(each -> 1000 * each.delayS()).orElse(null),
                 spacingMm == null
                         ? null
-                        : travel.map(found -> spacingMm / 1000 / found.delayS()).orElse(null),
+                        : travel.map(each -> spacingMm / 1000 / each.delayS()).orElse(null),
                 travel.map(Travel::direction).orElse(null),
                 intervals.length < 1 ? null : 1 / StatUtils.mean(intervals),
                 intervals.length < 2 ? null : Math.sqrt(StatUtils.variance(intervals)) / StatUtils.mean(intervals),
                 Waves.energy(potential) * Waves.energy(firings.amplitudes()) / background.signalEnergy(),
-                confidence);
+                found.confidence(),
+                Json.finite(pulseTrain.silhouette()),
+                Json.finite(pulseTrain.ratioDb()),
+                Arrays.stream(Train.intervals(firingsS))
+                                .filter(intervalS -> intervalS < SHORTEST_INTERVAL_S)
+                                .count()
+                        > DOUBLETS * firingsS.length,
+                rounded(Waves.scaled(free.mean(), meanAmplitude), sizes[reference] * meanAmplitude),
+                pulseTrain);
     }
 
     /**
@@ -111,7 +144,22 @@ public record MotorUnit(
                 firingRateHz,
                 intervalCv,
                 share * varianceExplained,
-                confidence);
+                confidence,
+                sil,
+                pnrDb,
+                impossibleIntervals,
+                Merger.spread(waveshapesUv, rows, channels),
+                pulseTrain);
+    }
+
+    /** Digits below the noise would only make the result several times as large. */
+    private static double[][] rounded(double[][] wave, double amplitude) {
+        double scale = Math.pow(10, DIGITS - Math.ceil(Math.log10(amplitude)));
+        return Arrays.stream(wave)
+                .map(row -> Arrays.stream(row)
+                        .map(value -> Math.rint(value * scale) / scale + 0.0)
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     private static double[] steady(double[] intervals) {

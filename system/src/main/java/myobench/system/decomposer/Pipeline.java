@@ -19,6 +19,7 @@ public record Pipeline(List<Finder> finders, BinaryOperator<double[][]> model) {
     public Decomposition run(Recording recording, OptionalInt units) {
         Windows windows = new Windows(recording);
         Following following = new Following(windows, recording.rateHz(), found -> found.isWanted(units));
+        recording.request().earlier().forEach(following::seek);
         Diagnosis diagnosis = new Diagnosis(recording, following.find(finders), following.doubtful());
         List<Candidate> chosen = Candidate.chosen(diagnosis.possibleUnits(), units);
         Tally tally = new Tally(recording, chosen);

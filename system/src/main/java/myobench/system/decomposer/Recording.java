@@ -3,9 +3,11 @@ package myobench.system.decomposer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import myobench.signals.Block;
 import myobench.signals.Samples;
+import myobench.system.math.Waves;
 
 /** The signal of one grid or line of electrodes, which is read in stretches. */
 public final class Recording {
@@ -20,6 +22,7 @@ public final class Recording {
     private final Wiring wiring;
     private final Derivation derivation;
     private final BitSet broken;
+    private Request request = Request.of(OptionalInt.empty());
 
     /** The {@code broken} channels read as zero. */
     Recording(Samples samples, Decomposition.Span span, Wiring wiring, Derivation derivation, BitSet broken) {
@@ -68,6 +71,17 @@ public final class Recording {
         return new Recording(samples, span, other, differences, broken);
     }
 
+    /** This grid with the part of a request that concerns it. */
+    Recording asked(Request part) {
+        Recording asked = rewired(wiring, derivation);
+        asked.request = part;
+        return asked;
+    }
+
+    Request request() {
+        return request;
+    }
+
     Stretch read(int from, int to) {
         int[] channels = wiring.channels();
         double[][] places = new double[channels.length][to - from];
@@ -84,6 +98,15 @@ public final class Recording {
                 .mapToObj(column -> Arrays.copyOfRange(places, column * rows, (column + 1) * rows))
                 .flatMap(line -> Arrays.stream(derivation.apply(line)))
                 .toArray(double[][]::new);
+        for (Request.Given unit : request.added()) {
+            int length = unit.waveshapes()[0].length;
+            for (double firing : unit.firings()) {
+                int start = (int) firing - length / 2 - from;
+                if (start > -length && start < to - from) {
+                    Waves.add(derived, unit.waveshapes(), -start, 1);
+                }
+            }
+        }
         return new Stretch(derived, rateHz(), electrodes(), derivation, from, List.of());
     }
 }

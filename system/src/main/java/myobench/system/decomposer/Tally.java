@@ -22,9 +22,11 @@ final class Tally {
         final double[][] potential;
         final double[][] mean;
         final double[][] noise;
+        final PulseTrain pulseTrain;
         double weight;
 
-        Sums(int channels, int length) {
+        Sums(int channels, int length, PulseTrain pulseTrain) {
+            this.pulseTrain = pulseTrain;
             potential = new double[channels][length];
             mean = new double[channels][length];
             noise = new double[channels][length];
@@ -49,12 +51,18 @@ final class Tally {
 
     /** The fit has a component for each candidate. Its firings count from sample {@code from} up to {@code to}. */
     void add(Stretch signal, Descent fit, double from, double to) {
+        List<double[]> sources = PulseTrain.sources(signal, fit);
+        int kept = recording.request().pulseTrains() ? recording.samples() : 0;
         for (int unit = 0; unit < candidates.size(); unit++) {
             Component component = fit.components().get(unit);
             if (sums.size() == unit) {
-                sums.add(new Sums(signal.channels().length, component.length()));
+                sums.add(new Sums(signal.channels().length, component.length(), new PulseTrain(kept)));
             }
             add(sums.get(unit), component, fit.residual(), signal.start(), from, to);
+            sums.get(unit)
+                    .pulseTrain
+                    .add(signal, sources.get(unit), component.firings().times(), (int) Math.max(0, from), (int)
+                            Math.min(recording.samples(), to));
         }
         double[][] residual = fit.residual().rows();
         Arrays.setAll(residualEnergies, c -> residualEnergies[c] + Waves.energy(residual[c]));
@@ -82,7 +90,8 @@ final class Tally {
                 units.add(MotorUnit.of(
                         new Component(Waves.scaled(own.potential, scale), firings),
                         new Firings.Average(Waves.scaled(own.mean, scale), Waves.scaled(own.noise, scale)),
-                        candidates.get(unit).confidence(),
+                        candidates.get(unit),
+                        own.pulseTrain,
                         recording,
                         background));
             }

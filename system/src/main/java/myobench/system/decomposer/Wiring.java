@@ -23,7 +23,7 @@ public record Wiring(Electrodes electrodes, int[] channels) {
     }
 
     /** How many channels it takes of a recording, up to the highest that it names. */
-    int width() {
+    public int width() {
         return Arrays.stream(channels).max().orElseThrow() + 1;
     }
 

@@ -90,6 +90,20 @@ public final class Whitener {
                 .toArray(double[][]::new);
     }
 
+    /** A wave with one row for each channel, along some directions. */
+    public static Interleaved along(double[][] axes, double[][] channels) {
+        return Interleaved.of(Arrays.stream(axes)
+                .parallel()
+                .map(axis -> {
+                    double[] row = new double[channels[0].length];
+                    for (int c = 0; c < channels.length; c++) {
+                        Vectors.addScaled(row, axis[c], channels[c]);
+                    }
+                    return row;
+                })
+                .toArray(double[][]::new));
+    }
+
     /** At [a][lag * channels + b], the sum of {@code signal[a][t] * signal[b][t + lag]}. */
     public static double[][] products(Interleaved signal, int lags) {
         double[][] sums = new double[signal.channels()][lags * signal.channels()];

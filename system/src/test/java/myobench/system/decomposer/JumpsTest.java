@@ -27,10 +27,12 @@ class JumpsTest {
             }
         }
         List<Jumps.Blank> blanks = Jumps.find(channel, RATE_HZ);
-        Stretch stretch = new Stretch(new double[][] {channel}, RATE_HZ, Electrodes.line(1, null), Derivation.NONE, 0, List.of());
+        Stretch stretch =
+                new Stretch(new double[][] {channel}, RATE_HZ, Electrodes.line(1, null), Derivation.NONE, 0, List.of());
 
         assertThat(blanks).hasSize(39).allMatch(blank -> blank.from() % 1000 <= 500 && blank.to() % 1000 < 520);
-        assertThat(Waves.energy(Vectors.minus(stretch.cleaned().channels()[0], noise))).isLessThan(Waves.energy(noise));
+        assertThat(Waves.energy(Vectors.minus(stretch.cleaned().channels()[0], noise)))
+                .isLessThan(Waves.energy(noise));
     }
 
     @Test

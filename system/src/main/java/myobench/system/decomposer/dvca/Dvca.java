@@ -45,6 +45,11 @@ public final class Dvca implements Decomposer {
     }
 
     @Override
+    public boolean follows(double durationS) {
+        return durationS >= BRIEF_S;
+    }
+
+    @Override
     public Decomposition decompose(Recording recording, OptionalInt units) {
         if (recording.durationS() >= BRIEF_S) {
             return new Pipeline(FINDERS, Coupling::shared).run(recording, units);

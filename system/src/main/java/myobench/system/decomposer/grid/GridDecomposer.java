@@ -33,6 +33,11 @@ public final class GridDecomposer implements Decomposer {
     }
 
     @Override
+    public boolean follows(double durationS) {
+        return true;
+    }
+
+    @Override
     public Decomposition decompose(Recording recording, OptionalInt units) {
         return PIPELINE.run(recording, units);
     }

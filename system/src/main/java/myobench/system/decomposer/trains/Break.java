@@ -53,7 +53,8 @@ final class Break {
     }
 
     private static double energy(List<Interleaved> sums, int first, int... signs) {
-        Interleaved total = Interleaved.zeros(sums.get(0).channels(), sums.get(0).samples());
+        Interleaved total =
+                Interleaved.zeros(sums.get(0).channels(), sums.get(0).samples());
         for (int i = 0; i < signs.length; i++) {
             total.add(sums.get(first + i), signs[i]);
         }

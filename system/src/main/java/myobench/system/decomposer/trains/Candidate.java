@@ -10,8 +10,9 @@ import java.util.OptionalInt;
  * @param separation the potential's size in standard deviations of the whitened background
  * @param regularity see {@link Train#regularity}
  * @param presence the share of the time in which it should fire that it does
+ * @param id that of the earlier unit which it is, or 0
  */
-public record Candidate(Firings firings, double separation, double regularity, double presence) {
+public record Candidate(Firings firings, double separation, double regularity, double presence, int id) {
     /** Units of lower confidence are left out, unless the number of units is given. */
     private static final double TRUSTED = 0.5;
 
@@ -19,7 +20,7 @@ public record Candidate(Firings firings, double separation, double regularity, d
     private static final double ABSENT = 0.6;
 
     public Candidate(Firings firings, double separation, double regularity) {
-        this(firings, separation, regularity, 1);
+        this(firings, separation, regularity, 1, 0);
     }
 
     /** The best {@code units} candidates, or else those that can be trusted. */
@@ -58,7 +59,7 @@ public record Candidate(Firings firings, double separation, double regularity, d
     }
 
     public Candidate at(Firings other) {
-        return new Candidate(other, separation, regularity, presence);
+        return new Candidate(other, separation, regularity, presence, id);
     }
 
     private double clarity() {

@@ -130,7 +130,10 @@ final class Curation {
                 List.of(mixture.template(a).at(meeting), mixture.template(b).at(meeting)));
         int lag = overlaps.bestLag(0, 1);
         double similarity = overlaps.product(0, 1, lag)
-                / Math.sqrt((overlaps.energy(0) - noise(mixture, a) * mixture.template(a).leverage(meeting)) * (overlaps.energy(1) - noise(mixture, b) * mixture.template(b).leverage(meeting)));
+                / Math.sqrt((overlaps.energy(0)
+                                - noise(mixture, a) * mixture.template(a).leverage(meeting))
+                        * (overlaps.energy(1)
+                                - noise(mixture, b) * mixture.template(b).leverage(meeting)));
         Train second = mixture.train(b).shifted(-lag);
         return similarity > SIMILAR && areOne(first, second, similarity)
                 ? Optional.of(new Match(a, b, similarity, first.with(second)))

@@ -48,7 +48,9 @@ public record Template(List<Interleaved> terms, Trend trend) {
 
     /** How many times the noise of the mean it holds at one moment. That is most near its first and last firing. */
     double leverage(double sample) {
-        return IntStream.range(0, terms.size()).mapToDouble(k -> Math.pow(trend.at(k, sample), 2)).sum();
+        return IntStream.range(0, terms.size())
+                .mapToDouble(k -> Math.pow(trend.at(k, sample), 2))
+                .sum();
     }
 
     /** Its energy at each of some times. */

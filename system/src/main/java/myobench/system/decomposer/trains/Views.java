@@ -1,11 +1,9 @@
 package myobench.system.decomposer.trains;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import myobench.system.math.Interleaved;
-import myobench.system.math.Vectors;
 import myobench.system.math.Waves;
 import myobench.system.math.Whitener;
 
@@ -34,12 +32,12 @@ final class Views {
     Views(double[][] channels, int length, List<Known> known) {
         int most = (int) Math.max(LEAST_COMPONENTS, Math.min(MOST_COMPONENTS, KEPT_SHARE * channels.length));
         double[][] axes = Whitener.principalAxes(Interleaved.of(channels), most);
-        this.signal = along(axes, channels);
+        this.signal = Whitener.along(axes, channels);
         this.length = length;
         this.known = known;
         potentials = Interleaved.zeros(axes.length, 2 * length * known.size());
         for (int unit = 0; unit < known.size(); unit++) {
-            Interleaved potential = along(axes, known.get(unit).potential());
+            Interleaved potential = Whitener.along(axes, known.get(unit).potential());
             potentials.write(2 * length * unit, potential.cut(potential.samples() / 2 - length, 2 * length));
         }
     }
@@ -89,18 +87,5 @@ final class Views {
             }
         }
         return residual;
-    }
-
-    private static Interleaved along(double[][] axes, double[][] channels) {
-        return Interleaved.of(Arrays.stream(axes)
-                .parallel()
-                .map(axis -> {
-                    double[] row = new double[channels[0].length];
-                    for (int c = 0; c < channels.length; c++) {
-                        Vectors.addScaled(row, axis[c], channels[c]);
-                    }
-                    return row;
-                })
-                .toArray(double[][]::new));
     }
 }
