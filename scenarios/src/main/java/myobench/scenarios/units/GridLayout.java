@@ -32,7 +32,7 @@ public final class GridLayout {
             "HD10MM0804");
 
     private static final Pattern NO_ELECTRODE = Pattern.compile("|-+|x|nan|n/?a|none|null", Pattern.CASE_INSENSITIVE);
-    private static final Pattern DIGIT_FIRST = Pattern.compile("[-+]?\\d.*");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\p{Nd}[\\p{Nd}.eE+]*");
     private static final int MOST_PLACES = 4096;
 
     /** A row of the table, and where it stands in the file. */
@@ -128,11 +128,12 @@ public final class GridLayout {
         return kept;
     }
 
+    /** Whether a cell is a number. Without separators most words must be, or a title such as "Grid 1" would count. */
     private static boolean holdsNumbers(String line) {
-        List<String> words = Stream.of(line.split("[\\s,;|\"]+"))
-                .filter(word -> !NO_ELECTRODE.matcher(word).matches())
-                .toList();
-        return 2 * words.stream().filter(DIGIT_FIRST.asMatchPredicate()).count() > words.size();
+        List<String> words = List.of(line.strip().split("\\s+"));
+        return Stream.of(line.split("[,;|\t\"]")).map(String::strip).anyMatch(NUMBER.asMatchPredicate())
+                || 2 * words.stream().filter(NUMBER.asMatchPredicate()).count()
+                        > words.stream().filter(NO_ELECTRODE.asMatchPredicate().negate()).count();
     }
 
     private static List<String> cells(String line, String separator) {
