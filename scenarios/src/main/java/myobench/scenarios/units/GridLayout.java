@@ -133,7 +133,9 @@ public final class GridLayout {
         List<String> words = List.of(line.strip().split("\\s+"));
         return Stream.of(line.split("[,;|\t\"]")).map(String::strip).anyMatch(NUMBER.asMatchPredicate())
                 || 2 * words.stream().filter(NUMBER.asMatchPredicate()).count()
-                        > words.stream().filter(NO_ELECTRODE.asMatchPredicate().negate()).count();
+                        > words.stream()
+                                .filter(NO_ELECTRODE.asMatchPredicate().negate())
+                                .count();
     }
 
     private static List<String> cells(String line, String separator) {

@@ -60,6 +60,19 @@ class DecomposersTest {
         assertThat(unit.varianceExplained()).isCloseTo(power / (power + 4), within(0.01));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.015, true", "0.025, false"})
+    void aTrainWithIntervalsBelow20MsIsFlagged(double intervalS, boolean flagged) {
+        Scene scene = new Scene(18, 2, 1, 4, 2);
+        double[] firingsS = scene.train(10, 0, 4);
+        firingsS[10] = firingsS[9] + intervalS;
+        firingsS[20] = firingsS[19] + intervalS;
+
+        assertThat(scene.unit(firingsS, 100, 1, 4, -1, 0).decompose("dvca").units())
+                .map(MotorUnit::impossibleIntervals)
+                .containsExactly(flagged);
+    }
+
     @Test
     void unitsMayStartAndStop() {
         Scene scene = new Scene(3, 4, 1, 6, 4);
