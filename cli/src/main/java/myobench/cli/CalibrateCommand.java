@@ -69,7 +69,7 @@ final class CalibrateCommand implements Callable<Integer> {
             throw new BadInputException("calibrate takes either recordings or --data MANIFEST");
         }
         Model trained = Model.load(modelFile, output.plugins().recognizers());
-        Dataset all = manifest == null ? unlabelled() : recording.manifest(manifest);
+        Dataset all = manifest == null ? unlabelled() : output.noting(recording.manifest(manifest));
         new Inputs(List.of(modelFile)).protect(out);
         new Inputs(all.files()).protect(out);
         Dataset trials =

@@ -47,7 +47,8 @@ final class CompareCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--set changes a scenario, but both data sets are manifests; see myobench perturb");
         }
-        List<Dataset> sets = sources.stream().map(trials::read).toList();
+        List<Dataset> sets =
+                sources.stream().map(trials::read).map(output::noting).toList();
         return output.publish(out, () -> compare(sets));
     }
 

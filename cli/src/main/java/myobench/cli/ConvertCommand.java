@@ -7,8 +7,13 @@ import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Names;
 import myobench.documents.Staging;
+import myobench.scenarios.data.DataFile;
+import myobench.scenarios.data.Dataset;
+import myobench.scenarios.data.Manifest;
+import myobench.scenarios.data.Row;
 import myobench.signals.Layout;
 import myobench.signals.Source;
+import myobench.signals.format.ArrayChoice;
 import myobench.signals.format.RecordingFormat;
 import myobench.signals.format.Recordings;
 import myobench.signals.format.TcpFormat;
@@ -20,10 +25,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "convert",
-        description = "Write a recording in another format.",
+        description = "Write a recording in another format, or a .data.yaml as a manifest.",
         footer = "%nExample: myobench convert arm.csv arm.edf --rate 1000 --channels 1-8")
 final class ConvertCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "IN", description = "The recording.")
+    @Parameters(index = "0", paramLabel = "IN", description = "The recording, or a .data.yaml.")
     Path in = Path.of("");
 
     @Parameters(index = "1", paramLabel = "OUT", description = "Ends in .csv, .npy, .edf, .bdf, .mat or .wav.")
@@ -44,6 +49,9 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (DataFile.isOne(in.toString())) {
+            return writeManifest();
+        }
         RecordingFormat format =
                 Recordings.format(formatName != null ? formatName : extension()).exact();
         long[] samples = new long[1];
@@ -75,6 +83,35 @@ final class ConvertCommand implements Callable<Integer> {
                             .put("samples", samples[0]),
                     TextTable.printable(out + ": " + samples[0] + " samples of " + layout.describe()) + "\n");
         }
+        return Status.DONE;
+    }
+
+    private int writeManifest() {
+        if (!out.toString().matches("(?is).*\\.csv") || (formatName != null && !formatName.equalsIgnoreCase("csv"))) {
+            throw new BadInputException(
+                    out + ": a data set is written as a manifest; expected a name that ends in .csv");
+        }
+        if (!array.choice().equals(ArrayChoice.ANY)) {
+            throw new BadInputException(in + ": takes variable and orientation as keys; leave out the flags");
+        }
+        Dataset data = output.noting(recording.manifest(in));
+        new Inputs(data.files()).protect(out);
+        try (Staging staging = Staging.beside(out)) {
+            staging.write(String.valueOf(out.getFileName()), Manifest.format(data, out.resolveSibling(".")));
+            staging.commit();
+        }
+        int recordings = data.distinct(row -> row.recording().name()).size();
+        List<String> labels = data.distinct(Row::label);
+        output.print(
+                Json.document()
+                        .put("manifest", out.toString())
+                        .put("recordings", recordings)
+                        .put("trials", data.rows().size())
+                        .set("labels", Json.tree(labels)),
+                TextTable.printable(out + ": " + data.rows().size() + " trials in " + recordings
+                                + (recordings == 1 ? " file" : " files") + ", with the labels "
+                                + String.join(", ", labels))
+                        + "\n");
         return Status.DONE;
     }
 

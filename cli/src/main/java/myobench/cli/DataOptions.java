@@ -9,11 +9,9 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose labelled trials. */
 final class DataOptions {
-    @Option(
-            names = "--data",
-            required = true,
-            paramLabel = "MANIFEST",
-            description = "A table with a row for each trial.")
+    static final String MANIFEST_HELP = "A table with a row for each trial, or a .data.yaml.";
+
+    @Option(names = "--data", required = true, paramLabel = "MANIFEST", description = MANIFEST_HELP)
     Path manifest = Path.of("");
 
     @Option(

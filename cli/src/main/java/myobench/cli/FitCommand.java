@@ -81,7 +81,8 @@ final class FitCommand implements Callable<Integer> {
         new Inputs(data.files()).protect(out);
         Twins twins;
         try (Staging staging = Staging.beside(out)) {
-            twins = Twins.fit(labels == null ? data : LabelMap.apply(labels, data), ring, effort, seed, workers());
+            twins = Twins.fit(
+                    output.noting(labels == null ? data : LabelMap.apply(labels, data)), ring, effort, seed, workers());
             boolean json = out.toString().toLowerCase(Locale.ROOT).endsWith(".json");
             staging.write(String.valueOf(out.getFileName()), json ? twins.json() : twins.yaml());
             staging.commit();

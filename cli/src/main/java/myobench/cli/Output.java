@@ -10,6 +10,7 @@ import myobench.documents.Json;
 import myobench.documents.Staging;
 import myobench.reports.Report;
 import myobench.scenarios.PluginRegistry;
+import myobench.scenarios.data.Dataset;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -55,6 +56,12 @@ final class Output {
     /** A remark on stderr. */
     void note(String text) {
         command.commandLine().getErr().println("myobench: " + TextTable.printable(text));
+    }
+
+    /** Says what there is to say about a data set, for a command whose own remarks do not. */
+    Dataset noting(Dataset data) {
+        data.remarks().forEach(each -> note(each.sentence()));
+        return data;
     }
 
     /** Does the work, writes its report if there is a folder for it, prints it, and returns the exit code. */

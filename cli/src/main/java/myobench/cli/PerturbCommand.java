@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         description = "Copy recordings with noise, artefacts or a turn of the band put into them.",
         footer = "%nExample: myobench perturb arm/manifest.csv --set test.noise.snrDb=5 --out noisy")
 final class PerturbCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "MANIFEST", description = "A table with a row for each trial.")
+    @Parameters(paramLabel = "MANIFEST", description = DataOptions.MANIFEST_HELP)
     Path manifest = Path.of("");
 
     @Option(
@@ -58,7 +58,7 @@ final class PerturbCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Dataset data = recording.manifest(manifest);
+        Dataset data = output.noting(recording.manifest(manifest));
         Perturbation perturbation = new Perturbation(data, assignments, Recordings.format(formatName), seed);
         Inputs inputs = new Inputs(data.files());
         perturbation.files().forEach(name -> inputs.protect(out.resolve(name)));

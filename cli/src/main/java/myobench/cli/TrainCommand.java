@@ -46,7 +46,7 @@ final class TrainCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings settings = system.settings(recognizer, output.plugins());
-        Dataset all = data.read();
+        Dataset all = output.noting(data.read());
         new Inputs(all.files()).protect(out);
         Dataset trials = chosen(all);
         Model model;

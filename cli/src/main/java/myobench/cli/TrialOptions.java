@@ -6,6 +6,7 @@ import java.util.Objects;
 import myobench.documents.BadInputException;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.Scenario;
+import myobench.scenarios.data.DataFile;
 import myobench.scenarios.data.Dataset;
 import myobench.system.Settings;
 import picocli.CommandLine.Mixin;
@@ -23,9 +24,9 @@ final class TrialOptions {
     @Mixin
     ScenarioOptions scenario = new ScenarioOptions();
 
-    /** A scenario is a YAML or JSON file, or a bare name that is no file. */
+    /** A scenario is a YAML or JSON file other than a data set, or a bare name that is no file. */
     static boolean isScenario(String source) {
-        return source.matches("(?is).*\\.(ya?ml|json)")
+        return (source.matches("(?is).*\\.(ya?ml|json)") && !DataFile.isOne(source))
                 || (source.matches("[\\w-]+") && !Files.isRegularFile(Path.of(source)));
     }
 

@@ -12,6 +12,7 @@ import myobench.documents.BadInputException;
 import myobench.documents.Documents;
 import myobench.documents.Node;
 import myobench.reports.Remark;
+import myobench.scenarios.data.DataFile;
 
 /**
  * What an argument of {@code run} stands for: itself, or the scenarios and features in and below a folder.
@@ -60,7 +61,7 @@ public record Folder(List<String> sources, List<Remark> passedOver) {
             if (!hidden && path.matches(RUNNABLE + "\\.txt|.*\\.(yam|features)")) {
                 passOver(file, "Its name does not end in .yaml, .json or .feature.");
             }
-        } else if (hidden || path.matches(OTHER_DOCUMENTS)) {
+        } else if (hidden || DataFile.isOne(path) || path.matches(OTHER_DOCUMENTS)) {
             if (Library.isFeature(path) ? !path.contains("/._") : isScenario(keys(file))) {
                 passOver(
                         file,

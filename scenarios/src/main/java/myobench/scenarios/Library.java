@@ -12,6 +12,7 @@ import myobench.documents.Documents;
 import myobench.documents.Names;
 import myobench.documents.Node;
 import myobench.documents.TextFiles;
+import myobench.scenarios.data.DataFile;
 
 /** Finds scenario documents: the built-in ones by name, and the user's by path. */
 public final class Library {
@@ -79,6 +80,9 @@ public final class Library {
                     .asBuiltIn();
         } else if (isFeature(argument)) {
             throw new BadInputException(argument + ": is a feature, which only run takes; give a scenario here");
+        } else if (DataFile.isOne(argument) || argument.matches("(?is).*\\.csv")) {
+            throw new BadInputException(
+                    argument + ": is a data set, and no scenario; myobench evaluate --data scores it");
         } else if (Files.exists(file) || argument.contains(".") || argument.contains("/")) {
             own = modelBeside(file, Documents.read(file));
             files.add(file);

@@ -7,16 +7,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import myobench.reports.Remark;
 import myobench.scoring.Checks;
 import myobench.signals.Segment;
 import myobench.signals.Situation;
 
-/** Trials, real or simulated, under a name for errors and reports. */
-public record Dataset(String name, List<Row> rows) {
+/**
+ * Trials, real or simulated, under a name for errors and reports.
+ *
+ * @param remarks what whoever uses them should be told
+ */
+public record Dataset(String name, List<Row> rows, List<Remark> remarks) {
+    private static final int MOST_LISTED = 8;
+    private static final String NO_REST = "No label is rest";
+
     public Dataset {
         rows = List.copyOf(rows);
+        remarks = List.copyOf(remarks);
+    }
+
+    public Dataset(String name, List<Row> rows) {
+        this(name, rows, List.of());
+    }
+
+    /** The first few, for a message. */
+    static String few(List<?> items) {
+        return items.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "))
+                + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
     }
 
     /** The rows that share each key, in order of first appearance. */
@@ -26,7 +46,26 @@ public record Dataset(String name, List<Row> rows) {
     }
 
     public Dataset where(Predicate<Row> wanted) {
-        return new Dataset(name, rows.stream().filter(wanted).toList());
+        return new Dataset(name, rows.stream().filter(wanted).toList(), remarks);
+    }
+
+    public Dataset withEach(UnaryOperator<Row> change) {
+        return new Dataset(name, rows.stream().map(change).toList(), remarks);
+    }
+
+    /** With a note if, and only if, it has labels and none of them is rest. */
+    Dataset notingRest() {
+        List<Remark> kept = new ArrayList<>(remarks);
+        kept.removeIf(each -> each.text().startsWith(NO_REST));
+        List<String> labels = labelled().where(row -> !row.label().isEmpty()).distinct(Row::label);
+        if (!labels.isEmpty() && !labels.contains(Segment.REST)) {
+            kept.add(new Remark(
+                    Remark.Kind.NOTE,
+                    name,
+                    NO_REST + ", so each of " + few(labels)
+                            + " counts as a gesture. If one means no gesture, call it rest."));
+        }
+        return new Dataset(name, rows, kept);
     }
 
     /** The rows that may be trained on or scored: all but those for calibration. */

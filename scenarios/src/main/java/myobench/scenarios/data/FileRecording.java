@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import myobench.scoring.files.TruthFile;
-import myobench.signals.Source;
+import myobench.signals.Cursor;
 import myobench.signals.format.ArrayChoice;
 import myobench.signals.format.Recordings;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +23,21 @@ public record FileRecording(Path file, @Nullable Double rateHz, String channels,
     }
 
     @Override
-    public Source open() {
+    public Recordings.FileSource open() {
         return Recordings.open(file, rateHz, channels, array, "");
     }
 
     @Override
     public TruthFile truth() {
         return truthFile().map(TruthFile::read).orElse(TruthFile.NONE);
+    }
+
+    /** Takes a pass over the file. */
+    double lengthS() {
+        try (Recordings.FileSource source = open()) {
+            return new Cursor(source).read(0, Long.MAX_VALUE, block -> {})
+                    / source.layout().rateHz();
+        }
     }
 
     /** The truth file beside it, if there is one. */

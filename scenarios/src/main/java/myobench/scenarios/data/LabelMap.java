@@ -31,11 +31,8 @@ public final class LabelMap {
                 }
             }
         }
-        return new Dataset(
-                data.name(),
-                data.rows().stream()
-                        .filter(row -> renamed.containsKey(row.label()))
-                        .map(row -> row.withLabel(renamed.getOrDefault(row.label(), "")))
-                        .toList());
+        return data.where(row -> renamed.containsKey(row.label()))
+                .withEach(row -> row.withLabel(renamed.getOrDefault(row.label(), "")))
+                .notingRest();
     }
 }

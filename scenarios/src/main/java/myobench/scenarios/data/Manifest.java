@@ -1,20 +1,21 @@
 package myobench.scenarios.data;
 
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import myobench.documents.Names;
 import myobench.documents.Numbers;
 import myobench.documents.Table;
 import myobench.signals.Layout;
-import myobench.signals.Segment;
 import myobench.signals.format.ArrayChoice;
 import org.jspecify.annotations.Nullable;
 
@@ -32,34 +33,55 @@ public final class Manifest {
             "variable",
             "orientation",
             "activity",
-            "posture");
+            "posture",
+            "repetition");
+
+    private static final List<String> WRITTEN = List.of(
+            "file",
+            "label",
+            "subject",
+            "day",
+            "role",
+            "rate_hz",
+            "start_s",
+            "end_s",
+            "activity",
+            "posture",
+            "repetition",
+            "channels",
+            "variable",
+            "orientation");
 
     private static final int TIME_DIGITS = 12;
 
     private final Path path;
     private final @Nullable Double rateHz;
     private final String channels;
-
-    // The first spelling of each name. Labels of one letter, as of keys, keep their case.
-    private final Map<String, String> labels = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, String> subjects = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, String> days = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-
-    private final Map<String, String> situations = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Spellings spellings = new Spellings();
 
     private Manifest(Path path, @Nullable Double rateHz, String channels) {
         this.path = path;
         this.rateHz = rateHz;
         this.channels = channels;
-        labels.put(Segment.REST, Segment.REST);
     }
 
     public static Dataset read(Path path) {
         return read(path, null, "");
     }
 
-    /** {@code rateHz} holds for the rows that state none. {@code channels}, unless empty, holds for every row. */
+    /**
+     * Reads a manifest, or a {@link DataFile} in its place. {@code rateHz} holds for the rows that state none.
+     * {@code channels}, unless empty, holds for every row.
+     */
     public static Dataset read(Path path, @Nullable Double rateHz, String channels) {
+        Dataset data = DataFile.isOne(path.toString())
+                ? DataFile.read(path, rateHz, channels)
+                : readTable(path, rateHz, channels);
+        LabelLeak.refuse(data);
+        return data.notingRest();
+    }
+
+    private static Dataset readTable(Path path, @Nullable Double rateHz, String channels) {
         Manifest manifest = new Manifest(path, rateHz, channels);
         List<Row> rows = new ArrayList<>();
         Table.read(path, REQUIRED, OPTIONAL).forEach(line -> rows.add(manifest.row(line)));
@@ -72,14 +94,14 @@ public final class Manifest {
     /** The text of a manifest for rows whose signals were written to {@code files}, named relative to it. */
     public static String format(List<Row> rows, Function<Row, FileRecording> files) {
         List<List<String>> lines = new ArrayList<>();
-        lines.add(List.of(
-                "file", "label", "subject", "day", "role", "rate_hz", "start_s", "end_s", "activity", "posture"));
+        lines.add(WRITTEN);
         for (Row row : rows) {
             FileRecording file = files.apply(row);
             Role role = row.role();
             Double rate = file.rateHz();
+            ArrayChoice.Orientation orientation = file.array().orientation();
             lines.add(List.of(
-                    file.name(),
+                    file.name().replace(File.separatorChar, '/'),
                     row.label(),
                     row.subject(),
                     row.day(),
@@ -88,13 +110,52 @@ public final class Manifest {
                     Numbers.rounded(row.startS(), TIME_DIGITS),
                     Double.isFinite(row.endS()) ? Numbers.rounded(row.endS(), TIME_DIGITS) : "",
                     row.activity(),
-                    row.posture()));
+                    row.posture(),
+                    row.repetition(),
+                    file.channels(),
+                    file.array().variable(),
+                    orientation == null ? "" : Names.of(orientation)));
         }
-        // The last two columns are written only where they are used.
+        // The columns after end_s are written only where they are used.
         boolean situated = rows.stream().anyMatch(row -> !(row.activity() + row.posture()).isEmpty());
+        List<Integer> kept = IntStream.range(0, WRITTEN.size())
+                .filter(i -> i <= WRITTEN.indexOf(situated ? "posture" : "end_s")
+                        || lines.stream().skip(1).anyMatch(line -> !line.get(i).isEmpty()))
+                .boxed()
+                .toList();
         return Table.format(lines.stream()
-                .map(line -> situated ? line : line.subList(0, line.size() - 2))
+                .map(line -> kept.stream().map(line::get).toList())
                 .toList());
+    }
+
+    /** The text of a manifest in {@code folder} for a data set that was read from files. */
+    public static String format(Dataset data, Path folder) {
+        return format(data.rows(), row -> {
+            FileRecording file = (FileRecording) row.recording();
+            return new FileRecording(relative(file.file(), folder), file.rateHz(), file.channels(), file.array());
+        });
+    }
+
+    /** Between the real folders, since ".." does not lead back through a symbolic link. */
+    private static Path relative(Path file, Path folder) {
+        try {
+            Path wanted = folder.toAbsolutePath();
+            Path existing = wanted;
+            while (!Files.exists(existing)) {
+                existing = Objects.requireNonNull(existing.getParent());
+            }
+            Path from =
+                    existing.toRealPath().resolve(existing.relativize(wanted)).normalize();
+            Path to = file.resolveSibling(".").toRealPath().resolve(String.valueOf(file.getFileName()));
+            return Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    /** One spelling for each file, unless a symbolic link makes ".." lead elsewhere. */
+    static Path oneSpelling(Path file) {
+        return Files.exists(file.normalize()) ? file.normalize() : file;
     }
 
     private Row row(Table.Row line) {
@@ -116,14 +177,15 @@ public final class Manifest {
                 line.place(),
                 new FileRecording(
                         file(line), rate(line), channels.isEmpty() ? line.text("channels") : channels, array(line)),
-                label.length() > 1 ? labels.computeIfAbsent(label, first -> first) : label,
-                subjects.computeIfAbsent(line.text("subject"), first -> first),
-                days.computeIfAbsent(line.text("day"), first -> first),
+                spellings.label(label),
+                spellings.of("subject", line.text("subject")),
+                spellings.of("day", line.text("day")),
                 role,
                 startS,
                 endS,
-                situations.computeIfAbsent(line.text("activity"), first -> first),
-                situations.computeIfAbsent(line.text("posture"), first -> first));
+                spellings.of("situation", line.text("activity")),
+                spellings.of("situation", line.text("posture")),
+                line.text("repetition"));
     }
 
     private static @Nullable Role role(Table.Row line) {
@@ -169,8 +231,7 @@ public final class Manifest {
                 throw line.error(file + (Files.isDirectory(file) ? " is a folder" : " does not exist")
                         + "; expected a recording, relative to the manifest");
             }
-            // One spelling for each file, unless a symbolic link makes ".." lead elsewhere.
-            return Files.exists(file.normalize()) ? file.normalize() : file;
+            return oneSpelling(file);
         } catch (InvalidPathException e) {
             throw line.error("file cannot be a path here: " + e.getReason());
         }

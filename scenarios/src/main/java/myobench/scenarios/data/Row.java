@@ -7,7 +7,7 @@ import myobench.signals.Situation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One trial: a labelled stretch of a recording. A subject, day, activity or posture that is not stated is empty.
+ * One trial: a labelled stretch of a recording. A subject, day, activity, posture or repetition that is not stated is empty.
  *
  * @param place where it was defined, for errors
  * @param endS infinite for a trial that lasts to the end of its recording
@@ -22,11 +22,27 @@ public record Row(
         double startS,
         double endS,
         String activity,
-        String posture) {
+        String posture,
+        String repetition) {
     /** Times in manifests are often rounded. */
     private static final double OVERRUN_S = 0.05;
 
-    /** With no activity or posture. */
+    /** With no repetition. */
+    public Row(
+            String place,
+            Recording recording,
+            String label,
+            String subject,
+            String day,
+            @Nullable Role role,
+            double startS,
+            double endS,
+            String activity,
+            String posture) {
+        this(place, recording, label, subject, day, role, startS, endS, activity, posture, "");
+    }
+
+    /** With no activity or posture either. */
     public Row(
             String place,
             Recording recording,
@@ -40,7 +56,11 @@ public record Row(
     }
 
     public Row withLabel(String other) {
-        return new Row(place, recording, other, subject, day, role, startS, endS, activity, posture);
+        return new Row(place, recording, other, subject, day, role, startS, endS, activity, posture, repetition);
+    }
+
+    public Row withRecording(Recording other) {
+        return new Row(place, other, label, subject, day, role, startS, endS, activity, posture, repetition);
     }
 
     public Situation situation() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
@@ -52,7 +53,18 @@ public final class Evaluation {
 
     /** With {@code illustrated}, the scores come with plots of the signal and of other thresholds, and every prediction. */
     public Scores run(Protocol protocol, Workers workers, boolean illustrated) {
-        List<Fold> folds = plan(protocol, workers);
+        return run(protocol, workers, illustrated, UnaryOperator.identity());
+    }
+
+    /** Each trial goes through {@code inTest} where a fold tests on it, and stays as it is where one trains on it. */
+    public Scores run(Protocol protocol, Workers workers, boolean illustrated, UnaryOperator<Row> inTest) {
+        remarks.addAll(data.remarks());
+        List<Fold> folds = plan(protocol, workers).stream()
+                .map(fold -> new Fold(
+                        fold.subject(),
+                        fold.train(),
+                        fold.test().stream().map(inTest).toList()))
+                .toList();
         List<Result> results = workers.map("Testing " + system.name(), folds, fold -> test(fold, illustrated));
         List<StreamScore> scores =
                 results.stream().flatMap(result -> result.scores().stream()).toList();

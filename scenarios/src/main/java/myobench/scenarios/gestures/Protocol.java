@@ -8,7 +8,8 @@ public enum Protocol {
     MULTI_DAY("Trains on one half of every day together and tests on the other halves, both ways round."),
     BEST_DAY("Tests on the last day, with the earlier day whose model does best on the other earlier days."),
     LEAVE_DAY_OUT("Tests on each day in turn, trained on all the others."),
-    LEAVE_SUBJECT_OUT("Tests on each subject in turn, trained on all the others.");
+    LEAVE_SUBJECT_OUT("Tests on each subject in turn, trained on all the others."),
+    LEAVE_REPETITION_OUT("Tests on each repetition in turn, trained on all the others.");
 
     private final String summary;
 

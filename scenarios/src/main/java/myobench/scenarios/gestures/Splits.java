@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
 import myobench.scenarios.data.Dataset;
+import myobench.scenarios.data.Repetitions;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
 
@@ -41,6 +43,7 @@ final class Splits {
             case LEAVE_DAY_OUT ->
                 days().stream().flatMap(day -> split(own, row -> !row.day().equals(day)));
             case LEAVE_SUBJECT_OUT -> split(data.rows(), row -> !row.subject().equals(subject));
+            case LEAVE_REPETITION_OUT -> byRepetitions();
         };
         return folds.toList();
     }
@@ -60,6 +63,7 @@ final class Splits {
             case MULTI_DAY -> "two or more days in the day column, with repeated trials";
             case CROSS_DAY, BEST_DAY, LEAVE_DAY_OUT -> "two or more days of one subject in the day column";
             case LEAVE_SUBJECT_OUT -> "two or more subjects in the subject column";
+            case LEAVE_REPETITION_OUT -> "two or more repetitions of one subject";
         };
     }
 
@@ -93,6 +97,14 @@ final class Splits {
             early.addAll(firstHalf(singles));
         }
         return Stream.concat(split(rows, early::contains), split(rows, row -> !early.contains(row)));
+    }
+
+    private Stream<Fold> byRepetitions() {
+        Map<Row, String> repetitions = Repetitions.of(own);
+        return own.stream()
+                .map(repetitions::get)
+                .distinct()
+                .flatMap(tested -> split(own, row -> !Objects.equals(tested, repetitions.get(row))));
     }
 
     private Stream<Fold> byBestDay(ToDoubleFunction<Fold> merit) {

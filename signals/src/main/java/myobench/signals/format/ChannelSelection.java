@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,6 +37,19 @@ public final class ChannelSelection {
             throw new BadInputException(place + ": the channels " + selection + " name one channel twice");
         }
         return chosen;
+    }
+
+    /** The selection, such as {@code 1-4,7}, of channels that count from 0. */
+    public static String format(int[] channels) {
+        StringJoiner text = new StringJoiner(",");
+        int first = 0;
+        for (int i = 0; i < channels.length; i++) {
+            if (i + 1 == channels.length || channels[i + 1] != channels[i] + 1) {
+                text.add((channels[first] + 1) + (first == i ? "" : "-" + (channels[i] + 1)));
+                first = i + 1;
+            }
+        }
+        return text.toString();
     }
 
     private static Optional<String> loosely(String typed, List<String> names) {

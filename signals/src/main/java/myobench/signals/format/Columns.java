@@ -7,13 +7,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import myobench.documents.Numbers;
 import myobench.signals.Annotation;
 import myobench.signals.Block;
 import org.jspecify.annotations.Nullable;
 
 /** An open recording file, before its rate is settled and its channels are chosen. */
 public interface Columns extends Closeable {
+    /** The digits that even single precision keeps. */
+    int TEXT_DIGITS = 7;
+
     /** Whether a signal can have this value. Far beyond it, sums of squares overflow. */
     static boolean isSample(double value) {
         return Math.abs(value) < 1e100;
@@ -64,6 +69,19 @@ public interface Columns extends Closeable {
 
     /** From now on, a sample stored as NaN or infinity is passed on instead of being refused. */
     default void passNaN() {}
+
+    /** Hands over what is left of one channel as text, a sample at a time. A number has its plainest spelling. */
+    default void readText(int channel, Consumer<String> handler) throws IOException {
+        double last = Double.NaN;
+        String text = "";
+        for (Block block = read(new int[] {channel}); block != null; block = read(new int[] {channel})) {
+            for (double value : block.values()) {
+                text = value == last ? text : Numbers.rounded(value, TEXT_DIGITS);
+                last = value;
+                handler.accept(text);
+            }
+        }
+    }
 
     /** The next samples of the chosen channels, which count from 0; null at the end. Values are finite. */
     @Nullable

@@ -113,7 +113,8 @@ public final class Recordings {
     }
 
     private static BadInputException noRate(Path file, String cause) {
-        return new BadInputException(file + ": " + cause + "; give --rate HZ, or rate_hz in a manifest");
+        return new BadInputException(
+                file + ": " + cause + "; give --rate HZ, or rate_hz in a manifest, or rateHz in a .data.yaml");
     }
 
     private static Layout layout(Path file, double rateHz, int channels) {

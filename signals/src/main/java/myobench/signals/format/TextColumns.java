@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
@@ -24,6 +26,7 @@ final class TextColumns implements Columns {
     private static final int NUMBERS_WITHIN_CHARS = 1 << 18;
     private static final int ROWS_FOR_RATE = 20_000;
     private static final int BLOCK_VALUES = 1 << 14;
+    private static final Pattern NO_TEXT = Pattern.compile("(?i)nan?|n/a");
 
     private final Path file;
     private final TextPlan plan;
@@ -157,6 +160,24 @@ final class TextColumns implements Columns {
             }
         }
         return filled == 0 ? null : filled == values.length ? block : block.slice(0, filled / channels.length);
+    }
+
+    /** The cells may be words, or empty. */
+    @Override
+    public void readText(int channel, Consumer<String> handler) throws IOException {
+        int column = plan.channels().get(channel).column();
+        double last = Double.NaN;
+        String text = "";
+        for (TextRow row = rows.next(); row != null; row = rows.next()) {
+            double value = row.number(column);
+            if (!Double.isNaN(value)) {
+                text = value == last ? text : Numbers.rounded(value, TEXT_DIGITS);
+            } else {
+                text = NO_TEXT.matcher(row.text(column)).matches() ? "" : row.text(column);
+            }
+            last = value;
+            handler.accept(text);
+        }
     }
 
     @Override
