@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import myobench.documents.Json;
 import myobench.documents.Keys;
 import myobench.documents.Names;
+import myobench.documents.Node;
+import myobench.documents.Numbers;
 import myobench.features.Step;
 import myobench.hardware.amplifier.Device;
 import myobench.hardware.bench.Bench;
@@ -48,7 +50,7 @@ final class ListCommand implements Callable<Integer> {
     Output output = new Output();
 
     /** {@code more} are further fields of its JSON. */
-    private record Entry(String name, String summary, Map<String, String> more) {
+    private record Entry(String name, String summary, Map<String, ?> more) {
         Entry(String name, String summary) {
             this(name, summary, Map.of());
         }
@@ -69,7 +71,7 @@ final class ListCommand implements Callable<Integer> {
             TextTable table = new TextTable("  ");
             entries.get().forEach(entry -> {
                 ObjectNode json = listed.addObject().put("name", entry.name()).put("summary", entry.summary());
-                new TreeMap<>(entry.more).forEach(json::put);
+                new TreeMap<>(entry.more).forEach((key, value) -> json.set(key, Json.tree(value)));
                 table.add(entry.name(), entry.summary());
             });
             sections.add(markdown ? markdown(name, entries.get().toList()) : name + "\n" + table.text());
@@ -123,8 +125,8 @@ final class ListCommand implements Callable<Integer> {
                         .map(name -> new Entry(name, Bench.load(name).summary())));
         topics.put(
                 "bench-keys", () -> Keys.of(Bench.class, "").stream().map(key -> new Entry(key.key(), key.sentence())));
-        topics.put("muscles", () -> onEachLimb("muscles"));
-        topics.put("gestures", () -> onEachLimb("gestures"));
+        topics.put("muscles", ListCommand::muscles);
+        topics.put("gestures", ListCommand::gestures);
         topics.put(
                 KEYS, () -> Scenario.keys(output.plugins()).stream().map(key -> new Entry(key.key(), key.sentence())));
         return topics;
@@ -146,9 +148,30 @@ final class ListCommand implements Callable<Integer> {
                                 each.statistic().summary())));
     }
 
-    private static Stream<Entry> onEachLimb(String key) {
+    private static Stream<Entry> muscles() {
         return Stream.of(Limb.values())
-                .flatMap(limb -> limb.defaults().get(key).entries().keySet().stream()
+                .flatMap(limb -> limb.defaults().get("muscles").entries().keySet().stream()
                         .map(name -> new Entry(name, Names.of(limb))));
+    }
+
+    private static Stream<Entry> gestures() {
+        return Stream.of(Limb.values())
+                .flatMap(limb -> limb.defaults().get("gestures").entries().entrySet().stream()
+                        .map(each -> gesture(
+                                each.getKey(), Names.of(limb), each.getValue().get("muscles"))));
+    }
+
+    /** With each muscle's share of the effort, the strongest first. */
+    private static Entry gesture(String name, String limb, Node muscles) {
+        Map<String, Double> shares = new LinkedHashMap<>();
+        muscles.entries().entrySet().stream()
+                .map(each -> Map.entry(
+                        each.getKey(), Double.parseDouble(each.getValue().text())))
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .forEach(each -> shares.put(each.getKey(), each.getValue()));
+        String listed = shares.entrySet().stream()
+                .map(each -> each.getKey() + " " + Numbers.plain(each.getValue()))
+                .collect(Collectors.joining(", "));
+        return new Entry(name, limb + ": " + listed, Map.of("limb", limb, "muscles", shares));
     }
 }
