@@ -40,8 +40,17 @@ final class LimitOptions {
         return leadMs;
     }
 
-    /** The keys of one measurement make one limit, so a key that is given twice would lose a limit, and is refused. */
     Checks checks(List<Metric> metrics, Supplier<List<String>> conditions) {
+        return Checks.read(expect(), metrics, limits.isEmpty() ? List.of() : conditions.get());
+    }
+
+    /** The limits as keys under {@code expect}. */
+    List<Node> settings() {
+        return limits.isEmpty() ? List.of() : List.of(Node.empty("--expect").replacing("expect", expect()));
+    }
+
+    /** The keys of one measurement make one limit, so a key that is given twice would lose a limit, and is refused. */
+    private Node expect() {
         Node expect = Node.empty("--expect");
         for (String limit : limits) {
             Node more = Documents.setting("--expect " + limit, limit);
@@ -52,6 +61,6 @@ final class LimitOptions {
             }
             expect = expect.overlay(more);
         }
-        return Checks.read(expect, metrics, limits.isEmpty() ? List.of() : conditions.get());
+        return expect;
     }
 }

@@ -11,9 +11,8 @@ import myobench.documents.Documents;
 import myobench.documents.Staging;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
-import myobench.scenarios.Cohort;
-import myobench.scenarios.Scenario;
 import myobench.scenarios.sweep.Robustness;
+import myobench.scenarios.sweep.Testbed;
 import myobench.scenarios.work.Workers;
 import myobench.simulator.Store;
 import picocli.CommandLine.Command;
@@ -27,7 +26,10 @@ import picocli.CommandLine.Parameters;
                 "Find each recognizer's limits in noise, hum, shift, fatigue, effort, days, lost channels, activity and posture.",
         footer = "%nExample: myobench robustness armband --recognizers lda,hmm")
 final class RobustnessCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "A gesture scenario. Default: ${DEFAULT-VALUE}.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SCENARIO",
+            description = "A gesture scenario, a manifest or a .data.yaml. Default: ${DEFAULT-VALUE}.")
     String source = "armband";
 
     @Option(names = "--recognizers", split = ",", paramLabel = "NAME", description = "Default: the scenario's.")
@@ -40,7 +42,7 @@ final class RobustnessCommand implements Callable<Integer> {
     Path out = Path.of("myobench-robustness");
 
     @Mixin
-    ScenarioOptions options = new ScenarioOptions();
+    TestbedOptions options = new TestbedOptions();
 
     @Mixin
     ThreadOptions threads = new ThreadOptions();
@@ -53,21 +55,23 @@ final class RobustnessCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Scenario base = options.load(source);
+        Testbed base = options.load(source);
         verdict.record();
         if (!recognizers.isEmpty()
                 && (!base.underTest().files().isEmpty() || !base.underTest().hasWindows())) {
             throw new BadInputException("--recognizers has no effect on a saved model or a controller; leave it out");
         }
-        Store store = Cohort.storeForRepeats(base);
-        Map<String, Robustness> suites = new LinkedHashMap<>();
-        for (String name :
-                recognizers.isEmpty() ? List.of(base.system().recognizer().name()) : recognizers) {
-            Scenario scenario =
-                    base.with(List.of(Documents.setting("--recognizers " + name, "system.recognizer=" + name)));
-            suites.put(scenario.underTest().name(), new Robustness(scenario, store, verdict.strict));
-        }
+        Store store = base.newStore();
         Workers workers = threads.workers();
+        Map<String, Robustness> suites = new LinkedHashMap<>();
+        for (String name : recognizers.isEmpty()
+                ? List.of(base.underTest().settings().recognizer().name())
+                : recognizers) {
+            Testbed testbed =
+                    base.with(List.of(Documents.setting("--recognizers " + name, "system.recognizer=" + name)));
+            suites.put(
+                    testbed.underTest().name(), new Robustness(testbed, store, verdict.strict, options.ring, workers));
+        }
         try (Staging staging = new Staging(out)) {
             List<Outcome> outcomes = new ArrayList<>();
             TextTable table = new TextTable("");
@@ -83,7 +87,11 @@ final class RobustnessCommand implements Callable<Integer> {
                                 limit.getKey(),
                                 limit.getValue().path("verdict").asText()));
             });
-            Report report = verdict.report(outcomes, Report.Mode.MEASURES, options.files(source));
+            suites.values().stream()
+                    .flatMap(suite -> suite.notes().stream())
+                    .distinct()
+                    .forEach(each -> output.note(each.sentence()));
+            Report report = verdict.report(outcomes, Report.Mode.MEASURES, TestbedOptions.files(source, base));
             return output.publish(out, staging, new Output.Result(report, report.toJson(), table.text()));
         }
     }

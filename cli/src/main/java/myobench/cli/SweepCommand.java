@@ -13,6 +13,7 @@ import myobench.scenarios.sweep.Executor;
 import myobench.scenarios.sweep.Journal;
 import myobench.scenarios.sweep.Sweep;
 import myobench.scenarios.sweep.SweepResult;
+import myobench.scenarios.sweep.Testbed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,10 +21,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sweep",
-        description = "Run a scenario over the values of one or more keys, and draw the curves.",
+        description = "Run a scenario or real data over the values of one or more keys, and draw the curves.",
         footer = "%nExample: myobench sweep armband --vary test.shift.aroundMm=0,8,16,24,32 --recognizers lda,hmm")
 final class SweepCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "SCENARIO", description = "A built-in name, or a YAML or JSON file.")
+    @Parameters(paramLabel = "SCENARIO", description = TestbedOptions.SOURCE_HELP)
     String source = "";
 
     @Option(
@@ -51,7 +52,7 @@ final class SweepCommand implements Callable<Integer> {
     Path out = Path.of("myobench-sweep");
 
     @Mixin
-    ScenarioOptions options = new ScenarioOptions();
+    TestbedOptions options = new TestbedOptions();
 
     @Mixin
     ThreadOptions threads = new ThreadOptions();
@@ -66,8 +67,9 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() {
         Executor executor =
                 ServiceLoader.load(Executor.class).findFirst().orElseGet(() -> Executor.local(threads.workers()));
+        Testbed base = options.load(source);
         Sweep sweep = new Sweep(
-                options.load(source),
+                base,
                 axes.stream().map(Axis::parse).toList(),
                 recognizers,
                 seeds.stream().distinct().toList());
@@ -79,7 +81,7 @@ final class SweepCommand implements Callable<Integer> {
         try (Staging staging = new Staging(out)) {
             SweepResult result = new SweepResult(
                     sweep,
-                    sweep.run(executor, journal).stream()
+                    sweep.run(executor, threads.workers(), journal).stream()
                             .map(point -> new Sweep.Point(
                                     point.values(),
                                     point.recognizer(),
@@ -90,7 +92,9 @@ final class SweepCommand implements Callable<Integer> {
             TextTable table = new TextTable("");
             result.summary().forEach(table::add);
             Report report = verdict.report(
-                    List.of(result.outcome(output.invocation())), Report.Mode.MEASURES, options.files(source));
+                    List.of(result.outcome(output.invocation())),
+                    Report.Mode.MEASURES,
+                    TestbedOptions.files(source, base));
             int status = output.publish(
                     out, staging, new Output.Result(report, report.stamp(result.toJson()), table.text()));
             journal.discard();

@@ -19,8 +19,6 @@ import myobench.documents.Json;
 import myobench.documents.TextFiles;
 import myobench.documents.Version;
 import myobench.reports.Evidence;
-import myobench.scenarios.ResolvedScenario;
-import myobench.scenarios.Scenario;
 
 /** The readings of a sweep so far, a line each, so that one that was interrupted goes on where it stopped. */
 public final class Journal {
@@ -41,15 +39,15 @@ public final class Journal {
         }
     }
 
-    /** The same for two scenarios only if this version and these plug-ins and models would run them alike. */
-    static String fingerprint(Scenario scenario) {
+    /** The same for two runs only if this version and these plug-ins and models would run them alike. */
+    static String fingerprint(Testbed testbed) {
         return UUID.nameUUIDFromBytes((Version.NUMBER
                                 + Evidence.hashes(Stream.concat(
-                                                        scenario.plugins().sources().stream(),
-                                                        scenario.underTest().files().stream())
+                                                        testbed.plugins().sources().stream(),
+                                                        testbed.underTest().files().stream())
                                                 .toList())
                                         .values()
-                                + ResolvedScenario.of(scenario))
+                                + testbed.toJson())
                         .getBytes(StandardCharsets.UTF_8))
                 .toString();
     }

@@ -15,42 +15,39 @@ import myobench.documents.Names;
 import myobench.documents.Units;
 import myobench.reports.Figure;
 import myobench.reports.Remark;
-import myobench.scenarios.Cohort;
-import myobench.scenarios.Runner;
-import myobench.scenarios.Scenario;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Measurement;
 import myobench.scoring.Metric;
 import myobench.simulator.Store;
 
-/** Finds where a scenario's expectations stop holding: five even probes, and then bisection to a single step. */
+/** Finds where the expectations stop holding: five even probes, and then bisection to a single step. */
 public final class LimitSearch {
     private static final int INTERVALS = 4;
 
     private final Range range;
-    private final IntFunction<Scenario> scenarios;
+    private final IntFunction<Testbed> testbeds;
     private final Store store;
     private final boolean strict;
     private final SortedMap<Integer, Reading> probes = new TreeMap<>();
     private int passing = -1;
     private int failing = -1;
 
-    public LimitSearch(Scenario base, Range range, boolean strict) {
-        this(range, index -> range.scenario(base, index), Cohort.storeForRepeats(base), strict);
+    public LimitSearch(Testbed base, Range range, boolean strict) {
+        this(range, index -> range.apply(base, index), base.newStore(), strict);
     }
 
-    LimitSearch(Range range, IntFunction<Scenario> scenarios, Store store, boolean strict) {
+    LimitSearch(Range range, IntFunction<Testbed> testbeds, Store store, boolean strict) {
         this.strict = strict;
         this.range = range;
-        this.scenarios = scenarios;
+        this.testbeds = testbeds;
         this.store = store;
-        if (scenarios.apply(0).heading().expect().isEmpty()) {
-            throw new BadInputException(scenarios.apply(0).name()
+        if (testbeds.apply(0).expected().isEmpty()) {
+            throw new BadInputException(testbeds.apply(0).name()
                     + " has no expectations to hold; add one, such as --set expect.windowAccuracy.atLeast=0.85");
         }
-        Runner.check(scenarios.apply(0), store);
-        Runner.check(scenarios.apply(range.last()), store);
+        testbeds.apply(0).check(store);
+        testbeds.apply(range.last()).check(store);
     }
 
     /** The limit is the first change of verdict on the way from the range's start. */
@@ -64,15 +61,14 @@ public final class LimitSearch {
                                         Math.ceil(Math.log(range.last() / (double) INTERVALS) / Math.log(2))))) {
             IntPredicate passes = index -> probes.computeIfAbsent(index, absent -> {
                         progress.step();
-                        return Reading.take(
-                                        scenarios.apply(index), store, new Workers(workers.threads(), Progress.NONE))
+                        return Reading.take(testbeds.apply(index), store, new Workers(workers.threads(), Progress.NONE))
                                 .judged(strict);
                     })
                     .passed();
             boolean atStart = passes.test(0);
             if (judged().isEmpty()) {
                 throw new BadInputException(
-                        scenarios.apply(0).name()
+                        testbeds.apply(0).name()
                                 + ": none of its limits applies to this system; add one, such as --set expect.cleanCommandShare.atLeast=0.8");
             }
             int near = 0;
@@ -138,15 +134,15 @@ public final class LimitSearch {
 
     /** The probes of one measurement, against its limit. */
     public Figure curve(String title, Metric metric) {
-        Scenario scenario = scenarios.apply(0);
+        Testbed testbed = testbeds.apply(0);
         return new Figure.Curves(
                 title,
-                "The scenario " + verdict()
+                (testbed instanceof RecordedTestbed ? "The system " : "The scenario ") + verdict()
                         + ". With 95 % intervals; the dashed line is the limit of this measurement.",
                 range.key(),
                 List.of(),
                 List.of(new Figure.Curve(
-                        scenario.hasGestures() ? scenario.underTest().name() : scenario.name(),
+                        testbed.hasGestures() ? testbed.underTest().name() : testbed.name(),
                         probes.keySet().stream()
                                 .map(range::value)
                                 .mapToDouble(BigDecimal::doubleValue)
@@ -154,17 +150,15 @@ public final class LimitSearch {
                         probes.values().stream()
                                 .map(reading -> reading.get(metric))
                                 .toList())),
-                scenario.limit(metric.name()).orElse(null));
+                testbed.limit(metric.name()).orElse(null));
     }
 
-    /** The measurements that the scenario has expectations for. */
+    /** The measurements that have limits. */
     public List<Metric> judged() {
-        Scenario scenario = scenarios.apply(0);
+        Testbed testbed = testbeds.apply(0);
         return probes.values().iterator().next().measurements().stream()
                 .map(Measurement::metric)
-                .filter(metric -> Names.find(
-                                metric.name(), scenario.heading().expect().keySet())
-                        .isPresent())
+                .filter(metric -> Names.find(metric.name(), testbed.expected()).isPresent())
                 .toList();
     }
 

@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import myobench.documents.BadInputException;
 import myobench.documents.Documents;
-import myobench.scenarios.Scenario;
 
 /** The values of a key from one number to another, in steps. The last step may be shorter. */
 public record Range(String key, BigDecimal from, BigDecimal to, BigDecimal step) {
@@ -16,9 +15,9 @@ public record Range(String key, BigDecimal from, BigDecimal to, BigDecimal step)
 
     /**
      * Reads {@code KEY=FROM..TO} or {@code KEY=FROM..TO:STEP}. The step is otherwise the power of ten that gives 20 to
-     * 200 of them, and at least 1 for a key of {@code scenario} that takes whole numbers.
+     * 200 of them, and at least 1 for a key of {@code base} that takes whole numbers.
      */
-    public static Range parse(String text, Scenario scenario) {
+    public static Range parse(String text, Testbed base) {
         Matcher parts = WRITTEN.matcher(text);
         if (!parts.matches() || new BigDecimal(parts.group(2)).compareTo(new BigDecimal(parts.group(3))) == 0) {
             throw new BadInputException("--vary " + text
@@ -36,7 +35,7 @@ public record Range(String key, BigDecimal from, BigDecimal to, BigDecimal step)
         }
         Range range = new Range(parts.group(1), from, to, step);
         try {
-            range.scenario(scenario, 1);
+            range.apply(base, 1);
             return range;
         } catch (BadInputException perhapsWhole) {
             return new Range(range.key, from, to, step.max(BigDecimal.ONE));
@@ -52,7 +51,7 @@ public record Range(String key, BigDecimal from, BigDecimal to, BigDecimal step)
         return index >= last() ? to : from.add(step.multiply(BigDecimal.valueOf((long) index * to.compareTo(from))));
     }
 
-    Scenario scenario(Scenario base, int index) {
+    Testbed apply(Testbed base, int index) {
         String setting = key + "=" + value(index).stripTrailingZeros().toPlainString();
         return base.with(List.of(Documents.setting("--vary " + setting, setting)));
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import myobench.documents.Json;
 import myobench.reports.Outcome;
 import myobench.reports.Remark;
-import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Measurement;
@@ -32,7 +31,11 @@ public record Reading(List<Measurement> measurements, boolean passed, List<Strin
 
     /** Runs a scenario, reusing what {@code store} holds from others like it. */
     public static Reading take(Scenario scenario, Store store, Workers workers) {
-        Outcome outcome = new Runner(scenario, store).measure(workers);
+        return take(Testbed.of(scenario), store, workers);
+    }
+
+    static Reading take(Testbed testbed, Store store, Workers workers) {
+        Outcome outcome = testbed.measure(store, workers);
         return new Reading(
                 outcome.measurements(),
                 outcome.passed(),

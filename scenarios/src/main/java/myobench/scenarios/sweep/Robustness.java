@@ -2,7 +2,6 @@ package myobench.scenarios.sweep;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,62 +13,103 @@ import myobench.documents.Numbers;
 import myobench.reports.Figure;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
+import myobench.reports.Remark;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.metrics.GestureMetrics;
 import myobench.simulator.Setup;
 import myobench.simulator.Store;
 import myobench.simulator.intent.Task;
 import org.jspecify.annotations.Nullable;
 
-/** One recognizer's limits under each of the usual troubles, all of which strike after training. */
+/** One recognizer's limits under each of the usual troubles, which strike after training, and on lesser devices. */
 public final class Robustness {
-    /** {@code setting} is a format for the value. */
-    private record Stress(String title, Range range, String setting) {
-        static Stress of(String title, String key, String from, String to, String step) {
-            return new Stress(
-                    title, new Range(key, new BigDecimal(from), new BigDecimal(to), new BigDecimal(step)), key + "=%s");
-        }
-
-        Scenario apply(Scenario base, int index) {
-            String value = range.value(index).toPlainString();
-            return setting.endsWith("-%s") && index == 0 ? base : base.with(setting.replace("%s", value));
-        }
-    }
-
     private static final String ACTIVITY = "mixed";
     private static final int ACTIVITY_S = 60;
 
-    private final Scenario scenario;
+    /** Where a data set has no limit, this share of its window accuracy as recorded must be kept. */
+    private static final double KEPT_SHARE = 0.9;
+
+    private final Testbed testbed;
     private final @Nullable PostureSurvey postures;
     private final Map<String, LimitSearch> searches = new LinkedHashMap<>();
+    private final List<Remark> notes = new ArrayList<>();
 
-    /** Recognizers that share a {@code store} share their subjects' MUAPs. */
-    public Robustness(Scenario scenario, Store store, boolean strict) {
-        if (!scenario.hasGestures()) {
+    /**
+     * Recognizers that share a {@code store} share their subjects' MUAPs. {@code ring} says that a data set's channels lie
+     * in order around the limb.
+     */
+    public Robustness(Testbed given, Store store, boolean strict, boolean ring, Workers workers) {
+        if (!given.hasGestures()) {
             throw new BadInputException(
-                    scenario.name() + ": has no gestures for a recognizer; use myobench limit on one of its keys");
+                    given.name() + ": has no gestures for a recognizer; use myobench limit on one of its keys");
         }
-        this.scenario = scenario;
-        for (Stress stress : stresses(scenario.test())) {
-            searches.put(
-                    stress.title(),
-                    new LimitSearch(stress.range(), index -> stress.apply(scenario, index), store, strict));
+        notes.addAll(given.remarks());
+        testbed =
+                given instanceof RecordedTestbed && given.expected().isEmpty() ? limited(given, store, workers) : given;
+        if (testbed instanceof RecordedTestbed data) {
+            RecordedStresses found = RecordedStresses.of(data, ring);
+            found.stresses().forEach(stress -> add(stress, data, store, strict));
+            notes.addAll(found.notes());
+            postures = null;
+        } else {
+            Scenario scenario = ((SimulatedTestbed) testbed).scenario();
+            stresses(scenario.test()).forEach(stress -> add(stress, given, store, strict));
+            withActivity(scenario)
+                    .ifPresent(busy -> add(
+                            Stress.of("activity", "test.task.activityLevel", "0", "2", "0.125"),
+                            Testbed.of(busy),
+                            store,
+                            strict));
+            postures = scenario.test().head() == null ? new PostureSurvey(scenario, store, strict) : null;
         }
-        withActivity(scenario).ifPresent(busy -> {
-            Stress level = Stress.of("activity", "test.task.activityLevel", "0", "2", "0.125");
-            searches.put(
-                    level.title(), new LimitSearch(level.range(), index -> level.apply(busy, index), store, strict));
-        });
-        postures = scenario.test().head() == null ? new PostureSurvey(scenario, store, strict) : null;
+    }
+
+    /** What the reader of its limits must know. Complete once it has run. */
+    public List<Remark> notes() {
+        return List.copyOf(notes);
+    }
+
+    private void add(Stress stress, Testbed base, Store store, boolean strict) {
+        searches.put(
+                stress.title(), new LimitSearch(stress.range(), index -> stress.apply(base, index), store, strict));
+    }
+
+    private Testbed limited(Testbed data, Store store, Workers workers) {
+        double accuracy = Reading.take(data, store, workers)
+                .get(GestureMetrics.WINDOW_ACCURACY)
+                .value();
+        if (Double.isNaN(accuracy)) {
+            return data;
+        }
+        String least = Numbers.fixed(KEPT_SHARE * accuracy, 3);
+        notes.add(Remark.note("With no --expect, " + data.underTest().name() + " must keep a windowAccuracy of " + least
+                + ", nine tenths of what it reaches as recorded."));
+        return data.with("expect.windowAccuracy.atLeast=" + least);
+    }
+
+    /** A recognizer may refuse a lesser device, and that must not cost the other limits. */
+    private boolean ran(String title, LimitSearch search, Workers workers) {
+        try {
+            search.run(workers);
+            return true;
+        } catch (BadInputException e) {
+            if (!RecordedStresses.LESSER_DEVICES.contains(title)) {
+                throw e;
+            }
+            notes.add(new Remark(Remark.Kind.SKIPPED, title, String.valueOf(e.getMessage())));
+            return false;
+        }
     }
 
     public Outcome run(String command, Workers workers) {
         List<List<String>> rows = new ArrayList<>();
         List<Figure> figures = new ArrayList<>();
         ObjectNode limits = Json.object();
+        searches.entrySet().removeIf(each -> !ran(each.getKey(), each.getValue(), workers));
         searches.forEach((title, search) -> {
-            ObjectNode found = search.run(workers).toJson();
+            ObjectNode found = search.toJson();
             found.remove("format");
             limits.set(title, found);
             rows.add(List.of(title, found.path("key").asText(), search.verdict()));
@@ -85,17 +125,18 @@ public final class Robustness {
                 0,
                 new Figure.Table(
                         "Limits",
-                        "Where the expectations of " + scenario.name() + " stop holding.",
-                        List.of("Trouble", "Key", "The scenario"),
+                        "Where the expectations of " + testbed.name() + " stop holding.",
+                        List.of("Trouble", "Key", testbed instanceof RecordedTestbed ? "The system" : "The scenario"),
                         rows));
-        SystemUnderTest recognizer = scenario.underTest();
+        SystemUnderTest recognizer = testbed.underTest();
         ObjectNode details = Json.object().put("recognizer", recognizer.name()).set("limits", limits);
         return new Outcome(
-                recognizer.name() + " on " + scenario.name(),
-                scenario.seed(),
+                recognizer.name() + " on " + testbed.name(),
+                testbed.seed(),
                 recognizer.summary(),
                 command,
                 Findings.showing(figures, details)
+                        .with(notes)
                         .with(searches.values().stream()
                                 .flatMap(each -> each.remarks().stream())
                                 .toList()));
@@ -137,13 +178,6 @@ public final class Robustness {
                         Numbers.plain(test.task().effort() / 5),
                         Numbers.plain(test.task().effort() / 10)),
                 Stress.of("days", "test.day", Integer.toString(test.day()), Integer.toString(test.day() + 4), "1"),
-                new Stress(
-                        "lost channels",
-                        new Range(
-                                "number in test.faults.dead",
-                                BigDecimal.ZERO,
-                                BigDecimal.valueOf(Math.max(1, test.electrodes().count() / 2)),
-                                BigDecimal.ONE),
-                        "test.faults.dead=1-%s"));
+                Stress.lostChannels(test.electrodes().count()));
     }
 }

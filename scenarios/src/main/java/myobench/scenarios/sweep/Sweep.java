@@ -7,30 +7,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Documents;
 import myobench.documents.Node;
-import myobench.scenarios.Cohort;
-import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.SystemUnderTest;
+import myobench.scenarios.work.Workers;
 import myobench.simulator.Store;
 
-/** A scenario run at every combination of some keys' values, for each recognizer and seed. */
+/** A scenario or a data set, run at every combination of some keys' values, for each recognizer and seed. */
 public final class Sweep {
     /** One combination: a value for each axis, in order. */
     public record Point(List<String> values, String recognizer, Reading reading) {}
 
     private record Job(List<String> values, String recognizer, long seed) {}
 
-    private final Scenario base;
+    private final Testbed base;
     private final List<Axis> axes;
     private final Map<Job, String> fingerprints = new LinkedHashMap<>();
     private final List<Job> inTurn;
 
     /** Checks every point before any is run. With no recognizers or seeds, the scenario's own are used. */
-    public Sweep(Scenario base, List<Axis> axes, List<String> recognizers, List<Long> seeds) {
+    public Sweep(Testbed base, List<Axis> axes, List<String> recognizers, List<Long> seeds) {
         this.base = base;
         this.axes = List.copyOf(axes);
         if (axes.stream()
@@ -59,8 +59,9 @@ public final class Sweep {
         if (!recognizers.isEmpty() && variesRecognizer()) {
             throw new BadInputException("--recognizers and --vary both give the recognizer; keep one");
         }
-        List<String> names =
-                recognizers.isEmpty() ? List.of(base.system().recognizer().name()) : recognizers;
+        List<String> names = recognizers.isEmpty()
+                ? List.of(base.underTest().settings().recognizer().name())
+                : recognizers;
         List<Long> allSeeds = seeds.isEmpty() ? List.of(base.seed()) : seeds;
         if (axes.stream()
                         .mapToDouble(axis -> axis.values().size())
@@ -68,21 +69,17 @@ public final class Sweep {
                 > Axis.MOST_POINTS) {
             throw new BadInputException("the sweep has more than " + Axis.MOST_POINTS + " runs; vary fewer values");
         }
-        Store planning = Cohort.storeForRepeats(base);
+        Store planning = base.newStore();
         Map<Object, List<Job>> bySignal = new LinkedHashMap<>();
         for (long seed : allSeeds) {
             for (List<String> values : combinations(axes)) {
                 for (String name : names) {
-                    Scenario scenario = scenario(new Job(values, name, seed));
-                    Job job = new Job(values, scenario.system().recognizer().name(), scenario.seed());
-                    Runner.check(scenario, planning);
-                    fingerprints.put(job, Journal.fingerprint(scenario));
-                    bySignal.computeIfAbsent(
-                                    List.of(
-                                            job.seed(),
-                                            scenario.train().cleanSignalKey().hashCode(),
-                                            scenario.test().cleanSignalKey().hashCode()),
-                                    first -> new ArrayList<>())
+                    Testbed testbed = testbed(new Job(values, name, seed));
+                    Job job = new Job(
+                            values, testbed.underTest().settings().recognizer().name(), testbed.seed());
+                    testbed.check(planning);
+                    fingerprints.put(job, Journal.fingerprint(testbed));
+                    bySignal.computeIfAbsent(testbed.signalKey(), first -> new ArrayList<>())
                             .add(job);
                 }
             }
@@ -90,7 +87,7 @@ public final class Sweep {
         inTurn = bySignal.values().stream().flatMap(List::stream).toList();
     }
 
-    Scenario base() {
+    Testbed base() {
         return base;
     }
 
@@ -117,13 +114,17 @@ public final class Sweep {
                 .count();
     }
 
-    /** Makes the runs that the journal lacks. The recognizer changes fastest in the result, and then the last key. */
-    public List<Point> run(Executor executor, Journal journal) {
+    /** Makes the runs that the journal lacks: a scenario's on the executor, and a data set's on the workers, where its files are.
+     * The recognizer changes fastest in the result, and then the last key. */
+    public List<Point> run(Executor executor, Workers workers, Journal journal) {
         List<Job> open = inTurn.stream()
                 .filter(job -> journal.find(fingerprint(job)).isEmpty())
                 .toList();
-        if (!open.isEmpty()) {
-            executor.run(scenarios(open), (index, reading) -> journal.add(fingerprint(open.get(index)), reading));
+        BiConsumer<Integer, Reading> done = (index, reading) -> journal.add(fingerprint(open.get(index)), reading);
+        if (!open.isEmpty() && base instanceof SimulatedTestbed) {
+            executor.run(scenarios(open), done);
+        } else if (!open.isEmpty()) {
+            new LocalRuns(workers).run(open.size(), index -> testbed(open.get(index)), done);
         }
         Map<Job, List<Reading>> overSeeds = new LinkedHashMap<>();
         fingerprints.forEach((job, fingerprint) -> overSeeds
@@ -132,7 +133,7 @@ public final class Sweep {
         return overSeeds.entrySet().stream()
                 .map(entry -> new Point(
                         entry.getKey().values(),
-                        scenario(entry.getKey()).underTest().name(),
+                        testbed(entry.getKey()).underTest().name(),
                         Reading.mean(entry.getValue())))
                 .toList();
     }
@@ -146,7 +147,7 @@ public final class Sweep {
         return new AbstractList<>() {
             @Override
             public Scenario get(int index) {
-                return scenario(jobs.get(index));
+                return ((SimulatedTestbed) testbed(jobs.get(index))).scenario();
             }
 
             @Override
@@ -156,7 +157,7 @@ public final class Sweep {
         };
     }
 
-    private Scenario scenario(Job job) {
+    private Testbed testbed(Job job) {
         List<Node> settings = new ArrayList<>(List.of(
                 Documents.setting("--recognizers " + job.recognizer(), "system.recognizer=" + job.recognizer()),
                 Documents.setting("seed=" + job.seed())));

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,7 +20,6 @@ import myobench.reports.Figure;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
 import myobench.reports.Remark;
-import myobench.scenarios.ResolvedScenario;
 import myobench.scoring.Measurement;
 import myobench.scoring.Metric;
 
@@ -31,7 +29,7 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
 
     /** What the scenario has expectations for, or else its first measurement. */
     private List<Metric> headline() {
-        Set<String> expected = sweep.base().heading().expect().keySet();
+        List<String> expected = sweep.base().expected();
         List<Metric> metrics = metrics().stream()
                 .filter(metric -> Names.find(metric.name(), expected).isPresent())
                 .toList();
@@ -56,7 +54,9 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
             entry.put("recognizer", sweep.base().hasGestures() ? point.recognizer() : null)
                     .setAll(point.reading().toJson());
         }
-        return json.set("scenario", ResolvedScenario.of(sweep.base()));
+        return json.set(
+                sweep.base() instanceof RecordedTestbed ? "data" : "scenario",
+                sweep.base().toJson());
     }
 
     /** A header and a row for each point, with every measurement and the ends of its interval. */
@@ -70,17 +70,28 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
                         .map(value -> value.isNaN() ? "" : Numbers.plain(value)));
     }
 
-    /** A header and a row for each point, with the headline measurements. */
+    /** A header and a row for each point, with the headline measurements, and over several keys their intervals. */
     public List<List<String>> summary() {
         List<Metric> metrics = headline();
         return table(
                 metrics.stream().map(Metric::name),
-                reading -> metrics.stream().map(reading::get).map(Measurement::valueText));
+                reading -> metrics.stream()
+                        .map(reading::get)
+                        .map(each -> each.valueText()
+                                + (sweep.axes().size() < 2
+                                                || each.intervalText().isEmpty()
+                                        ? ""
+                                        : " (" + each.intervalText() + ")")));
     }
 
     public Outcome outcome(String command) {
         List<Figure> figures = new ArrayList<>();
-        headline().forEach(metric -> figures.addAll(sweep.axes().size() == 2 ? heatMaps(metric) : curves(metric)));
+        headline().forEach(metric -> {
+            if (sweep.axes().size() == 2) {
+                figures.addAll(heatMaps(metric));
+            }
+            figures.addAll(curves(metric));
+        });
         List<List<String>> summary = summary();
         figures.add(new Figure.Table(
                 "Points",
@@ -99,15 +110,28 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
                 Findings.showing(figures, Json.object()).with(remarks()));
     }
 
-    /** Names the points that pass with a doubt. */
+    /** What holds at every point, and the points that pass with a doubt of their own. */
     public List<Remark> remarks() {
-        return points.stream()
-                .filter(point ->
-                        point.reading().passed() && !point.reading().doubts().isEmpty())
-                .map(point -> Remark.note(String.join(", ", point.values()) + " passes with a doubt. "
-                        + point.reading().doubts().get(0)))
+        List<Remark> remarks = new ArrayList<>(sweep.base().remarks());
+        List<String> told = new ArrayList<>(remarks.stream().map(Remark::line).toList());
+        for (String doubt : points.get(0).reading().doubts()) {
+            boolean shared =
+                    points.stream().allMatch(point -> point.reading().doubts().contains(doubt));
+            if (shared && points.size() > 1 && !told.contains(doubt)) {
+                told.add(doubt);
+                remarks.add(Remark.note("Every point has a doubt. " + doubt));
+            }
+        }
+        points.stream()
+                .filter(point -> point.reading().passed())
+                .flatMap(point -> point.reading().doubts().stream()
+                        .filter(doubt -> !told.contains(doubt))
+                        .limit(1)
+                        .map(doubt ->
+                                Remark.note(String.join(", ", point.values()) + " passes with a doubt. " + doubt)))
                 .limit(MOST_CURVES)
-                .toList();
+                .forEach(remarks::add);
+        return remarks;
     }
 
     private List<Metric> metrics() {
@@ -156,7 +180,10 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
                         ", ",
                         Stream.concat(
                                         Stream.of(contender(point)),
-                                        point.values().stream().skip(1))
+                                        IntStream.range(1, point.values().size())
+                                                .mapToObj(
+                                                        i -> sweep.axes().get(i).key() + " "
+                                                                + point.values().get(i)))
                                 .toList()))
                 .forEach((label, along) -> curves.add(new Figure.Curve(
                         label,
@@ -165,7 +192,7 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
         return IntStream.iterate(0, from -> from < curves.size(), from -> from + MOST_CURVES)
                 .<Figure>mapToObj(from -> new Figure.Curves(
                         metric.name(),
-                        "With 95 % intervals. A dashed line is the scenario's limit.",
+                        "With 95 % intervals. A dashed line is the limit.",
                         axis.key(),
                         numbers.isPresent() ? List.of() : axis.values(),
                         curves.subList(from, Math.min(curves.size(), from + MOST_CURVES)),
@@ -185,7 +212,7 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
             }
             maps.add(new Figure.HeatMap(
                     metric.name() + " of " + contender,
-                    "Darker is greater.",
+                    "Darker is greater. The curves below show the 95 % intervals.",
                     rows.key(),
                     rows.values(),
                     columns.key(),

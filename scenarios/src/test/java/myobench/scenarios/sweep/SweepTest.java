@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.reports.Figure;
-import myobench.scenarios.Cohort;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
@@ -34,14 +33,14 @@ class SweepTest {
     private static final Workers WORKERS = new Workers(2, Progress.NONE);
 
     /** Its measured SNR is its key noise.snrDb, which gives every search a known answer. */
-    private static final Scenario ARRAY = Scenario.load(
+    private static final Testbed ARRAY = Testbed.of(Scenario.load(
             "array",
             "task.durationS=0.5",
             "muscles.biceps.units=20",
             "body.conductor=simple",
             "decomposition=null",
             "expect=null",
-            "expect={measuredSnrDb: {atLeast: 7.5}}");
+            "expect={measuredSnrDb: {atLeast: 7.5}}"));
 
     @TempDir
     Path folder;
@@ -65,6 +64,7 @@ class SweepTest {
                             local.run(all.subList(0, 4), done);
                             throw new IllegalStateException("interrupted");
                         },
+                        WORKERS,
                         new Journal(folder)))
                 .hasMessage("interrupted");
         Files.writeString(folder.resolve("sweep.journal"), "\n{\"passed\":tr", StandardOpenOption.APPEND);
@@ -74,6 +74,7 @@ class SweepTest {
                     left.set(all.size());
                     local.run(all, done);
                 },
+                WORKERS,
                 new Journal(folder));
         assertThat(left).hasValue(2);
         assertThat(points.stream()
@@ -89,7 +90,7 @@ class SweepTest {
 
     @Test
     void theMeasurementThatSetsALimitIsTheOneThatFails() {
-        Scenario two = ARRAY.with("expect.rmsUv.atLeast=0");
+        Testbed two = ARRAY.with("expect.rmsUv.atLeast=0");
         LimitSearch search = new LimitSearch(two, Range.parse("noise.snrDb=10..5:5", two), false).run(WORKERS);
         assertThat(search.judged()).containsExactly(SignalMetrics.RMS, SignalMetrics.MEASURED_SNR);
         assertThat(search.decisive()).isEqualTo(SignalMetrics.MEASURED_SNR);
@@ -117,7 +118,7 @@ class SweepTest {
 
     @Test
     void aRecognizerThatIsVariedAsAKeyLiesAlongItsAxis() {
-        Scenario armband = Scenario.load("armband", "subjects=1");
+        Testbed armband = Testbed.of(Scenario.load("armband", "subjects=1"));
         Figure curves = unmeasured(armband, "system.recognizer=lda,hmm")
                 .outcome("")
                 .figures()
@@ -139,17 +140,18 @@ class SweepTest {
                 .hasMessageContaining("no gestures");
         assertThatThrownBy(() -> new Sweep(ARRAY, seeds, List.of(), List.of(3L)))
                 .hasMessageContaining("keep one");
-        assertThatThrownBy(() -> new Robustness(ARRAY, Cohort.storeForRepeats(ARRAY), false))
+        assertThatThrownBy(() -> new Robustness(ARRAY, ARRAY.newStore(), false, false, WORKERS))
                 .hasMessageContaining("no gestures");
     }
 
     /** A sweep in which nothing is simulated, and each point reads its own number. */
-    private SweepResult unmeasured(Scenario base, String... axes) {
+    private SweepResult unmeasured(Testbed base, String... axes) {
         Sweep sweep = new Sweep(base, Stream.of(axes).map(Axis::parse).toList(), List.of(), List.of());
         List<Sweep.Point> points = sweep.run(
                 (all, done) -> IntStream.range(0, all.size())
                         .forEach(i ->
                                 done.accept(i, new Reading(List.of(Measurement.of(SignalMetrics.RMS, i, 1)), true))),
+                WORKERS,
                 new Journal(folder.resolve(Integer.toString(axes.length))));
         return new SweepResult(sweep, points);
     }
