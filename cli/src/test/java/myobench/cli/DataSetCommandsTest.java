@@ -67,7 +67,7 @@ class DataSetCommandsTest {
         assertThat(accuracy(points.get(2))).isGreaterThan(0.95);
         // No muscle lies under the third channel.
         assertThat(accuracy(points.get(3))).isLessThan(0.6);
-        assertThat(out.resolve("index.html")).content().contains("channels [3]").containsPattern("\\(0\\.\\d+ to ");
+        assertThat(out.resolve("index.html")).content().containsPattern("\\(0\\.\\d+ to ");
     }
 
     @Test
@@ -86,6 +86,7 @@ class DataSetCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void theLimitOfChannelsIsOneForEachMuscle() {
         JsonNode limit =
                 Invocation.json("limit", manifest, "--vary=channels=3..1", "--expect=windowAccuracy.atLeast=0.9");

@@ -72,7 +72,8 @@ public final class TrialReader implements Iterator<Trial>, AutoCloseable {
     private void countRepetitions(List<Row> alike) {
         for (int i = 0; i < alike.size(); i++) {
             Row row = alike.get(i);
-            origins.put(row, new Trial.Origin(row.subject(), row.day(), Integer.toString(i + 1)));
+            String repetition = row.repetition().isEmpty() ? Integer.toString(i + 1) : row.repetition();
+            origins.put(row, new Trial.Origin(row.subject(), row.day(), repetition));
         }
     }
 

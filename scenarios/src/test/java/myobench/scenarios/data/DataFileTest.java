@@ -43,6 +43,10 @@ class DataFileTest {
         assertThat(data.rows())
                 .extracting(row -> row.subject() + " " + row.role() + " " + row.label() + " " + row.repetition())
                 .containsExactlyInAnyOrder("2 TEST rest 10", "2 TEST rest 2", "10 TRAIN double-tap 1");
+        try (TrialReader trials =
+                new TrialReader(data.where(row -> row.repetition().equals("10")).rows())) {
+            assertThat(trials.next().origin().repetition()).isEqualTo("10");
+        }
         assertThat(data.distinct(Row::subject)).containsExactly("2", "10");
         assertThat(data.remarks()).singleElement().satisfies(remark -> {
             assertThat(remark.doubt()).isTrue();

@@ -117,6 +117,15 @@ class SweepTest {
     }
 
     @Test
+    void twoKeysGiveCurvesBesideTheHeatMap() {
+        List<Figure> figures =
+                unmeasured(ARRAY, "seed=1,2", "noise.snrDb=0,5").outcome("").figures();
+        assertThat(((Figure.Curves) figures.get(1)).curves())
+                .extracting(curve -> curve.points().get(1).value())
+                .containsExactly(2.0, 3.0);
+    }
+
+    @Test
     void aRecognizerThatIsVariedAsAKeyLiesAlongItsAxis() {
         Testbed armband = Testbed.of(Scenario.load("armband", "subjects=1"));
         Figure curves = unmeasured(armband, "system.recognizer=lda,hmm")
