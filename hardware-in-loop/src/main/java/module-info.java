@@ -15,19 +15,24 @@ module myobench.hardware {
             myobench.scenarios,
             myobench.features,
             myobench.cli;
+    exports myobench.hardware.board to
+            myobench.plugins;
     exports myobench.hardware.capture to
             myobench.cli;
     exports myobench.hardware.emulator to
             myobench.cli;
     exports myobench.hardware.link to
+            myobench.scenarios,
             myobench.plugins,
             myobench.cli;
     exports myobench.hardware.replay to
+            myobench.plugins,
             myobench.scenarios,
             myobench.cli;
     exports myobench.hardware.sound to
             myobench.cli;
     exports myobench.hardware.stimulus to
+            myobench.scenarios,
             myobench.cli;
     exports myobench.hardware.validate to
             myobench.scenarios;
@@ -36,6 +41,10 @@ module myobench.hardware {
             myobench.documents;
     opens myobench.hardware.bench to
             myobench.documents;
+    opens myobench.hardware.board to
+            myobench.documents;
+    opens myobench.hardware.cyton to
+            myobench.documents;
     opens myobench.hardware.emulator to
             myobench.documents,
             com.sun.jna;
@@ -43,4 +52,5 @@ module myobench.hardware {
             myobench.documents;
 
     uses myobench.hardware.amplifier.Device;
+    uses myobench.hardware.amplifier.DeviceFiles;
 }

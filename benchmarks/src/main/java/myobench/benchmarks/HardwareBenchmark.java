@@ -45,8 +45,7 @@ final class HardwareBenchmark {
     /** Random voltages, in chunks as small as a serial port gives them. */
     private static void time(String title, String device, int channels, String start, Supplier<FrameDecoder> decoders)
             throws IOException, InterruptedException {
-        AmplifierSettings settings = new AmplifierSettings(
-                device, AmplifierSettings.EMULATED, null, null, null, AmplifierSettings.Inputs.REFERENTIAL);
+        AmplifierSettings settings = AmplifierSettings.of(device, AmplifierSettings.EMULATED);
         Firmware firmware = settings.kind().emulate(settings, Device.upTo(channels));
         ByteArrayOutputStream stream = new ByteArrayOutputStream();
         start.chars().forEach(command -> firmware.receive(command, stream));
@@ -73,7 +72,7 @@ final class HardwareBenchmark {
         private long samples;
 
         @Override
-        public void sample(int[] counts) {
+        public void sample(double[] counts) {
             samples++;
         }
 

@@ -1,9 +1,9 @@
 package myobench.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
+import myobench.documents.Node;
 import myobench.hardware.bench.Bench;
+import myobench.hardware.bench.BenchFile;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that takes a bench. */
@@ -12,25 +12,17 @@ final class BenchOptions {
             names = "--bench",
             required = true,
             paramLabel = "BENCH",
-            description = "A bench file, or a built-in one such as emulated-bitalino. See myobench list benches.")
+            description = "A bench file, a name from myobench list benches, or a .board.yaml file to emulate.")
     String source = "";
 
-    @Option(
-            names = "--bench-set",
-            paramLabel = "KEY=VALUE",
-            description = "Change a key of the bench, such as levelUv=500. Repeatable. See myobench list bench-keys.")
-    List<String> assignments = new ArrayList<>();
+    @Mixin
+    BenchChangeOptions changes = new BenchChangeOptions();
 
-    @Option(
-            names = "--fault",
-            paramLabel = "KEY=VALUE",
-            description = "Plant a fault in an emulated bench, such as gain=1.1. Repeatable.")
-    List<String> faults = new ArrayList<>();
+    Node keys() {
+        return BenchFile.read(source, changes.settings());
+    }
 
     Bench load() {
-        return Bench.load(
-                source,
-                Stream.concat(assignments.stream(), faults.stream().map(fault -> "faults." + fault))
-                        .toList());
+        return Bench.of(keys());
     }
 }

@@ -22,14 +22,18 @@ import picocli.CommandLine.Option;
 final class DeviceOptions {
     private static final double LONGEST_S = 1e7;
 
-    @Option(names = "--device", paramLabel = "NAME", description = "cyton, bitalino, spikershield or sound.")
+    @Option(
+            names = "--device",
+            paramLabel = "NAME",
+            description = "A name from myobench list devices, such as cyton, or a .board.yaml file.")
     @Nullable
     String device;
 
     @Option(
             names = "--port",
             paramLabel = "PATH",
-            description = "The serial port, a sound device's name, or emulated. See myobench hil ports.")
+            description =
+                    "The serial port, tcp://HOST:PORT, a sound device's name, or emulated. See myobench hil ports.")
     @Nullable
     String port;
 
@@ -50,9 +54,20 @@ final class DeviceOptions {
     @Option(
             names = "--uv-per-count",
             paramLabel = "UV",
-            description = "The scale of a SpikerShield or sound card. Without it, values are counts.")
+            description = "The scale of a board, SpikerShield or sound card. With none, values are counts.")
     @Nullable
     Double uvPerCount;
+
+    @Option(
+            names = "--zero-count",
+            paramLabel = "N",
+            description = "A board's count of no signal, in place of its file's.")
+    @Nullable
+    Double zeroCount;
+
+    @Option(names = "--baud", paramLabel = "N", description = "A board's baud rate, in place of its file's.")
+    @Nullable
+    Integer baud;
 
     @Option(
             names = "--fault",
@@ -61,7 +76,9 @@ final class DeviceOptions {
     List<String> faults = new ArrayList<>();
 
     boolean given() {
-        return Stream.of(device, port, seconds, gain, uvPerCount).anyMatch(Objects::nonNull) || !faults.isEmpty();
+        return Stream.of(device, port, seconds, gain, uvPerCount, zeroCount, baud)
+                        .anyMatch(Objects::nonNull)
+                || !faults.isEmpty();
     }
 
     Amplifier connect(RecordingOptions recording) {
@@ -80,6 +97,8 @@ final class DeviceOptions {
                 .overlay(flag("--rate", "rateHz", recording.rateHz))
                 .overlay(flag("--gain", "gain", gain))
                 .overlay(flag("--inputs", "inputs", inputs))
+                .overlay(flag("--baud", "baud", baud))
+                .overlay(flag("--zero-count", "zeroCount", zeroCount))
                 .overlay(flag("--uv-per-count", "uvPerCount", uvPerCount));
         try {
             return Amplifiers.connect(

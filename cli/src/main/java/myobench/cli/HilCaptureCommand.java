@@ -3,6 +3,7 @@ package myobench.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
 import myobench.hardware.amplifier.Amplifier;
@@ -10,6 +11,7 @@ import myobench.hardware.amplifier.Capture;
 import myobench.hardware.amplifier.Specification;
 import myobench.hardware.capture.Recorder;
 import myobench.hardware.link.Interruption;
+import myobench.signals.Layout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +28,11 @@ final class HilCaptureCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "A .bdf or .csv file.")
     Path out = Path.of("");
 
+    @Option(
+            names = "--aux",
+            description = "Also record a Cyton's acceleration or a BITalino's digital pins, as further channels.")
+    boolean auxiliary;
+
     @Mixin
     DeviceOptions device = new DeviceOptions();
 
@@ -39,14 +46,32 @@ final class HilCaptureCommand implements Callable<Integer> {
     public Integer call() {
         Recorder recorder = new Recorder(out);
         try (Interruption interruption = Interruption.watch();
-                Amplifier amplifier = device.connect(recording);
-                Capture capture = device.start(amplifier)) {
-            capture.endWhen(interruption::requested);
-            recorder.record(capture, amplifier.specification());
-            print(capture, amplifier.specification());
-            output.flush();
+                Amplifier connected = device.connect(recording)) {
+            Amplifier amplifier = auxiliary ? connected.withAuxiliary() : connected;
+            if (auxiliary && amplifier.specification().auxiliary().isEmpty()) {
+                throw new BadInputException(
+                        "--aux: a " + amplifier.specification().model() + " has no auxiliary channels; leave it out");
+            }
+            try (Capture capture = device.start(amplifier)) {
+                capture.endWhen(interruption::requested);
+                record(recorder, capture, amplifier.specification());
+                print(capture, amplifier.specification());
+                output.flush();
+                capture.requireMostSamples();
+            }
         }
         return Status.DONE;
+    }
+
+    private void record(Recorder recorder, Capture capture, Specification amplifier) {
+        try (CaptureProgress progress = new CaptureProgress(
+                capture, device.seconds, output.command.commandLine().getErr())) {
+            if (TerminalProgress.suitsStderr()) {
+                capture.afterEachBatch(progress::update);
+            }
+            recorder.record(capture, amplifier);
+        }
+        capture.warnings().forEach(warning -> output.note("warning: " + warning));
     }
 
     private void print(Capture capture, Specification amplifier) {
@@ -62,10 +87,18 @@ final class HilCaptureCommand implements Callable<Integer> {
                 .put("samples", capture.samples())
                 .put("lostSamples", capture.lostSamples())
                 .set("gaps", Json.tree(capture.gaps()));
+        document.set("auxiliary", Json.tree(amplifier.auxiliary()));
+        document.set("warnings", Json.tree(capture.warnings()));
         TextTable table = new TextTable("");
         table.add("file", out.toString());
         table.add("amplifier", amplifier.model());
-        table.add("signal", amplifier.layout().describe() + (amplifier.scaled() ? ", in uV" : ", in counts"));
+        table.add(
+                "signal",
+                new Layout(amplifier.rateHz(), amplifier.inputs().size()).describe()
+                        + (amplifier.scaled() ? ", in uV" : ", in counts"));
+        if (!amplifier.auxiliary().isEmpty()) {
+            table.add("auxiliary", String.join(", ", amplifier.auxiliary()));
+        }
         if (Double.isFinite(capture.measuredRateHz())) {
             table.add("measured rate", Numbers.rounded(capture.measuredRateHz(), 5) + " Hz by this computer's clock");
         }

@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             HilPortsCommand.class,
+            HilPeekCommand.class,
             HilCaptureCommand.class,
             HilValidateCommand.class,
             HilReplayCommand.class,

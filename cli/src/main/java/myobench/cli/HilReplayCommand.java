@@ -2,16 +2,23 @@ package myobench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
+import myobench.documents.Node;
 import myobench.documents.Numbers;
 import myobench.documents.Staging;
+import myobench.hardware.bench.Bench;
+import myobench.hardware.bench.ControllerBench;
+import myobench.reports.Outcome;
 import myobench.reports.Report;
 import myobench.scenarios.Cohort;
+import myobench.scenarios.Controller;
 import myobench.scenarios.Runner;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.bench.BenchReplay;
+import myobench.scenarios.bench.ControllerOnBench;
 import myobench.scenarios.bench.SideBySide;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,7 +29,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "replay",
         description = "Play a scenario through a bench, and show software and hardware results side by side.",
-        footer = "%nExample: myobench hil replay joystick --bench emulated-bitalino --scale fit")
+        footer = {
+            "%nWith --controller and a bench that has no amplifier, the output plays into a finished device's electrode"
+                    + " inputs, and its commands are scored with their true latency.",
+            "%nExample: myobench hil replay joystick --bench emulated-bitalino --scale fit"
+        })
 final class HilReplayCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SCENARIO", description = "A built-in name, or a YAML or JSON file.")
     String source = "";
@@ -59,18 +70,33 @@ final class HilReplayCommand implements Callable<Integer> {
     public Integer call() {
         verdict.record();
         Scenario scenario = options.load(source);
+        Optional<Controller> controller = output.plugins().controller();
+        Node keys = bench.keys();
+        if (controller.isPresent() && ControllerBench.describedBy(keys)) {
+            ControllerOnBench test =
+                    new ControllerOnBench(scenario, controller.get(), ControllerBench.of(keys), factor(), output::note);
+            return output.publish(out, () -> {
+                Report report = report(test.run(output.invocation(), threads.workers()), List.of());
+                return new Output.Result(report, report.toJson());
+            });
+        }
         Runner runner = new Runner(scenario, Cohort.storeForRepeats(scenario));
-        BenchReplay replay = new BenchReplay(runner, bench.load(), factor(), output::note);
+        BenchReplay replay = new BenchReplay(runner, Bench.of(keys), factor(), output::note);
         try (Staging staging = new Staging(out)) {
             SideBySide both = replay.compare(output.invocation(), threads.workers(), staging);
-            Report report = verdict.report(
-                    List.of(both.outcome()),
-                    verdict.judging(),
-                    Stream.concat(options.files(source).stream(), Stream.of(Path.of(bench.source)))
-                            .toList());
+            Report report = report(both.outcome(), replay.bench().amplifier().files());
             String text = both.table().title() + "\n" + TextTable.of("  ", both.table()) + "\n" + ReportText.of(report);
             return output.publish(out, staging, new Output.Result(report, report.toJson(), text));
         }
+    }
+
+    private Report report(Outcome outcome, List<Path> boardFiles) {
+        return verdict.report(
+                List.of(outcome),
+                verdict.judging(),
+                Stream.of(options.files(source), List.of(Path.of(bench.source)), boardFiles)
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private @Nullable Double factor() {

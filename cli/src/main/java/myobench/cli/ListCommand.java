@@ -19,6 +19,7 @@ import myobench.documents.Numbers;
 import myobench.features.Step;
 import myobench.hardware.amplifier.Device;
 import myobench.hardware.bench.Bench;
+import myobench.hardware.bench.ControllerBench;
 import myobench.scenarios.Library;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.gestures.Protocol;
@@ -121,10 +122,17 @@ final class ListCommand implements Callable<Integer> {
         topics.put("devices", () -> Device.all().stream().map(each -> new Entry(each.name(), each.summary())));
         topics.put(
                 "benches",
-                () -> Bench.NAMES.stream()
-                        .map(name -> new Entry(name, Bench.load(name).summary())));
+                () -> Stream.concat(
+                        Bench.NAMES.stream()
+                                .map(name -> new Entry(name, Bench.load(name).summary())),
+                        Stream.of(new Entry(ControllerBench.EMULATED, ControllerBench.SUMMARY))));
         topics.put(
-                "bench-keys", () -> Keys.of(Bench.class, "").stream().map(key -> new Entry(key.key(), key.sentence())));
+                "bench-keys",
+                () -> Stream.concat(
+                                Keys.of(Bench.class, "").stream(),
+                                Device.all().stream().flatMap(each -> Keys.of(each.options(), "amplifier").stream()))
+                        .distinct()
+                        .map(key -> new Entry(key.key(), key.sentence())));
         topics.put("muscles", ListCommand::muscles);
         topics.put("gestures", ListCommand::gestures);
         topics.put(

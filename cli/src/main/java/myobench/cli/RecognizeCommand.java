@@ -86,7 +86,9 @@ final class RecognizeCommand implements Callable<Integer> {
             if (capture.lostSamples() > 0) {
                 output.note(capture.lostSamples() + " samples were lost, and held at the last value");
             }
+            capture.warnings().forEach(warning -> output.note("warning: " + warning));
             output.flush();
+            capture.requireMostSamples();
         }
         return Status.DONE;
     }

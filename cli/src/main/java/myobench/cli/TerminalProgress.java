@@ -19,9 +19,13 @@ final class TerminalProgress implements Progress {
 
     private TerminalProgress() {}
 
-    /** A bar would fill a log or a pipe with control codes. */
     static Progress ifTerminal() {
-        return stderrIsTerminal() && !"dumb".equals(System.getenv("TERM")) ? new TerminalProgress() : Progress.NONE;
+        return suitsStderr() ? new TerminalProgress() : Progress.NONE;
+    }
+
+    /** Progress would fill a log or a pipe with control codes. */
+    static boolean suitsStderr() {
+        return stderrIsTerminal() && !"dumb".equals(System.getenv("TERM"));
     }
 
     @Override

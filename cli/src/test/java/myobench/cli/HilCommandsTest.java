@@ -1,5 +1,6 @@
 package myobench.cli;
 
+import static myobench.cli.Invocation.words;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -156,9 +157,5 @@ class HilCommandsTest {
         }
         assertThat(Invocation.json("inspect", file).at("/channels/7/samples").asInt())
                 .isGreaterThanOrEqualTo(125);
-    }
-
-    private static Object[] words(String line, Object... more) {
-        return Stream.concat(Stream.of(line.split(" ")), Stream.of(more)).toArray();
     }
 }

@@ -43,6 +43,11 @@ record Invocation(int status, String out, String err) {
         }
     }
 
+    /** The words of a line, and further arguments. */
+    static Object[] words(String line, Object... more) {
+        return Stream.concat(Stream.of(line.split(" ")), Stream.of(more)).toArray();
+    }
+
     /** A file among the real recordings. Without them, the test is skipped. */
     static Path realData(String name) {
         Path file = Path.of(System.getenv().getOrDefault("MYOBENCH_DATA", ""), name);

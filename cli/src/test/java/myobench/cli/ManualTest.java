@@ -86,6 +86,16 @@ class ManualTest {
     }
 
     @Test
+    void theBoardFilesAreRead() throws IOException {
+        assertThat(blocks("yaml", Stream.of(DOCS.resolve("boards.md"))))
+                .isNotEmpty()
+                .allSatisfy(block -> assertThat(
+                                Bench.load(saved("my.board.yaml", block).toString())
+                                        .inputs())
+                        .isNotEmpty());
+    }
+
+    @Test
     void theFeaturesHaveOnlyKnownSteps() throws IOException {
         assertThat(blocks("gherkin", pages()))
                 .isNotEmpty()

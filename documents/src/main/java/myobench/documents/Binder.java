@@ -22,12 +22,19 @@ public final class Binder {
 
     public static <T> T bind(Node node, Class<T> type) {
         RecordComponent[] components = type.getRecordComponents();
-        node.requireKeys(
-                Arrays.stream(components).map(Keys::name).toList(),
-                Keys.of(type, "").stream().map(Keys.Description::key).toList());
+        List<String> names = Arrays.stream(components)
+                .filter(each -> !takesOthers(each))
+                .map(Keys::name)
+                .toList();
+        if (names.size() == components.length || !node.isMap()) {
+            node.requireKeys(
+                    names, Keys.of(type, "").stream().map(Keys.Description::key).toList());
+        }
         @Nullable Object[] values = new Object[components.length];
         for (int i = 0; i < components.length; i++) {
-            values[i] = component(node.get(Keys.name(components[i])), components[i]);
+            values[i] = takesOthers(components[i])
+                    ? node.without(names)
+                    : component(node.get(Keys.name(components[i])), components[i]);
         }
         try {
             Constructor<T> constructor = type.getDeclaredConstructor(
@@ -35,10 +42,17 @@ public final class Binder {
             constructor.setAccessible(true);
             return constructor.newInstance(values);
         } catch (InvocationTargetException e) {
-            throw e.getCause() instanceof BadKeyException refused ? node.locate(refused) : new IllegalStateException(e);
+            if (e.getCause() instanceof BadInputException bad) {
+                throw bad instanceof BadKeyException refused ? node.locate(refused) : bad;
+            }
+            throw new IllegalStateException(e);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(type.getName(), e);
         }
+    }
+
+    private static boolean takesOthers(RecordComponent component) {
+        return component.isAnnotationPresent(OtherKeys.class);
     }
 
     private static @Nullable Object component(Node node, RecordComponent component) {

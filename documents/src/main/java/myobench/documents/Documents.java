@@ -148,7 +148,7 @@ public final class Documents {
         }
         boolean blank = parser.currentToken() == JsonToken.VALUE_NULL
                 || parser.getText().isBlank();
-        return Node.scalar(place, path, blank ? null : parser.getText().strip());
+        return Node.scalar(place, path, blank ? null : parser.getText());
     }
 
     private static int line(JsonParser parser) {

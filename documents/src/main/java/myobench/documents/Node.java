@@ -144,7 +144,7 @@ public final class Node {
         if (items != null) {
             return Json.tree(items.stream().map(Node::toJson).toList());
         }
-        return text == null ? NullNode.getInstance() : Json.tree(text);
+        return text == null ? NullNode.getInstance() : Json.tree(text());
     }
 
     /** This mapping with another value for one key. */
@@ -205,8 +205,13 @@ public final class Node {
         });
     }
 
-    /** The scalar as it was written. */
+    /** The scalar as it was written, without the spaces around it. */
     public String text() {
+        return verbatim().strip();
+    }
+
+    /** The scalar with any spaces and line ends that stood inside its quotes. */
+    public String verbatim() {
         if (text == null) {
             throw error("is " + describe() + "; expected a single value");
         }
@@ -235,7 +240,9 @@ public final class Node {
     }
 
     String describe() {
-        return text != null ? "\"" + text + "\"" : items != null ? "a list" : entries != null ? "a mapping" : "missing";
+        return text != null
+                ? "\"" + text() + "\""
+                : items != null ? "a list" : entries != null ? "a mapping" : "missing";
     }
 
     static String join(String path, String key) {

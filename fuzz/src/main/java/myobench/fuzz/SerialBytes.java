@@ -30,9 +30,9 @@ final class SerialBytes implements Target {
             new Line("spikershield", 3, "c:3;b:;", 1023, () -> new SpikerDecoder(3, 1023, message -> {})));
 
     /** A loss is a sample with no counts. */
-    private record Samples(Line line, List<List<Integer>> all) implements FrameDecoder.Sink {
+    private record Samples(Line line, List<List<Double>> all) implements FrameDecoder.Sink {
         @Override
-        public void sample(int[] counts) {
+        public void sample(double[] counts) {
             Target.require(counts.length == line.channels, "a sample has other channels");
             Target.require(Arrays.stream(counts).allMatch(n -> Math.abs(n) <= line.highest), "a count is too large");
             all.add(Arrays.stream(counts).boxed().toList());
@@ -54,8 +54,7 @@ final class SerialBytes implements Target {
         for (Line line : LINES) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             out.writeBytes(new byte[] {(byte) seeds.size(), 6});
-            AmplifierSettings settings = new AmplifierSettings(
-                    line.device, "emulated", null, null, null, AmplifierSettings.Inputs.REFERENTIAL);
+            AmplifierSettings settings = AmplifierSettings.of(line.device, AmplifierSettings.EMULATED);
             Firmware firmware = settings.kind().emulate(settings, Device.upTo(line.channels));
             line.start.chars().forEach(command -> firmware.receive(command, out));
             for (int frame = 0; frame < 20; frame++) {
@@ -72,14 +71,14 @@ final class SerialBytes implements Target {
         if (input.length < 2) {
             return false;
         }
-        List<List<Integer>> whole = decode(input, input.length, false);
+        List<List<Double>> whole = decode(input, input.length, false);
         int piece = 1 + Byte.toUnsignedInt(input[1]);
         Target.require(whole.equals(decode(input, piece, false)), "the size of the pieces changed the samples");
         decode(input, piece, true);
         return !whole.isEmpty();
     }
 
-    private static List<List<Integer>> decode(byte[] input, int piece, boolean pauses) {
+    private static List<List<Double>> decode(byte[] input, int piece, boolean pauses) {
         Line line = LINES.get(Math.floorMod(input[0], LINES.size()));
         FrameDecoder decoder = line.decoder.get();
         Samples samples = new Samples(line, new ArrayList<>());

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import myobench.hardware.amplifier.FrameDecoder;
 
 /** What a decoder makes of some bytes: a list of counts for each sample, and an empty one for each that was lost. */
@@ -32,8 +32,8 @@ public record Decoded(List<List<Integer>> samples) implements FrameDecoder.Sink 
     }
 
     @Override
-    public void sample(int[] counts) {
-        samples.add(IntStream.of(counts).boxed().toList());
+    public void sample(double[] counts) {
+        samples.add(DoubleStream.of(counts).mapToObj(count -> (int) count).toList());
     }
 
     @Override

@@ -54,8 +54,7 @@ class DecoderPropertiesTest {
         }
 
         List<byte[]> frames(Random random) {
-            AmplifierSettings settings =
-                    new AmplifierSettings(device, "emulated", null, null, null, AmplifierSettings.Inputs.REFERENTIAL);
+            AmplifierSettings settings = AmplifierSettings.of(device, "emulated", "inputs=referential");
             Firmware firmware = settings.kind().emulate(settings, Device.upTo(channels));
             start.chars().forEach(command -> firmware.receive(command, new ByteArrayOutputStream()));
             double rangeUv = device.equals("cyton") ? 187_500 : 1600;

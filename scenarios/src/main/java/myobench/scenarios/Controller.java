@@ -3,6 +3,9 @@ package myobench.scenarios;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import myobench.hardware.link.Link;
+import myobench.hardware.replay.CommandSource;
 import myobench.scoring.gestures.OutputLog;
 import myobench.signals.Block;
 import myobench.signals.Layout;
@@ -19,6 +22,13 @@ public interface Controller {
 
     /** Begins one signal, which {@code recording} names in errors. Several threads may ask at once. */
     Connection connect(Layout layout, String recording);
+
+    /**
+     * Opens its link only to hear its commands, as its signal comes through wires.
+     *
+     * @param emulated the link of an emulated bench's controller, to be used in place of its own
+     */
+    CommandSource listen(Optional<Link> emulated);
 
     /** One signal on its way to the controller. */
     interface Connection extends AutoCloseable {

@@ -2,6 +2,7 @@ package myobench.hardware.amplifier;
 
 import java.util.List;
 import myobench.hardware.link.Link;
+import myobench.hardware.link.RememberingLink;
 
 /** A connected amplifier, which can be started any number of times. Closing it closes its link. */
 public final class Amplifier implements AutoCloseable {
@@ -9,22 +10,33 @@ public final class Amplifier implements AutoCloseable {
     private final Driver driver;
     private final Specification specification;
 
-    private Amplifier(Link link, Driver driver, List<Integer> inputs) {
+    private Amplifier(Link link, Driver driver, List<Integer> inputs, List<Driver.Auxiliary> auxiliary) {
         this.link = link;
         this.driver = driver;
-        specification = inputs.isEmpty()
-                ? driver.specification()
-                : driver.specification().only(inputs);
+        Specification all = driver.specification();
+        specification = all.choosing(inputs.isEmpty() ? all.inputs() : inputs, auxiliary);
     }
 
     /** Takes over the link. {@code inputs} count from 1, and become the channels; none means the usual ones. */
     public static Amplifier connect(Link link, AmplifierSettings settings, List<Integer> inputs) {
         try {
-            return new Amplifier(link, settings.kind().connect(link, settings, inputs), inputs);
+            Link remembering = new RememberingLink(link);
+            return new Amplifier(
+                    remembering, settings.kind().connect(remembering, settings, inputs), inputs, List.of());
         } catch (RuntimeException e) {
             link.close();
             throw e;
         }
+    }
+
+    /** The same connection, with the device's auxiliary channels after its inputs, if it has any. */
+    public Amplifier withAuxiliary() {
+        return new Amplifier(link, driver, specification.inputs(), driver.auxiliary());
+    }
+
+    /** Forgets what a device that streams unasked has sent so far. */
+    public void discardUnread() {
+        link.discard();
     }
 
     public Specification specification() {

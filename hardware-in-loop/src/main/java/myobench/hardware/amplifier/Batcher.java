@@ -9,16 +9,18 @@ import myobench.signals.Block;
 /** Gathers what a decoder finds into batches, and fills each loss with the last sample. */
 final class Batcher implements FrameDecoder.Sink {
     private final int[] columns;
+    private final FrameDecoder decoder;
     private final double[] last;
     private final List<Batch> batches = new ArrayList<>();
     private double[] values = new double[0];
     private int size;
     private double arrivalS;
 
-    /** {@code columns} are the places of the wanted channels in the decoder's samples. */
-    Batcher(int[] columns) {
+    /** {@code columns} are the places of the wanted inputs in the decoder's samples. Other channels are auxiliary. */
+    Batcher(int[] columns, int channels, FrameDecoder decoder) {
         this.columns = columns;
-        last = new double[columns.length];
+        this.decoder = decoder;
+        last = new double[channels];
     }
 
     /** What the decoder hands over during {@code decoding}. */
@@ -31,12 +33,12 @@ final class Batcher implements FrameDecoder.Sink {
     }
 
     @Override
-    public void sample(int[] counts) {
+    public void sample(double[] counts) {
         if (size == values.length) {
-            values = Arrays.copyOf(values, 2 * size + columns.length);
+            values = Arrays.copyOf(values, 2 * size + last.length);
         }
-        for (int c = 0; c < columns.length; c++) {
-            last[c] = counts[columns[c]];
+        for (int c = 0; c < last.length; c++) {
+            last[c] = c < columns.length ? counts[columns[c]] : decoder.auxiliary(c - columns.length);
             values[size++] = last[c];
         }
     }
@@ -55,7 +57,7 @@ final class Batcher implements FrameDecoder.Sink {
 
     private void endBatch() {
         if (size > 0) {
-            batches.add(new Batch(new Block(columns.length, Arrays.copyOf(values, size)), false, arrivalS));
+            batches.add(new Batch(new Block(last.length, Arrays.copyOf(values, size)), false, arrivalS));
             size = 0;
         }
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import myobench.documents.Numbers;
 import myobench.hardware.link.DeviceException;
 import myobench.hardware.link.Link;
 import myobench.signals.Block;
@@ -24,6 +25,12 @@ public final class Capture implements Source {
     private static final double PROMPT_S = 0.4;
     private static final int FRAMES_TO_LOCK = 4;
 
+    /** A stream that lacks most of its samples after so many gaps is given up. */
+    private static final int GAPS_TO_GIVE_UP = 10;
+
+    /** A rate that is further off than this share is worth a warning. */
+    private static final double RATE_TOLERANCE = 0.02;
+
     private final Link link;
     private final Driver driver;
     private final Specification specification;
@@ -38,21 +45,27 @@ public final class Capture implements Source {
     private final double startS;
     private @Nullable DeviceException failure;
     private BooleanSupplier ending = () -> false;
+    private Runnable progress = () -> {};
     private double lastFrameS;
     private double lastPromptS;
     private boolean bytesSinceFrame;
+    private boolean bytesSincePrompt;
     private long samples;
+    private long lostSamples;
 
     Capture(Link link, Driver driver, Specification specification, long wanted) {
         this.link = link;
         this.driver = driver;
         this.specification = specification;
         this.wanted = wanted;
-        batcher = new Batcher(specification.inputs().stream()
-                .mapToInt(driver.specification().inputs()::indexOf)
-                .toArray());
-        timekeeper = new Timekeeper(specification, ready::add);
         decoder = driver.start();
+        batcher = new Batcher(
+                specification.inputs().stream()
+                        .mapToInt(driver.specification().inputs()::indexOf)
+                        .toArray(),
+                specification.layout().channels(),
+                decoder);
+        timekeeper = new Timekeeper(specification, ready::add);
         startS = link.nowS();
         lastFrameS = startS;
         lastPromptS = startS;
@@ -86,6 +99,9 @@ public final class Capture implements Source {
         if (samples >= wanted || (samples > 0 && ending.getAsBoolean())) {
             return null;
         }
+        if (gaps.size() >= GAPS_TO_GIVE_UP && samples > PATIENCE_S * specification.rateHz()) {
+            requireMostSamples();
+        }
         while (ready.isEmpty()) {
             if (failure != null) {
                 throw failure;
@@ -100,6 +116,7 @@ public final class Capture implements Source {
             arrivals.addData((double) (samples + whole.counts().samples()), whole.arrivalS() - startS);
         }
         samples += length;
+        progress.run();
         return length == whole.counts().samples()
                 ? whole
                 : new Batch(whole.counts().slice(0, length), whole.held(), whole.arrivalS());
@@ -108,6 +125,33 @@ public final class Capture implements Source {
     /** Ends the stream early, at the first batch after this holds. */
     public void endWhen(BooleanSupplier condition) {
         ending = condition;
+    }
+
+    /** Runs this after each batch, on the thread that reads. */
+    public void afterEachBatch(Runnable report) {
+        progress = report;
+    }
+
+    /** Fails if more than half of the samples so far were lost. */
+    public void requireMostSamples() {
+        if (2 * lostSamples > samples) {
+            throw link.misunderstood(
+                    lostSamples + " of " + samples + " samples were lost; check the cable or radio link,"
+                            + " the baud rate, and that it is a " + specification.model());
+        }
+    }
+
+    /** What makes the samples doubtful, other than losses. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(decoder.warnings());
+        double error = Math.abs(specification.rateHz() / measuredRateHz() - 1);
+        double uncertainty = 4 * arrivals.getSlopeStdErr() * specification.rateHz();
+        if (samples >= specification.rateHz() && error > RATE_TOLERANCE + uncertainty) {
+            warnings.add("samples came at " + Numbers.rounded(measuredRateHz(), 4)
+                    + " Hz by this computer's clock, but are taken as " + Numbers.rounded(specification.rateHz(), 5)
+                    + " Hz; check the rate");
+        }
+        return warnings;
     }
 
     /** How many were delivered, lost ones included. */
@@ -120,7 +164,7 @@ public final class Capture implements Source {
     }
 
     public long lostSamples() {
-        return gaps.stream().mapToLong(Gap::samples).sum();
+        return lostSamples;
     }
 
     /** The rate by the computer's clock; NaN until two batches have come. */
@@ -151,6 +195,7 @@ public final class Capture implements Source {
                 return;
             }
             bytesSinceFrame |= length > 0;
+            bytesSincePrompt |= length > 0;
             if (length == 0) {
                 flush();
             }
@@ -158,6 +203,9 @@ public final class Capture implements Source {
         } catch (DeviceException e) {
             failure = e;
             flush();
+            if (samples == 0 && ready.isEmpty() && bytesSinceFrame) {
+                failure = noFrames();
+            }
         }
     }
 
@@ -170,19 +218,23 @@ public final class Capture implements Source {
 
     private void requireAlive(double nowS) {
         if (nowS - lastFrameS > PATIENCE_S + FRAMES_TO_LOCK / specification.rateHz()) {
-            throw link.failure(
-                    bytesSinceFrame
-                            ? "sends bytes, but no frames of a " + specification.model()
-                                    + "; check --device and the port"
-                            : "the device is silent; check its power, its cable or radio link, and the port");
+            throw bytesSinceFrame
+                    ? noFrames()
+                    : link.failure("the device is silent; check its power, its cable or radio link, and the port");
         }
         if (nowS - Math.max(lastFrameS, lastPromptS) > PROMPT_S && (bytesSinceFrame || samples == 0)) {
             lastPromptS = nowS;
-            decoder.prompt();
+            decoder.prompt(bytesSincePrompt);
+            bytesSincePrompt = false;
         }
     }
 
+    private DeviceException noFrames() {
+        return link.misunderstood("sends bytes, but no frames of " + driver.expectation());
+    }
+
     private void noteGap(int length) {
+        lostSamples += length;
         Gap last = gaps.isEmpty() ? null : gaps.get(gaps.size() - 1);
         if (last != null && last.atSample() + last.samples() == samples) {
             gaps.set(gaps.size() - 1, new Gap(last.atSample(), last.samples() + length));

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Finds frames of one length that carry a counter, in bytes that may hold garbage and holes.
+ * Finds frames of one length, which usually carry a counter, in bytes that may hold garbage and holes.
  *
  * <p>Garbage can look like a frame, so lock is taken only on a run of frames whose counters follow each other, and each
  * frame is held back until it is known what comes after it.
@@ -19,7 +19,7 @@ public abstract class CountedFrames implements FrameDecoder {
     /**
      * The frames of one device.
      *
-     * @param period the counter's number of values, a power of two
+     * @param period the counter's number of values; 1 with no counter, so that only damaged bytes tell of a loss
      * @param run the frames in a row that give lock; one fewer when the counter is about where it should be
      * @param counterLeads whether the counter stands at the start, so that a frame cut short can pass for a whole one
      */
@@ -48,6 +48,11 @@ public abstract class CountedFrames implements FrameDecoder {
     protected abstract int counter(byte[] bytes, int from);
 
     protected abstract void deliver(byte[] frame, Sink sink);
+
+    /** A broken line reads as zeros, and zeros pass a CRC. So they give no lock, unless this is overridden. */
+    protected boolean locksOnZeros() {
+        return false;
+    }
 
     protected void skip(int frames, Sink sink) {
         sink.lost(frames);
@@ -100,7 +105,7 @@ public abstract class CountedFrames implements FrameDecoder {
     /** Right behind a good frame, a run may have holes, as long as the counter moves less than once around. */
     private Verdict beginsRun() {
         int counter = counter(buffer, at);
-        if (counter < 0 || allZero()) {
+        if (counter < 0 || (allZero() && !locksOnZeros())) {
             return Verdict.NO;
         }
         int moved = step(counter);
@@ -125,13 +130,16 @@ public abstract class CountedFrames implements FrameDecoder {
     /** A held frame was false if the new run begins inside it, or begins later with the same counter. */
     private void lock(Sink sink) {
         int counter = counter(buffer, at);
-        if (holding && (at < lastEnd || (at > lastEnd && counter == lastCounter))) {
+        boolean counted = framing.period() > 1;
+        if (holding && (at < lastEnd || (counted && at > lastEnd && counter == lastCounter))) {
             holding = false;
             lastCounter--;
+            lastEnd -= held.length;
         }
         release(sink);
-        if (started && step(counter) > 1) {
-            skip(step(counter) - 1, sink);
+        int missing = counted ? step(counter) - 1 : FrameDecoder.framesIn(at - lastEnd, held.length);
+        if (started && missing > 0) {
+            skip(missing, sink);
         }
         lastCounter = counter - 1;
         started = true;
@@ -151,10 +159,9 @@ public abstract class CountedFrames implements FrameDecoder {
 
     /** From 1 to the period. */
     private int distance(int from, int to) {
-        return ((to - from - 1) & (framing.period() - 1)) + 1;
+        return Math.floorMod(to - from - 1, framing.period()) + 1;
     }
 
-    /** A broken line reads as zeros, and zeros pass a CRC. */
     private boolean allZero() {
         return IntStream.range(at, at + held.length).allMatch(i -> buffer[i] == 0);
     }

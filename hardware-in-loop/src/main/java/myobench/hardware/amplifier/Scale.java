@@ -1,38 +1,56 @@
 package myobench.hardware.amplifier;
 
+import java.util.Objects;
+import myobench.signals.Description;
 import org.jspecify.annotations.Nullable;
 
-/** A converter's counts, from {@code lowest} to {@code highest}, and their worth. With no unit they stay counts. */
-public record Scale(int lowest, int highest, String unit, double perCount) {
-    /** A null {@code uvPerCount} is not known. */
+/**
+ * A converter's counts, from {@code lowest} to {@code highest}, and their worth. With no unit they stay counts.
+ *
+ * @param zero the count of no signal
+ * @param whole whether counts are whole numbers; a board that sends text or floats may give fractions
+ */
+public record Scale(double lowest, double highest, double zero, boolean whole, String unit, double perCount) {
+    /** Whole counts either side of their middle. A null {@code uvPerCount} is not known. */
     public static Scale of(int lowest, int highest, @Nullable Double uvPerCount) {
-        return uvPerCount == null ? new Scale(lowest, highest, "", 1) : new Scale(lowest, highest, "uV", uvPerCount);
+        return of(lowest, highest, (lowest + highest + 1.0) / 2, true, uvPerCount);
     }
 
-    boolean inMicrovolts() {
+    public static Scale of(double lowest, double highest, double zero, boolean whole, @Nullable Double uvPerCount) {
+        return new Scale(
+                lowest,
+                highest,
+                zero,
+                whole,
+                uvPerCount == null ? "" : Description.MICROVOLTS,
+                Objects.requireNonNullElse(uvPerCount, 1.0));
+    }
+
+    boolean hasUnit() {
         return !unit.isEmpty();
     }
 
-    /** The count of no signal. */
-    public int middle() {
-        return (lowest + highest + 1) / 2;
-    }
-
     public double value(double count) {
-        return inMicrovolts() ? fromMiddle(count) : count;
+        return hasUnit() ? fromZero(count) : count;
     }
 
-    public double fromMiddle(double count) {
-        return (count - middle()) * perCount;
+    public double fromZero(double count) {
+        return (count - zero) * perCount;
     }
 
     /** The largest signal that does not clip. */
     public double range() {
-        return fromMiddle(highest);
+        return Math.min(fromZero(highest), -fromZero(lowest));
     }
 
     /** What the converter makes of a signal. */
+    public double convert(double signal) {
+        double count = zero + signal / perCount;
+        return Math.max(lowest, Math.min(highest, whole ? Math.rint(count) : count));
+    }
+
+    /** The same, for a converter whose counts fit an int. */
     public int count(double signal) {
-        return (int) Math.max(lowest, Math.min(highest, middle() + Math.rint(signal / perCount)));
+        return (int) convert(signal);
     }
 }

@@ -1,22 +1,16 @@
 package myobench.hardware.bench;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import myobench.documents.BadInputException;
 import myobench.documents.BadKeyException;
 import myobench.documents.Binder;
-import myobench.documents.Documents;
 import myobench.documents.Key;
 import myobench.documents.Names;
 import myobench.documents.Node;
-import myobench.documents.TextFiles;
 import myobench.hardware.amplifier.AmplifierSettings;
 import myobench.hardware.emulator.Emulator;
 import myobench.hardware.emulator.EmulatorServer;
@@ -66,7 +60,8 @@ public record Bench(
         } else if (Collections.max(inputs) > most) {
             throw new BadKeyException(
                     "wiring",
-                    "has input " + Collections.max(inputs) + "; expected 1 to " + most + " on a " + amplifier.device());
+                    "has input " + Collections.max(inputs) + "; expected 1 to " + most + " on a "
+                            + amplifier.kind().name());
         } else if (amplifier.emulated() != output.emulated()) {
             throw new BadKeyException(
                     "output.address", "and amplifier.port must both be emulated, with a generator, or neither");
@@ -75,11 +70,17 @@ public record Bench(
         }
     }
 
-    /** {@code source} is a built-in name or a file, and each setting is {@code KEY=VALUE}. */
+    /** {@code source} is a built-in name, a bench file or a board file, and each setting is {@code KEY=VALUE}. */
     public static Bench load(String source, List<String> settings) {
-        Node document = document(source);
-        for (String setting : settings) {
-            document = document.overlay(Documents.setting(setting, setting));
+        return of(BenchFile.read(source, settings));
+    }
+
+    /** From the keys that {@link BenchFile} finds. */
+    public static Bench of(Node document) {
+        if (ControllerBench.describedBy(document)) {
+            throw document.get("amplifier")
+                    .error(
+                            "is missing; expected one such as {device: cyton, port: /dev/ttyUSB0}. Only hil replay --controller needs none");
         }
         Bench bench = Binder.bind(document, Bench.class);
         try {
@@ -146,19 +147,5 @@ public record Bench(
                 mainsHz,
                 expect,
                 Faults.NONE);
-    }
-
-    private static Node document(String source) {
-        Optional<String> builtIn = Names.find(source, NAMES);
-        if (builtIn.isPresent()) {
-            return Documents.parse(source, TextFiles.resource(Bench.class, builtIn.get() + ".yaml"));
-        } else if (!source.contains(".") && !source.contains("/") && !Files.exists(Path.of(source))) {
-            throw new BadInputException("unknown bench " + source + Names.hint(source, NAMES));
-        }
-        Node document = Documents.read(Path.of(source));
-        if (!document.get("format").isBlank()) {
-            Documents.requireFormat(source, document.get("format").text());
-        }
-        return document;
     }
 }

@@ -52,7 +52,7 @@ final class CaptureBuffer {
         for (int c = 0; c < channels.length; c++) {
             Scale scale = specification.scales().get(c);
             for (int i = size; i < end; i++) {
-                channels[c][i] = scale.fromMiddle(batch.counts().get(i - size, c));
+                channels[c][i] = scale.fromZero(batch.counts().get(i - size, c));
             }
         }
         size = end;

@@ -1,10 +1,8 @@
 package myobench.hardware.bench;
 
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -19,12 +17,10 @@ import myobench.hardware.amplifier.Specification;
 import myobench.hardware.emulator.EmulatedLinks;
 import myobench.hardware.link.DeviceException;
 import myobench.hardware.link.Link;
-import myobench.hardware.stimulus.Generator;
 import myobench.hardware.stimulus.GuardedOutput;
 import myobench.hardware.stimulus.Output;
 import myobench.hardware.stimulus.OutputSettings;
-import myobench.hardware.stimulus.SoundOutput;
-import myobench.hardware.stimulus.WavOutput;
+import myobench.hardware.stimulus.Outputs;
 import myobench.hardware.stimulus.Wire;
 import myobench.hardware.timing.Alignment;
 import myobench.hardware.timing.Framing;
@@ -47,7 +43,7 @@ public final class Rig implements AutoCloseable {
         this.bench = bench;
         amplifier = Amplifier.connect(amplifierLink, bench.amplifier(), bench.inputs());
         try {
-            output = new GuardedOutput(bench.output(), connect(bench.output(), generator, notes));
+            output = Outputs.open(bench.output(), Collections.max(bench.outputs()), outputRateHz(), generator, notes);
         } catch (RuntimeException e) {
             amplifier.close();
             throw e;
@@ -159,6 +155,7 @@ public final class Rig implements AutoCloseable {
         CaptureBuffer tape;
         double playedS;
         double earliest;
+        amplifier.discardUnread();
         try (Capture capture = amplifier.start(Long.MAX_VALUE)) {
             tape = new CaptureBuffer(capture, specification());
             tape.fillTo(SETTLING_S * rateHz);
@@ -206,14 +203,5 @@ public final class Rig implements AutoCloseable {
 
     private Framing framing(double payloadS) {
         return new Framing(SyncPattern.forRate(specification().rateHz()), payloadS);
-    }
-
-    private Output connect(OutputSettings settings, Supplier<Link> generator, Consumer<String> notes) {
-        double fullScaleV = Objects.requireNonNull(settings.fullScaleV());
-        return switch (settings.kind()) {
-            case GENERATOR -> new Generator(generator, Collections.max(bench.outputs()), outputRateHz());
-            case SOUND -> new SoundOutput(settings.address(), outputRateHz(), fullScaleV);
-            case WAV -> new WavOutput(Path.of(settings.address()), outputRateHz(), fullScaleV, notes);
-        };
     }
 }

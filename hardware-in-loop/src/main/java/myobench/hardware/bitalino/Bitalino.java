@@ -9,7 +9,7 @@ import myobench.hardware.amplifier.Firmware;
 import myobench.hardware.amplifier.Scale;
 import myobench.hardware.amplifier.Specification;
 import myobench.hardware.link.Link;
-import myobench.hardware.link.SerialLink;
+import myobench.hardware.link.Links;
 
 /** The BITalino (r)evolution with EMG sensors. */
 public final class Bitalino implements Device {
@@ -36,13 +36,13 @@ public final class Bitalino implements Device {
     @Override
     public void check(AmplifierSettings settings) {
         settings.requireRateAmong(RATES_HZ.stream().mapToDouble(rate -> rate).toArray());
-        settings.requireNoGain();
+
         settings.requireNoScale();
     }
 
     @Override
     public Link open(AmplifierSettings settings, List<Integer> inputs) {
-        return SerialLink.open(settings.port(), 115_200);
+        return Links.open(settings.port(), 115_200);
     }
 
     @Override

@@ -7,19 +7,20 @@ import myobench.hardware.timing.Framing;
 public final class BitalinoDecoder extends CountedFrames {
     private final BitalinoFrame layout;
     private final int length;
-    private final int[] codes;
+    private final double[] codes;
     private int pins;
 
     public BitalinoDecoder(int channels) {
         super(new Framing(new BitalinoFrame(channels).bytes(), BitalinoFrame.SEQUENCE_PERIOD, 4, false));
         layout = new BitalinoFrame(channels);
         length = layout.bytes();
-        codes = new int[channels];
+        codes = new double[channels];
     }
 
-    /** I1, I2, O1 and O2 of the latest sample, as four bits. */
-    public int pins() {
-        return pins;
+    /** I1, I2, O1 and O2, each 0 or 1. */
+    @Override
+    public double auxiliary(int pin) {
+        return (pins >> (3 - pin)) & 1;
     }
 
     @Override

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import myobench.hardware.amplifier.Driver;
 import myobench.hardware.amplifier.FrameDecoder;
+import myobench.hardware.amplifier.Scale;
 import myobench.hardware.amplifier.Specification;
 import myobench.hardware.link.Link;
 
@@ -44,6 +46,13 @@ final class BitalinoDriver implements Driver {
         return specification;
     }
 
+    @Override
+    public List<Auxiliary> auxiliary() {
+        return Stream.of("I1", "I2", "O1", "O2")
+                .map(pin -> new Auxiliary(pin, Scale.of(0, 1, null)))
+                .toList();
+    }
+
     /** Asking for the version pushes out a frame that the last stop may have held back. */
     @Override
     public FrameDecoder start() {
@@ -58,15 +67,15 @@ final class BitalinoDriver implements Driver {
 
     @Override
     public void stop() {
-        link.write(new byte[] {STOP});
+        link.sendStop(new byte[] {STOP});
     }
 
     /** First-generation boards know only the plain stop. */
     private String greet() {
         return version(IDLE)
                 .or(() -> version(STOP))
-                .orElseThrow(() ->
-                        link.failure("no BITalino answers; check that it is on, charged and paired, and the port"));
+                .orElseThrow(() -> link.misunderstood(
+                        "no BITalino answers; check that it is on, charged and paired, and the port"));
     }
 
     private Optional<String> version(int stop) {

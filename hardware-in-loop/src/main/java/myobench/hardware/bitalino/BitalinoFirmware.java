@@ -69,7 +69,7 @@ final class BitalinoFirmware implements Firmware {
             Firmware.print("BITalino_v5.2\n", out);
         } else if (command == STATUS) {
             ByteBuffer status = ByteBuffer.allocate(17).order(ByteOrder.LITTLE_ENDIAN);
-            IntStream.range(0, Bitalino.INPUTS).forEach(input -> status.putShort((short) SCALE.middle()));
+            IntStream.range(0, Bitalino.INPUTS).forEach(input -> status.putShort((short) SCALE.zero()));
             status.putShort(BATTERY).put((byte) threshold).put((byte) pwm).put((byte) (pins << 4));
             out.writeBytes(BitalinoFrame.sealed(status.array()));
         } else if ((command & 0x3F) == 3) {

@@ -41,7 +41,7 @@ record BitalinoFrame(int channels) {
     }
 
     /** Fills in the codes, and returns the digital pins I1, I2, O1 and O2 as four bits. */
-    int unpack(byte[] frame, int[] codes) {
+    int unpack(byte[] frame, double[] codes) {
         long word = 0;
         for (int i = frame.length - 1; i >= 0; i--) {
             word = (word << 8) | (frame[i] & 0xFF);

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import myobench.documents.Numbers;
 import myobench.hardware.amplifier.Scale;
 import myobench.hardware.amplifier.Specification;
@@ -20,10 +21,20 @@ final class BdfFile implements CaptureFile {
     private final EdfWriter out;
 
     BdfFile(Path file, Specification amplifier) throws IOException {
-        List<EdfChannel> channels = amplifier.inputs().stream()
-                .map(input -> channel(Specification.name(input), amplifier.scale(input)))
+        List<EdfChannel> channels = IntStream.range(0, amplifier.scales().size())
+                .mapToObj(c -> channel(
+                        amplifier.description().names().get(c),
+                        amplifier.scales().get(c)))
                 .toList();
         out = new EdfWriter(file, EdfKind.BDF, amplifier.rateHz(), channels, LocalDateTime.now(ZoneId.systemDefault()));
+    }
+
+    /** Whether every count of this scale is one of a BDF file, and the header has the digits for its worth. */
+    static boolean holds(Scale scale) {
+        return scale.whole()
+                && scale.lowest() >= -EdfKind.BDF.highestCount() - 1
+                && scale.highest() <= EdfKind.BDF.highestCount()
+                && Math.max(-scale.value(scale.lowest()), scale.value(scale.highest())) < 1e7;
     }
 
     @Override
@@ -44,13 +55,13 @@ final class BdfFile implements CaptureFile {
 
     /** The header has too few digits for the worth of the lowest 24-bit count. One above it, the scale is exact. */
     private static EdfChannel channel(String name, Scale scale) {
-        int lowest = Math.max(scale.lowest(), -EdfKind.BDF.highestCount());
+        int lowest = (int) Math.max(scale.lowest(), -EdfKind.BDF.highestCount());
         return new EdfChannel(
                 name,
                 scale.unit(),
                 Double.parseDouble(Numbers.plain(scale.value(lowest))),
                 Double.parseDouble(Numbers.plain(scale.value(scale.highest()))),
                 lowest,
-                scale.highest());
+                (int) scale.highest());
     }
 }

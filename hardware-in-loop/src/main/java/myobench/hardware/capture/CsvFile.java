@@ -7,14 +7,21 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import myobench.documents.Numbers;
+import myobench.hardware.amplifier.Scale;
 import myobench.hardware.amplifier.Specification;
 import myobench.signals.Annotation;
 import myobench.signals.Block;
+import myobench.signals.Description;
 import myobench.signals.format.TextNotes;
 
 /** A time column, and values with enough decimals to tell each count from the next. Only whole rows reach the disk. */
 final class CsvFile implements CaptureFile {
     private static final int TIME_DECIMALS = 9;
+
+    /** For values with fractions: all that a 32-bit float has. */
+    private static final int DIGITS = 9;
 
     private final Path file;
     private final Specification amplifier;
@@ -30,8 +37,12 @@ final class CsvFile implements CaptureFile {
                 .toArray();
         TextNotes.delete(file);
         out = Files.newOutputStream(file);
-        write(amplifier.inputs().stream()
-                .map(input -> Specification.name(input) + (amplifier.scaled() ? "_uV" : ""))
+        Description channels = amplifier.description();
+        write(IntStream.range(0, decimals.length)
+                .mapToObj(c -> channels.names().get(c)
+                        + (channels.units().get(c).isEmpty()
+                                ? ""
+                                : "_" + channels.units().get(c)))
                 .collect(Collectors.joining(",", "time_s,", "\n")));
     }
 
@@ -41,7 +52,13 @@ final class CsvFile implements CaptureFile {
         for (int i = 0; i < counts.samples(); i++, samples++) {
             rows.append(text(samples / amplifier.rateHz(), TIME_DECIMALS));
             for (int c = 0; c < decimals.length; c++) {
-                rows.append(',').append(text(amplifier.scales().get(c).value(counts.get(i, c)), decimals[c]));
+                Scale scale = amplifier.scales().get(c);
+                double value = scale.value(counts.get(i, c));
+                rows.append(',')
+                        .append(
+                                scale.whole() || value == Math.rint(value)
+                                        ? text(value, decimals[c])
+                                        : Numbers.rounded(value, DIGITS));
             }
             rows.append('\n');
         }
@@ -63,7 +80,10 @@ final class CsvFile implements CaptureFile {
     }
 
     private static String text(double value, int decimals) {
-        return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
+        double shifted = value * Math.pow(10, decimals);
+        return (Math.abs(shifted) < 1e18
+                        ? BigDecimal.valueOf(Math.round(shifted), decimals)
+                        : BigDecimal.valueOf(value))
                 .stripTrailingZeros()
                 .toPlainString();
     }

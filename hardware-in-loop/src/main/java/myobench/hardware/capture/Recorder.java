@@ -60,6 +60,11 @@ public final class Recorder {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        return bdf ? new BdfFile(file, amplifier) : new CsvFile(file, amplifier);
+        if (!bdf) {
+            return new CsvFile(file, amplifier);
+        }
+        return amplifier.scales().stream().allMatch(BdfFile::holds)
+                ? new BdfFile(file, amplifier)
+                : new ConvertedBdfFile(file, amplifier);
     }
 }

@@ -2,14 +2,13 @@ package myobench.hardware.cyton;
 
 import java.util.List;
 import java.util.Objects;
-import myobench.documents.BadKeyException;
 import myobench.hardware.amplifier.AmplifierSettings;
 import myobench.hardware.amplifier.Device;
 import myobench.hardware.amplifier.Driver;
 import myobench.hardware.amplifier.Firmware;
 import myobench.hardware.amplifier.Scale;
 import myobench.hardware.link.Link;
-import myobench.hardware.link.SerialLink;
+import myobench.hardware.link.Links;
 
 /** The OpenBCI Cyton behind its radio dongle, with or without the Daisy. */
 public final class Cyton implements Device {
@@ -39,17 +38,19 @@ public final class Cyton implements Device {
     }
 
     @Override
+    public Class<?> options() {
+        return CytonOptions.class;
+    }
+
+    @Override
     public void check(AmplifierSettings settings) {
         settings.requireRateAmong(RATE_HZ, RATE_HZ / 2);
         settings.requireNoScale();
-        if (settings.gain() != null && !GAINS.contains(settings.gain())) {
-            throw new BadKeyException("gain", "is " + settings.gain() + "; expected 1, 2, 4, 6, 8, 12 or 24");
-        }
     }
 
     @Override
     public Link open(AmplifierSettings settings, List<Integer> inputs) {
-        return SerialLink.open(settings.port(), 115_200);
+        return Links.open(settings.port(), 115_200);
     }
 
     @Override

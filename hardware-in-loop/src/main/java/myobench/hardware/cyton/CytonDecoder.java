@@ -3,6 +3,7 @@ package myobench.hardware.cyton;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import myobench.hardware.amplifier.CountedFrames;
+import myobench.hardware.amplifier.Scale;
 import myobench.hardware.timing.Framing;
 
 /**
@@ -16,22 +17,23 @@ public final class CytonDecoder extends CountedFrames {
     static final byte STOP = (byte) 0xC0;
 
     private static final int AUXILIARY = 26;
-    private static final double G_PER_COUNT = 0.000125;
+    static final Scale ACCELERATION = new Scale(Short.MIN_VALUE, Short.MAX_VALUE, 0, true, "g", 0.000125);
 
-    private final int[] counts;
-    private final double[] accelerationG = new double[3];
+    private final double[] counts;
+    private final int[] acceleration = new int[3];
     private boolean haveFirstHalf;
     private boolean anySample;
     private int packetsSinceSample;
 
     public CytonDecoder(boolean daisy) {
         super(new Framing(PACKET_BYTES, COUNTER_PERIOD, 3, true));
-        counts = new int[(daisy ? 2 : 1) * Cyton.CHANNELS];
+        counts = new double[(daisy ? 2 : 1) * Cyton.CHANNELS];
     }
 
     /** The board's latest X, Y and Z. */
-    public double[] accelerationG() {
-        return accelerationG.clone();
+    @Override
+    public double auxiliary(int axis) {
+        return acceleration[axis];
     }
 
     @Override
@@ -83,7 +85,7 @@ public final class CytonDecoder extends CountedFrames {
     private void readAcceleration(byte[] packet) {
         ByteBuffer bytes = ByteBuffer.wrap(packet);
         if (packet[PACKET_BYTES - 1] == STOP && (bytes.getInt(AUXILIARY) | bytes.getShort(AUXILIARY + 4)) != 0) {
-            Arrays.setAll(accelerationG, axis -> G_PER_COUNT * bytes.getShort(AUXILIARY + 2 * axis));
+            Arrays.setAll(acceleration, axis -> bytes.getShort(AUXILIARY + 2 * axis));
         }
     }
 }

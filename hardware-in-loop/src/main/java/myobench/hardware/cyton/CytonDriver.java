@@ -2,10 +2,10 @@ package myobench.hardware.cyton;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import myobench.hardware.amplifier.AmplifierSettings;
 import myobench.hardware.amplifier.Device;
 import myobench.hardware.amplifier.Driver;
@@ -35,34 +35,43 @@ final class CytonDriver implements Driver {
 
     CytonDriver(Link link, AmplifierSettings settings, List<Integer> inputs) {
         this.link = link;
-        quieten();
+        stop();
         link.send("v");
         String greeting = accepted(link.await(GREETING, RESET_S)
-                .orElseThrow(() -> link.failure("no Cyton answers; check that the board is on and switched to PC,"
+                .orElseThrow(() -> link.misunderstood("no Cyton answers; check that the board is on and switched to PC,"
                         + " that the dongle is switched to GPIO 6, and the port")));
         Matcher firmware = FIRMWARE.matcher(greeting);
         boolean stated = firmware.find();
         leaveSpecialModes(stated ? Integer.parseInt(firmware.group(2)) : 1);
         daisy = chooseChannels(greeting.contains("Daisy"), settings, inputs);
         List<Integer> all = Device.upTo((daisy ? 2 : 1) * Cyton.CHANNELS);
-        int gain = Objects.requireNonNullElse(settings.gain(), Cyton.USUAL_GAIN);
-        boolean differential = settings.inputs() == AmplifierSettings.Inputs.DIFFERENTIAL;
+        CytonOptions options = settings.options(CytonOptions.class);
+        int gain = options.gain();
+        boolean differential = options.inputs() == CytonOptions.Inputs.DIFFERENTIAL;
         if (differential || gain != Cyton.USUAL_GAIN) {
             (inputs.isEmpty() ? all : inputs).forEach(input -> set(input, gain, differential));
         }
         specification = new Specification(
-                (daisy ? "Cyton with Daisy" : "Cyton") + (stated ? " v" + firmware.group(1) : ""),
-                daisy ? Cyton.RATE_HZ / 2 : Cyton.RATE_HZ,
-                all,
-                Collections.nCopies(all.size(), Cyton.scale(gain)),
-                new Specification.Band(0, daisy ? DAISY_CORNER_HZ : CORNER_HZ),
-                NOISE_LIMIT_UV,
-                CytonDecoder.COUNTER_PERIOD / (daisy ? 2 : 1));
+                        (daisy ? "Cyton with Daisy" : "Cyton") + (stated ? " v" + firmware.group(1) : ""),
+                        daisy ? Cyton.RATE_HZ / 2 : Cyton.RATE_HZ,
+                        all,
+                        Collections.nCopies(all.size(), Cyton.scale(gain)),
+                        new Specification.Band(0, daisy ? DAISY_CORNER_HZ : CORNER_HZ),
+                        NOISE_LIMIT_UV,
+                        CytonDecoder.COUNTER_PERIOD / (daisy ? 2 : 1))
+                .withClockLimit(Specification.RESONATOR_LIMIT_PPM);
     }
 
     @Override
     public Specification specification() {
         return specification;
+    }
+
+    @Override
+    public List<Auxiliary> auxiliary() {
+        return Stream.of("x", "y", "z")
+                .map(axis -> new Auxiliary("accel_" + axis, CytonDecoder.ACCELERATION))
+                .toList();
     }
 
     @Override
@@ -74,17 +83,16 @@ final class CytonDriver implements Driver {
 
     @Override
     public void stop() {
-        link.send("s");
+        link.sendStop(new byte[] {'s'});
     }
 
-    private void quieten() {
-        stop();
-        link.drain(1);
-    }
-
-    /** A reset keeps these modes. Firmware before version 3 has none, and would take the 0 for a test signal. */
+    /**
+     * A reset keeps the modes and the rate, and starting at any rate but 250 Hz would undo the gains and bring a Daisy
+     * back. Firmware before version 3 has neither, and would take the digits for other commands.
+     */
     private void leaveSpecialModes(int version) {
         if (version >= 3) {
+            ask("~6");
             ask("/0");
         }
         if (version >= 2) {

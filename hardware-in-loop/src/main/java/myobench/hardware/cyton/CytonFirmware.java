@@ -14,6 +14,7 @@ final class CytonFirmware implements Firmware {
     private static final List<String> MODES = List.of("default", "debug", "analog", "digital", "marker");
     private static final int ACCELERATION_EVERY = 10;
     private static final short ONE_G = 8000;
+    private static final int RADIO_RATE_HZ = 250;
 
     private final boolean fitted;
     private final Scale[] scales = new Scale[2 * Cyton.CHANNELS];
@@ -24,6 +25,7 @@ final class CytonFirmware implements Firmware {
     private boolean daisy;
     private boolean streaming;
     private int mode;
+    private int setRateHz = RADIO_RATE_HZ;
     private int counter;
 
     CytonFirmware(boolean daisyFitted) {
@@ -90,6 +92,9 @@ final class CytonFirmware implements Firmware {
         }
         return switch (letter) {
             case 'b', 's' -> {
+                if (letter == 'b' && setRateHz != RADIO_RATE_HZ) {
+                    setRate(RADIO_RATE_HZ);
+                }
                 counter = streaming ? counter : 0;
                 streaming = letter == 'b';
                 yield "";
@@ -143,15 +148,21 @@ final class CytonFirmware implements Firmware {
         return "Success: Channel set for " + (channel + 1);
     }
 
-    /** Any rate is acknowledged and resets the gains, but the radio carries 250 samples a second regardless. */
+    /** Any rate is acknowledged, and outlasts a reset. The radio cannot carry it, so starting sets 250 Hz again. */
     private String changeRate(char digit) {
-        if (digit == '~') {
-            return "Success: Sample rate is 250Hz";
-        } else if (digit < '0' || digit > '6') {
+        if (digit >= '0' && digit <= '6') {
+            setRate(16_000 >> (digit - '0'));
+        } else if (digit != '~') {
             return "Failure: invalid sample value";
         }
+        return "Success: Sample rate is " + setRateHz + "Hz";
+    }
+
+    /** This initialises the converters afresh. */
+    private void setRate(int rateHz) {
+        setRateHz = rateHz;
+        daisy = fitted;
         restoreChannels();
-        return "Success: Sample rate is " + (16_000 >> (digit - '0')) + "Hz";
     }
 
     private String switchDaisy(boolean on) {

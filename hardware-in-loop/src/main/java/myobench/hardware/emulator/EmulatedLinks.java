@@ -1,5 +1,6 @@
 package myobench.hardware.emulator;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,6 +12,9 @@ public final class EmulatedLinks {
 
     private final Emulator emulator;
     private final Inbox fromAmplifier = new Inbox();
+
+    /** As on a serial port, what is written leaves only as time passes, and closing drops it. */
+    private final ByteArrayOutputStream unsent = new ByteArrayOutputStream();
 
     public EmulatedLinks(Emulator emulator) {
         this.emulator = emulator;
@@ -32,7 +36,13 @@ public final class EmulatedLinks {
                 if (emulator.unplugged()) {
                     throw gone();
                 }
-                emulator.toAmplifier(bytes, bytes.length);
+                unsent.writeBytes(bytes);
+            }
+
+            @Override
+            public void discard() {
+                super.discard();
+                unsent.reset();
             }
         };
     }
@@ -90,6 +100,8 @@ public final class EmulatedLinks {
         public int read(byte[] into) {
             double endS = nowS() + POLL_S;
             while (inbox.chunks.isEmpty() && nowS() < endS) {
+                emulator.toAmplifier(unsent.toByteArray(), unsent.size());
+                unsent.reset();
                 fromAmplifier.add(emulator.advanceTo(nowS() + TICK_S));
             }
             return inbox.take(into);

@@ -20,6 +20,7 @@ public final class Emulator {
     private double nowS;
     private double nextSampleS;
     private double streamedS;
+    private double bootedS;
 
     public Emulator(Firmware firmware, List<Wire> wiring, Faults faults, double mainsHz) {
         this.firmware = firmware;
@@ -27,6 +28,7 @@ public final class Emulator {
         this.faults = faults;
         this.mainsHz = mainsHz;
         line = new FaultyLine(faults);
+        bootedS = faults.bootLoaderS();
         path = new AnaloguePath(generator, firmware, wiring, faults, mainsHz);
     }
 
@@ -37,6 +39,11 @@ public final class Emulator {
 
     synchronized double nowS() {
         return nowS;
+    }
+
+    /** Opening the port resets a board that has a boot loader. */
+    synchronized void portOpened() {
+        bootedS = nowS + faults.bootLoaderS();
     }
 
     synchronized boolean unplugged() {
@@ -51,8 +58,9 @@ public final class Emulator {
         }
         ByteArrayOutputStream frames = new ByteArrayOutputStream();
         ByteArrayOutputStream lost = new ByteArrayOutputStream();
-        nextSampleS = firmware.streaming() ? nextSampleS : nowS;
-        while (firmware.streaming() && nextSampleS <= nowS && !unplugged()) {
+        boolean streaming = firmware.streaming() && nowS >= bootedS;
+        nextSampleS = streaming ? nextSampleS : nowS;
+        while (streaming && nextSampleS <= nowS && !unplugged()) {
             firmware.convert(path.sampleUv(nextSampleS), faults.silent(streamedS) ? lost : frames);
             nextSampleS += path.periodS();
             streamedS += path.periodS();
@@ -62,6 +70,10 @@ public final class Emulator {
     }
 
     synchronized void toAmplifier(byte[] bytes, int length) {
+        if (nowS < bootedS) {
+            bootedS = length > 0 ? nowS + faults.bootLoaderS() : bootedS;
+            return;
+        }
         ByteArrayOutputStream replies = new ByteArrayOutputStream();
         for (int i = 0; i < length; i++) {
             firmware.receive(bytes[i] & 0xFF, replies);

@@ -12,7 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import myobench.hardware.link.DeviceException;
 
-/** Offers an emulator in real time: its amplifier on a pseudo-terminal, and its generator on a loopback port. */
+/** Offers an emulator in real time: its amplifier on a pseudo-terminal or over TCP, and its generator over TCP. */
 public final class EmulatorServer implements AutoCloseable {
     private static final long TICK_NS = 2_000_000;
 
@@ -20,13 +20,19 @@ public final class EmulatorServer implements AutoCloseable {
     private static final int MOST_UNREAD = 1 << 20;
 
     private final Emulator emulator;
-    private final PseudoTerminal terminal = new PseudoTerminal();
+    private final DevicePort terminal;
     private final ServerSocket listener;
     private final List<Socket> clients = new CopyOnWriteArrayList<>();
     private final Thread amplifier;
     private volatile boolean closing;
 
     public EmulatorServer(Emulator emulator) {
+        this(emulator, false);
+    }
+
+    /** TCP ports are on the loopback address. */
+    public EmulatorServer(Emulator emulator, boolean amplifierOverTcp) {
+        terminal = amplifierOverTcp ? new LoopbackPort() : new PseudoTerminal();
         this.emulator = emulator;
         try {
             listener = new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
@@ -72,11 +78,16 @@ public final class EmulatorServer implements AutoCloseable {
     private void runAmplifier() {
         byte[] commands = new byte[256];
         ByteArrayOutputStream unread = new ByteArrayOutputStream();
+        boolean attached = false;
         try (terminal) {
             for (long before = System.nanoTime(); !closing && !emulator.unplugged(); ) {
                 LockSupport.parkNanos(TICK_NS);
                 long now = System.nanoTime();
-                boolean attached = terminal.attached();
+                boolean wasAttached = attached;
+                attached = terminal.attached();
+                if (attached && !wasAttached) {
+                    emulator.portOpened();
+                }
                 byte[] arrived = emulator.advanceTo(emulator.nowS() + (attached ? 1e-9 * (now - before) : 0));
                 before = now;
                 if (unread.size() < MOST_UNREAD) {

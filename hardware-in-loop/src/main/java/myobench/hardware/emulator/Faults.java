@@ -13,10 +13,10 @@ public record Faults(
         @Key(fallback = "1", min = -100, max = 100, help = "Its gain over the right one.")
         double gain,
 
-        @Key(min = 1, max = 16, help = "Inputs that carry no signal.")
+        @Key(min = 1, max = 256, help = "Inputs that carry no signal.")
         List<Integer> deadInputs,
 
-        @Key(min = 1, max = 16, help = "Two inputs that are exchanged.")
+        @Key(min = 1, max = 256, help = "Two inputs that are exchanged.")
         List<Integer> swappedInputs,
 
         @Key(min = 0.1, max = 1000, help = "The lower corner, in place of its own.") @Nullable
@@ -60,6 +60,16 @@ public record Faults(
 
         @Key(fallback = "0", min = 0, max = 1, help = "The share of streamed bytes that are changed.")
         double corruptedBytes,
+
+        @Key(fallback = "1", min = 0.01, max = 100, help = "The baud rate at which it sends, over the right one.")
+        double baudRatio,
+
+        @Key(
+                fallback = "0",
+                min = 0,
+                max = 60,
+                help = "How long a boot loader waits after the port opens, and after each byte that it is sent.")
+        double bootLoaderS,
 
         @Key(min = 0, max = 1e6, help = "When all bytes stop arriving.") @Nullable
         Double silentAtS,

@@ -24,7 +24,8 @@ final class FaultyLine {
     void send(byte[] bytes, double nowS) {
         double dueS = nowS + faults.delayMs() / 1000;
         double burstS = faults.burstMs() / 1000;
-        underWay.add(new Parcel(burstS == 0 ? dueS : burstS * Math.ceil(dueS / burstS), bytes));
+        byte[] received = faults.baudRatio() == 1 ? bytes : WrongBaudRate.received(bytes, faults.baudRatio());
+        underWay.add(new Parcel(burstS == 0 ? dueS : burstS * Math.ceil(dueS / burstS), received));
     }
 
     void stream(byte[] frames, double nowS) {

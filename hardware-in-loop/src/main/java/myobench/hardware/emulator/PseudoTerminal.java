@@ -10,7 +10,7 @@ import java.util.Arrays;
 import myobench.hardware.link.DeviceException;
 
 /** The device's end of a Linux pseudo-terminal. Any serial program can open the other end. */
-final class PseudoTerminal implements AutoCloseable {
+final class PseudoTerminal implements DevicePort {
     /** O_RDWR, O_NOCTTY, O_NONBLOCK and O_CLOEXEC. */
     private static final int OPEN_FLAGS = 0x2 | 0x100 | 0x800 | 0x80000;
 
@@ -52,7 +52,7 @@ final class PseudoTerminal implements AutoCloseable {
 
     PseudoTerminal() {
         if (!Platform.isLinux()) {
-            throw new DeviceException("pseudo-terminals need Linux; elsewhere use a bench whose port is emulated");
+            throw new DeviceException("pseudo-terminals need Linux; elsewhere give --tcp");
         }
         libc = Native.load("c", Libc.class);
         master = libc.posix_openpt(OPEN_FLAGS);
@@ -76,23 +76,24 @@ final class PseudoTerminal implements AutoCloseable {
         pollfd.setShort(4, POLLIN);
     }
 
-    String path() {
+    @Override
+    public String path() {
         return path;
     }
 
-    /** Whether a program has the other end open. */
-    boolean attached() {
+    @Override
+    public boolean attached() {
         libc.poll(pollfd, new NativeLong(1), 0);
         return (pollfd.getShort(6) & POLLHUP) == 0;
     }
 
-    /** Reads what is there, without waiting. */
-    int read(byte[] into) {
+    @Override
+    public int read(byte[] into) {
         return Math.max(0, libc.read(master, into, new NativeLong(into.length)).intValue());
     }
 
-    /** Writes what fits, without waiting, and returns the rest. */
-    byte[] write(byte[] bytes) {
+    @Override
+    public byte[] write(byte[] bytes) {
         int written = libc.write(master, bytes, new NativeLong(bytes.length)).intValue();
         return Arrays.copyOfRange(bytes, Math.max(0, written), bytes.length);
     }

@@ -43,6 +43,12 @@ public interface Link extends AutoCloseable {
         }
     }
 
+    /** Sends a command that ends a stream, and waits for quiet: closing a serial port drops what it has not yet sent. */
+    default void sendStop(byte[] command) {
+        write(command);
+        drain(1);
+    }
+
     /** Reads until the input holds a match, and returns that; nothing when {@code patienceS} pass first. */
     default Optional<String> await(Pattern reply, double patienceS) {
         byte[] buffer = new byte[1024];
@@ -63,6 +69,11 @@ public interface Link extends AutoCloseable {
 
     default DeviceException failure(String problem) {
         return new DeviceException(name() + ": " + problem);
+    }
+
+    /** The error for bytes that make no sense. A link that remembers them shows them. */
+    default DeviceException misunderstood(String problem) {
+        return failure(problem);
     }
 
     /** The error for a device that has disappeared. */

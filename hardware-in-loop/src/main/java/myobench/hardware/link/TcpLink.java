@@ -73,6 +73,18 @@ public final class TcpLink implements Link {
         }
     }
 
+    @Override
+    public void discard() {
+        ByteBuffer unread = ByteBuffer.allocate(1 << 16);
+        try {
+            while (channel.read(unread) == unread.capacity()) {
+                unread.clear();
+            }
+        } catch (IOException e) {
+            throw gone(e);
+        }
+    }
+
     /** Tells the peer that nothing more will be written. It can still answer. */
     public void endOutput() {
         try {

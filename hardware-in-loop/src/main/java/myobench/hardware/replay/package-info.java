@@ -1,2 +1,2 @@
-/** Plays a recording through an amplifier, and compares the captured signal with the original. */
+/** Plays a recording through an amplifier and compares what comes back, or into a finished controller. */
 package myobench.hardware.replay;

@@ -35,8 +35,8 @@ public final class SoundInput implements Device {
     }
 
     @Override
-    public void check(AmplifierSettings settings) {
-        settings.requireNoGain();
+    public boolean serial(AmplifierSettings settings) {
+        return false;
     }
 
     @Override

@@ -14,7 +14,7 @@ public class SpikerDecoder implements FrameDecoder {
 
     private final int highestCode;
     private final Consumer<String> messages;
-    private final int[] codes;
+    private final double[] codes;
     private final byte[] frame;
     private final StringBuilder message = new StringBuilder();
     private boolean inMessage;
@@ -28,7 +28,7 @@ public class SpikerDecoder implements FrameDecoder {
     public SpikerDecoder(int channels, int highestCode, Consumer<String> messages) {
         this.highestCode = highestCode;
         this.messages = messages;
-        codes = new int[channels];
+        codes = new double[channels];
         frame = new byte[2 * channels];
     }
 
@@ -95,7 +95,7 @@ public class SpikerDecoder implements FrameDecoder {
     private void endFrame(Sink sink) {
         if (inFrame && length == frame.length && unpack()) {
             if (anySample && damagedBytes > 0) {
-                sink.lost((int) Math.max(1, Math.round((double) damagedBytes / frame.length)));
+                sink.lost(FrameDecoder.framesIn(damagedBytes, frame.length));
             }
             sink.sample(codes);
             anySample = true;
@@ -108,7 +108,7 @@ public class SpikerDecoder implements FrameDecoder {
     }
 
     private boolean unpack() {
-        int highest = 0;
+        double highest = 0;
         for (int c = 0; c < codes.length; c++) {
             codes[c] = ((frame[2 * c] & 0x7F) << 7) | frame[2 * c + 1];
             highest = Math.max(highest, codes[c]);

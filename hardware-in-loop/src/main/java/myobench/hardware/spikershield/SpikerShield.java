@@ -12,12 +12,15 @@ import myobench.hardware.amplifier.FrameDecoder;
 import myobench.hardware.amplifier.Scale;
 import myobench.hardware.amplifier.Specification;
 import myobench.hardware.link.Link;
-import myobench.hardware.link.SerialLink;
+import myobench.hardware.link.Links;
 
 /** The Backyard Brains Muscle SpikerShield on an Arduino. It streams from power-up, and answers nothing. */
 public final class SpikerShield implements Device {
     static final int INPUTS = 6;
     static final int HIGHEST_CODE = 1023;
+
+    /** An Arduino's boot loader has handed over to the sketch by then. */
+    private static final double BOOT_S = 2.5;
 
     @Override
     public String name() {
@@ -39,12 +42,11 @@ public final class SpikerShield implements Device {
         settings.requireRateAmong(IntStream.rangeClosed(1, INPUTS)
                 .mapToDouble(SpikerShield::rateHz)
                 .toArray());
-        settings.requireNoGain();
     }
 
     @Override
     public Link open(AmplifierSettings settings, List<Integer> inputs) {
-        return SerialLink.open(settings.port(), 230_400);
+        return Links.open(settings.port(), 230_400);
     }
 
     @Override
@@ -54,13 +56,14 @@ public final class SpikerShield implements Device {
         return new Shield(
                 link,
                 new Specification(
-                        "SpikerShield",
-                        rateHz(channels),
-                        Device.upTo(channels),
-                        Collections.nCopies(channels, Scale.of(0, HIGHEST_CODE, settings.uvPerCount())),
-                        null,
-                        Specification.USUAL_NOISE_LIMIT_UV,
-                        0));
+                                "SpikerShield",
+                                rateHz(channels),
+                                Device.upTo(channels),
+                                Collections.nCopies(channels, Scale.of(0, HIGHEST_CODE, settings.uvPerCount())),
+                                null,
+                                Specification.USUAL_NOISE_LIMIT_UV,
+                                0)
+                        .withClockLimit(Specification.RESONATOR_LIMIT_PPM));
     }
 
     @Override
@@ -74,17 +77,23 @@ public final class SpikerShield implements Device {
     }
 
     private record Shield(Link link, Specification specification) implements Driver {
-        /** Opening the port resets the Arduino, which misses what it is told while it starts. */
+        /**
+         * Opening the port resets the Arduino, and a Mega stays in its boot loader while bytes keep coming. So the number
+         * of channels is set when frames of another width are heard, and only once if nothing is.
+         */
         @Override
         public FrameDecoder start() {
             int channels = specification.inputs().size();
-            Runnable setChannels = () -> link.send("c:" + channels + ";\n");
             link.discard();
-            setChannels.run();
             return new SpikerDecoder(channels, HIGHEST_CODE, message -> {}) {
+                private double blindAtS = link.nowS() + BOOT_S;
+
                 @Override
-                public void prompt() {
-                    setChannels.run();
+                public void prompt(boolean bytesCame) {
+                    if (bytesCame || link.nowS() > blindAtS) {
+                        blindAtS = Double.POSITIVE_INFINITY;
+                        link.send("c:" + channels + ";\n");
+                    }
                 }
             };
         }

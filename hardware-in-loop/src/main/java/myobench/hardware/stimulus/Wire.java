@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one input of the amplifier is connected to. */
 public record Wire(
-        @Key(min = 1, max = 16, help = "The amplifier's input.")
+        @Key(min = 1, max = 256, help = "The amplifier's input.")
         int input,
 
         @Key(min = 1, max = 2, help = "The output that feeds it. Left out, the input is shorted.") @Nullable

@@ -33,7 +33,7 @@ final class Limits {
                 BenchMetrics.GAIN, new Limit(0.98, 1.02),
                 BenchMetrics.OFFSET, new Limit(-100.0, 100.0),
                 BenchMetrics.MAINS_REJECTION, new Limit(89.0, null),
-                BenchMetrics.CLOCK_ERROR, new Limit(-200.0, 200.0)));
+                BenchMetrics.CLOCK_ERROR, new Limit(-amplifier.clockLimitPpm(), amplifier.clockLimitPpm())));
         Map.of(
                         BenchMetrics.DEAD_INPUTS,
                         0.0,

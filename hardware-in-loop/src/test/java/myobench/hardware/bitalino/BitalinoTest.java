@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import myobench.documents.Numbers;
 import myobench.hardware.Decoded;
 import myobench.hardware.ScriptedLink;
 import myobench.hardware.amplifier.Capture;
@@ -40,7 +41,8 @@ class BitalinoTest {
         assertThat(Decoded.of(decoder, leading + frame))
                 .last()
                 .isEqualTo(IntStream.of(expected).boxed().toList());
-        assertThat(decoder.pins()).isEqualTo(Integer.parseInt(pins, 2));
+        assertThat(IntStream.range(0, 4).mapToObj(pin -> Numbers.plain(decoder.auxiliary(pin))))
+                .containsExactly(pins.split("", 4));
 
         String start = String.valueOf((char) ((1 << (expected.length + 2)) - 3));
         Block values = new ScriptedLink("", Map.of("\u0007", VERSION, start, ScriptedLink.bytes(leading + frame)))

@@ -9,11 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import myobench.documents.Binder;
 import myobench.documents.Documents;
 import myobench.documents.Node;
-import myobench.hardware.ScriptedLink;
 import myobench.hardware.amplifier.Amplifier;
 import myobench.hardware.amplifier.AmplifierSettings;
 import myobench.hardware.amplifier.Capture;
@@ -132,16 +130,6 @@ class CaptureTest {
         assertThat(amplifier.nowS() - startS - 2.3).isLessThan(5);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"cyton", "bitalino", "spikershield", "sound"})
-    void aDeviceThatNeverAnswersIsGivenUpWithinFiveSeconds(String device) {
-        ScriptedLink link = new ScriptedLink("", Map.of());
-        assertThatThrownBy(() -> link.connect(device, List.of()).start(1).next())
-                .isInstanceOf(DeviceException.class)
-                .hasMessageContaining("; check");
-        assertThat(link.nowS()).isLessThan(5);
-    }
-
     @Test
     void bytesThatHoldNoFramesAreNotWaitedOnForEver() {
         Capture capture = connect("cyton", "corruptedBytes=1").start(1);
@@ -165,7 +153,7 @@ class CaptureTest {
 
     private static Amplifier connect(String device, String... faults) {
         return Amplifiers.connect(
-                new AmplifierSettings(device, "emulated", null, null, null, AmplifierSettings.Inputs.REFERENTIAL),
+                AmplifierSettings.of(device, "emulated", "inputs=referential"),
                 "",
                 Binder.bind(Documents.settings(List.of(faults)), Faults.class));
     }

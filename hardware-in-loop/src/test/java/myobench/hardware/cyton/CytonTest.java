@@ -12,11 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import myobench.documents.Binder;
+import myobench.documents.Documents;
 import myobench.hardware.Decoded;
 import myobench.hardware.ScriptedLink;
 import myobench.hardware.amplifier.Amplifier;
+import myobench.hardware.amplifier.AmplifierSettings;
 import myobench.hardware.amplifier.Capture;
 import myobench.hardware.amplifier.Firmware;
+import myobench.hardware.emulator.EmulatedLinks;
+import myobench.hardware.emulator.Emulator;
+import myobench.hardware.emulator.Faults;
 import myobench.hardware.link.DeviceException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +45,10 @@ class CytonTest {
         CytonDecoder decoder = new CytonDecoder(false);
         assertThat(Decoded.of(decoder, PACKET))
                 .containsExactly(List.of(1, -1, 8388607, -8388608, 44739, -44739, 0, -6242144));
-        assertThat(decoder.accelerationG()).containsExactly(new double[] {0.002, -0.002, 1}, within(1e-12));
+        assertThat(IntStream.range(0, 3)
+                        .mapToDouble(axis -> CytonDecoder.ACCELERATION.value(decoder.auxiliary(axis)))
+                        .toArray())
+                .containsExactly(new double[] {0.002, -0.002, 1}, within(1e-12));
     }
 
     @Test
@@ -51,7 +60,7 @@ class CytonTest {
                             new double[] {0.0224, -0.0224, 187500, -187500.0224, 999.9947, -999.9947, 0, -139522.8075},
                             within(1e-4));
         }
-        assertThat(link.heard()).containsExactly("s", "v", "/0", ">", "b", "s");
+        assertThat(link.heard()).containsExactly("s", "v", "~6", "/0", ">", "b", "s");
     }
 
     @Test
@@ -75,6 +84,20 @@ class CytonTest {
         Amplifier amplifier =
                 new ScriptedLink("", replies).connect("cyton", List.of(1), "gain=4", "inputs=differential");
         assertThat(amplifier.start(1).readAll().get(0, 0)).isCloseTo(5999.97, within(0.005));
+    }
+
+    @Test
+    void aBoardLeftAtAnotherRateKeepsItsGainAndLeavesItsDaisyOff() {
+        Firmware board = new CytonFirmware(true);
+        "~4".chars().forEach(letter -> board.receive(letter, new ByteArrayOutputStream()));
+        Faults offset = Binder.bind(Documents.setting("offsetUv=1000"), Faults.class);
+        Amplifier amplifier = Amplifier.connect(
+                new EmulatedLinks(new Emulator(board, List.of(), offset, 50)).amplifier(),
+                AmplifierSettings.of("cyton", "emulated", "gain=4"),
+                List.of(1));
+
+        assertThat(amplifier.start(4).readAll().values())
+                .containsExactly(new double[] {1000, 1000, 1000, 1000}, within(2.0));
     }
 
     @Test
@@ -161,11 +184,18 @@ class CytonTest {
 
     private static Map<String, String> board(String greeting, String stream) {
         return new HashMap<>(Map.of(
-                "v", greeting,
-                "/0", "Success: default$$$",
-                ">", "Time stamp OFF$$$",
-                "c", "daisy removed$$$",
-                "b", ScriptedLink.bytes(stream)));
+                "v",
+                greeting,
+                "~6",
+                "Success: Sample rate is 250Hz$$$",
+                "/0",
+                "Success: default$$$",
+                ">",
+                "Time stamp OFF$$$",
+                "c",
+                "daisy removed$$$",
+                "b",
+                ScriptedLink.bytes(stream)));
     }
 
     /** Packets whose first channel repeats their counter. */

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.parallel.Isolated;
 
 @Isolated
 class SoundTest {
-    private static final AmplifierSettings INPUT = new AmplifierSettings(
-            "sound", "MYOBENCH loop", 8000.0, null, 2e6 / Short.MAX_VALUE, AmplifierSettings.Inputs.DIFFERENTIAL);
+    private static final AmplifierSettings INPUT =
+            AmplifierSettings.of("sound", "MYOBENCH loop", "rateHz=8000", "uvPerCount=" + 2e6 / Short.MAX_VALUE);
 
     @Test
     @Timeout(120)

@@ -1,15 +1,19 @@
 package myobench.hardware.spikershield;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import myobench.documents.Binder;
+import myobench.documents.Documents;
 import myobench.hardware.Decoded;
 import myobench.hardware.ScriptedLink;
+import myobench.hardware.amplifier.AmplifierSettings;
 import myobench.hardware.amplifier.Capture;
+import myobench.hardware.capture.Amplifiers;
+import myobench.hardware.emulator.Faults;
 import org.junit.jupiter.api.Test;
 
 class SpikerShieldTest {
@@ -48,12 +52,13 @@ class SpikerShieldTest {
     }
 
     @Test
-    void anArduinoThatWasStillStartingIsToldAgain() {
-        ScriptedLink link = new ScriptedLink("", Map.of());
-        assertThatThrownBy(
-                        () -> link.connect("spikershield", List.of(3)).start(1).next())
-                .hasMessageContaining("silent");
-        assertThat(link.heard()).hasSizeGreaterThan(5).containsOnly("c:3;\n");
+    void aMegaIsLeftAloneUntilItHasBooted() {
+        Faults mega = Binder.bind(Documents.setting("bootLoaderS=1"), Faults.class);
+        Capture capture = Amplifiers.connect(AmplifierSettings.of("spikershield", "emulated"), "1-3", mega)
+                .start(100);
+
+        assertThat(capture.readAll().samples()).isEqualTo(100);
+        assertThat(capture.lostSamples()).isZero();
     }
 
     private List<List<Integer>> decode(int channels, int highest, String hex) {

@@ -52,7 +52,7 @@ class ValidationTest {
             cyton    | humUv=3             | humUv         | 1.736 | 3
             cyton    | offsetUv=-300       | offsetUv      | -300  | 0.5
             bitalino | crosstalk=0.05      | crosstalk     | 0.05  | 2
-            cyton    | clockErrorPpm=-400  | clockErrorPpm | -400  | 1
+            cyton    | clockErrorPpm=-6000 | clockErrorPpm | -6000 | 1
             bitalino | clockErrorPpm=5000  | clockErrorPpm | 5000  | 0.1
             bitalino | delayMs=400         | delayMs       | 400   | 3
             bitalino | burstMs=600         | delayMs       | 570   | 3
@@ -82,6 +82,13 @@ class ValidationTest {
             """)
     void aFaultFailsWhatShouldCatchIt(String device, String setting, String names) {
         assertThat(failed(validate(device, SMALL, setting))).contains(names.split(" "));
+    }
+
+    @Test
+    void aCytonsOwnOscillatorMayRunAsFastAsARealOneDoes() {
+        Outcome outcome = validate("cyton", SMALL, "faults.clockErrorPpm=2190");
+        assertThat(failed(outcome)).isEmpty();
+        assertThat(value(outcome, "clockErrorPpm")).isCloseTo(2190, withinPercentage(1));
     }
 
     @Test

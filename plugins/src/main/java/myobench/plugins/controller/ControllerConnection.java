@@ -1,5 +1,6 @@
 package myobench.plugins.controller;
 
+import java.io.ByteArrayOutputStream;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
@@ -23,16 +24,23 @@ final class ControllerConnection implements Controller.Connection {
 
     private final ControllerKeys keys;
     private final Supplier<ControllerLink> opener;
+    private final SampleWriter writer;
     private final double rateHz;
     private final String recording;
     private final int batchSamples;
-    private final BlockingQueue<SampleLines> queue;
+    private final BlockingQueue<SampleBatch> queue;
     private long samples;
     private @Nullable Playback playback;
 
-    ControllerConnection(ControllerKeys keys, Supplier<ControllerLink> opener, Layout layout, String recording) {
+    ControllerConnection(
+            ControllerKeys keys,
+            Supplier<ControllerLink> opener,
+            SampleWriter writer,
+            Layout layout,
+            String recording) {
         this.keys = keys;
         this.opener = opener;
+        this.writer = writer;
         this.rateHz = layout.rateHz();
         this.recording = recording;
         batchSamples = (int) Math.max(1, rateHz * Math.min(BATCH_SIGNAL_S, BATCH_WALL_S * keys.paceFactor()));
@@ -45,9 +53,11 @@ final class ControllerConnection implements Controller.Connection {
         for (int from = 0; from < block.samples(); ) {
             // The first sample goes alone, since a program's launch ends when it has read that one.
             int count = samples == 0 ? 1 : Math.min(batchSamples, block.samples() - from);
-            samples += count;
-            enqueue(SampleLines.of(block.slice(from, from + count), (double) (samples - 1) / rateHz));
-            from += count;
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            for (int end = from + count; from < end; from++) {
+                writer.write(block.slice(from, from + 1).values(), samples++, bytes);
+            }
+            enqueue(new SampleBatch(bytes.toByteArray(), (double) (samples - 1) / rateHz));
         }
     }
 
@@ -64,9 +74,9 @@ final class ControllerConnection implements Controller.Connection {
         }
     }
 
-    private void enqueue(SampleLines lines) {
-        if (!queue.offer(lines)) {
-            playing().sendUntil(() -> queue.offer(lines));
+    private void enqueue(SampleBatch batch) {
+        if (!queue.offer(batch)) {
+            playing().sendUntil(() -> queue.offer(batch));
         }
     }
 

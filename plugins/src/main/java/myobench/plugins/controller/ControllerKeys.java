@@ -21,7 +21,7 @@ record ControllerKeys(
         @Key(help = "A program and its arguments, run in the folder of this file.")
         List<String> command,
 
-        @Key(help = "A serial port.") @Nullable String port,
+        @Key(help = "A serial port, or emulated.") @Nullable String port,
 
         @Key(min = 50, max = 100_000_000, help = "The speed of the serial port.") @Nullable
         Integer baud,
@@ -64,7 +64,7 @@ record ControllerKeys(
             throw new BadKeyException(
                     "address", "is given beside " + (port == null ? "command" : "port") + "; keep one");
         }
-        if ((port == null) != (baud == null)) {
+        if ((port == null) != (baud == null) && !isEmulated(port)) {
             throw new BadKeyException(
                     "baud", port == null ? "is only for a port" : "is missing; expected one such as 115200", "port");
         }
@@ -81,6 +81,15 @@ record ControllerKeys(
         if (atEnd == null) {
             atEnd = port == null ? AtEnd.CLOSES : AtEnd.STAYS;
         }
+    }
+
+    /** Whether it stands for the controller of an emulated bench. */
+    boolean emulated() {
+        return isEmulated(port);
+    }
+
+    private static boolean isEmulated(@Nullable String port) {
+        return "emulated".equalsIgnoreCase(port);
     }
 
     double paceFactor() {

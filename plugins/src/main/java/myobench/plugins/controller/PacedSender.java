@@ -10,10 +10,10 @@ import java.util.concurrent.CancellationException;
  */
 final class PacedSender implements AutoCloseable {
     /** Queued after the last samples. */
-    static final SampleLines END = new SampleLines("", 0);
+    static final SampleBatch END = new SampleBatch(new byte[0], 0);
 
     private final ControllerLink link;
-    private final BlockingQueue<SampleLines> queue;
+    private final BlockingQueue<SampleBatch> queue;
     private final double startS;
     private final double pace;
     private final Thread thread;
@@ -26,7 +26,7 @@ final class PacedSender implements AutoCloseable {
     private double worstRigLagS;
     private volatile boolean complete;
 
-    PacedSender(ControllerLink link, BlockingQueue<SampleLines> queue, double pace) {
+    PacedSender(ControllerLink link, BlockingQueue<SampleBatch> queue, double pace) {
         this.link = link;
         this.queue = queue;
         this.pace = pace;
@@ -76,7 +76,7 @@ final class PacedSender implements AutoCloseable {
 
     private void sendAll() {
         try {
-            for (SampleLines next = queue.take(); !next.equals(END); next = queue.take()) {
+            for (SampleBatch next = queue.take(); !next.equals(END); next = queue.take()) {
                 double dueS = startS + next.lastS() / pace;
                 WallClock.sleepUntil(dueS);
                 beginWrite(dueS);

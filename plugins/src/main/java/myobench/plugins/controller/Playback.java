@@ -28,7 +28,7 @@ final class Playback implements AutoCloseable {
     private final ReplyReader replies;
     private final PacedSender sender;
 
-    Playback(ControllerKeys keys, Supplier<ControllerLink> opener, BlockingQueue<SampleLines> queue, String recording) {
+    Playback(ControllerKeys keys, Supplier<ControllerLink> opener, BlockingQueue<SampleBatch> queue, String recording) {
         this.keys = keys;
         this.recording = recording;
         try {
@@ -36,10 +36,12 @@ final class Playback implements AutoCloseable {
         } catch (DeviceException e) {
             throw new DeviceException(blame("cannot be reached: " + e.getMessage()), e);
         }
-        replies = new ReplyReader(link, keys.ready());
+        replies = ReplyReader.reading(link, keys.ready());
         try {
             if (keys.ready() != null) {
-                awaitReady();
+                replies.awaitReady(keys.timeoutS(), this::ending).ifPresent(problem -> {
+                    throw failure(problem);
+                });
             } else if (!keys.command().isEmpty()) {
                 awaitLaunch(queue);
             }
@@ -70,7 +72,7 @@ final class Playback implements AutoCloseable {
         if (!abandoned()) {
             lagS = Math.max(lagS, awaitEnd());
         }
-        Optional<String> crash = replies.ended() ? crash() : Optional.empty();
+        Optional<String> crash = replies.ended() ? replies.crash(link) : Optional.empty();
         if (crash.isPresent()) {
             throw failure(crash.get() + " at the end of the signal");
         }
@@ -86,21 +88,8 @@ final class Playback implements AutoCloseable {
         link.close();
     }
 
-    private void awaitReady() {
-        WallClock.await(() -> replies.ready() || replies.ended(), keys.timeoutS());
-        if (replies.ready()) {
-            return;
-        }
-        String heard = replies.lastIgnored().isEmpty() ? "" : " (its last line was \"" + replies.lastIgnored() + "\")";
-        throw failure(
-                replies.ended()
-                        ? ending() + " before it said " + keys.ready() + heard
-                        : "did not say " + keys.ready() + " within " + Numbers.plain(keys.timeoutS()) + " s" + heard
-                                + "; flush each line, or raise timeoutS");
-    }
-
     /** Sends the first sample ahead of the clock, which starts when the controller has taken it. */
-    private void awaitLaunch(BlockingQueue<SampleLines> queue) {
+    private void awaitLaunch(BlockingQueue<SampleBatch> queue) {
         if (queue.element().equals(PacedSender.END)) {
             return;
         }
@@ -145,12 +134,8 @@ final class Playback implements AutoCloseable {
         return sender.broken() || replies.endedS() < sender.lastWriteS();
     }
 
-    private Optional<String> crash() {
-        return replies.flooded() ? Optional.of("flooded its output with over " + ReplyReader.LIMITS) : link.crash();
-    }
-
     private String ending() {
-        return crash().orElseGet(link::departure);
+        return replies.crash(link).orElseGet(link::departure);
     }
 
     private DeviceException failure(String problem) {

@@ -4,12 +4,15 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import myobench.documents.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Collects a controller's lines as they arrive, on a thread of its own and in bounded memory. */
+/** Collects a controller's lines as they arrive, in bounded memory. */
 final class ReplyReader {
-    static final String LIMITS = "a million lines or 16 MB";
+    private static final String LIMITS = "a million lines or 16 MB";
 
     private static final int MOST_LINES = 1_000_000;
     private static final int MOST_BYTES = 16_000_000;
@@ -23,28 +26,24 @@ final class ReplyReader {
     private final ByteArrayOutputStream partial = new ByteArrayOutputStream();
     private final List<Arrival> arrivals = new ArrayList<>();
     private volatile boolean ready;
+
+    /** The last line before it was ready; empty if there was none. */
     private volatile String lastIgnored = "";
+
     private volatile boolean flooded;
     private volatile double endedS = Double.POSITIVE_INFINITY;
 
     /** With a {@code readyLine}, nothing is collected until it has come. */
-    ReplyReader(ControllerLink link, @Nullable String readyLine) {
+    ReplyReader(@Nullable String readyLine) {
         this.readyLine = readyLine;
         ready = readyLine == null;
-        WallClock.background("controller replies", () -> readAll(link));
     }
 
-    boolean ready() {
-        return ready;
-    }
-
-    /** The last line before it was ready; empty if there was none. */
-    String lastIgnored() {
-        return lastIgnored;
-    }
-
-    boolean flooded() {
-        return flooded;
+    /** One that reads this link on a thread of its own. */
+    static ReplyReader reading(ControllerLink link, @Nullable String readyLine) {
+        ReplyReader reader = new ReplyReader(readyLine);
+        WallClock.background("controller replies", () -> reader.readAll(link));
+        return reader;
     }
 
     /** Whether the controller has closed its end, or flooded it. */
@@ -59,6 +58,32 @@ final class ReplyReader {
 
     synchronized List<Arrival> arrivals() {
         return List.copyOf(arrivals);
+    }
+
+    /** Those since the last call. */
+    synchronized List<Arrival> takeArrivals() {
+        List<Arrival> taken = arrivals();
+        arrivals.clear();
+        return taken;
+    }
+
+    /** Waits for the ready line, and says what went wrong if it does not come. {@code ending} tells how the link ended. */
+    Optional<String> awaitReady(double timeoutS, Supplier<String> ending) {
+        WallClock.await(() -> ready || ended(), timeoutS);
+        if (ready) {
+            return Optional.empty();
+        }
+        String heard = lastIgnored.isEmpty() ? "" : " (its last line was \"" + lastIgnored + "\")";
+        return Optional.of(
+                ended()
+                        ? ending.get() + " before it said " + readyLine + heard
+                        : "did not say " + readyLine + " within " + Numbers.plain(timeoutS) + " s" + heard
+                                + "; flush each line, or raise timeoutS");
+    }
+
+    /** How the controller ended, if it has not ended well. */
+    Optional<String> crash(ControllerLink link) {
+        return flooded ? Optional.of("flooded its output with over " + LIMITS) : link.crash();
     }
 
     private void readAll(ControllerLink link) {
@@ -79,7 +104,7 @@ final class ReplyReader {
     }
 
     /** Returns the number of lines collected so far. */
-    private synchronized int split(byte[] bytes, int count, double wallS) {
+    synchronized int split(byte[] bytes, int count, double wallS) {
         for (int i = 0; i < count; i++) {
             if (bytes[i] == '\n' || bytes[i] == '\r') {
                 endLine(wallS);

@@ -75,6 +75,23 @@ class ControllerLinksTest {
     }
 
     @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSampleMayBeTheFrameOfABoardFile(boolean inItsOwnFile) throws IOException {
+        String keys =
+                "zeroCount: 8192\nuvPerCount: 2\nframe: {sync: C7 7C, counter: uint8, values: uint16be, end: \"01\"}\n";
+        Files.writeString(folder.resolve("mine.board.yaml"), "board: mine\nchannels: 2\n" + keys);
+        Files.writeString(folder.resolve("dump.py"), "import sys\nprint(sys.stdin.buffer.read().hex())\n");
+        python("-c", "print()");
+        Controller controller =
+                read("command: [python3, dump.py]\n" + (inItsOwnFile ? "frame: mine.board.yaml" : keys));
+
+        assertThat(play(controller, new Block(2, new double[] {0, 512, -2, -1e6}))
+                        .commands())
+                .extracting(Command::label)
+                .containsExactly("c77c002000210001" + "c77c011fff000001");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"pipe", "tcp"})
     void nothingBeforeReadyIsACommand(String link) throws IOException {
         assertThat(play(controller(link, "ready", "ready: READY"), cues(9)).commands())

@@ -39,6 +39,10 @@ public record BenchReplay(
 
     public BenchReplay {
         runner.replayedMetrics();
+        requireSensible(scale);
+    }
+
+    static void requireSensible(@Nullable Double scale) {
         if (scale != null && !(scale >= 0.001 && scale <= 1000)) {
             throw new BadInputException("the scale is " + Numbers.plain(scale) + "; expected 0.001 to 1000");
         }
