@@ -69,7 +69,6 @@ final class ConvertCommand implements Callable<Integer> {
                 throw new BadInputException(in + ": has no samples");
             }
             staging.commit();
-            source.remarks().forEach(remark -> output.note(in + ": " + remark));
             int left = source.columns().names().size() - layout.channels();
             if (left > 0 && recording.channels.isBlank()) {
                 output.note(in + ": " + left + " other columns are left out; --channels reads them");

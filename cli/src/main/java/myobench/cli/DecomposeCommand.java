@@ -27,6 +27,7 @@ import myobench.scenarios.units.UnitFigures;
 import myobench.signals.Layout;
 import myobench.signals.Source;
 import myobench.signals.format.ChannelSelection;
+import myobench.signals.format.MissingSamples;
 import myobench.signals.format.Recordings;
 import myobench.signals.format.Spool;
 import myobench.system.decomposer.Decomposer;
@@ -189,7 +190,7 @@ final class DecomposeCommand implements Callable<Integer> {
     private Recordings.FileSource open(String skipping) {
         Recordings.FileSource source =
                 Recordings.open(file, recording.rateHz, recording.channels, array.choice(), skipping);
-        source.columns().passNaN();
+        source.reader().fillMissing(MissingSamples.Filling.HOLD_DROPOUTS);
         return source;
     }
 

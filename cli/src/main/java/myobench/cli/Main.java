@@ -103,7 +103,14 @@ public final class Main {
 
     private PluginRegistry registry = PluginRegistry.NONE;
 
+    private final WarningOutput warnings = new WarningOutput();
+
     private Main() {}
+
+    /** The warnings about the recordings that the invocation has read so far. */
+    static WarningOutput warnings(CommandSpec command) {
+        return ((Main) command.root().userObject()).warnings;
+    }
 
     /** The plug-ins of the invocation that a command is part of. */
     static PluginRegistry plugins(CommandSpec command) {
@@ -139,6 +146,7 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             return Failures.report(e, err, main.debug);
         } finally {
+            main.warnings.close();
             err.flush();
         }
     }

@@ -33,8 +33,13 @@ final class Output {
         }
     }
 
-    /** Prints the document or the text, whose lines end in line breaks. */
+    /** Prints the document or the text, whose lines end in line breaks, and the warnings about any recordings. */
     void print(JsonNode document, String text) {
+        WarningOutput warnings = Main.warnings(command);
+        warnings.print(command.commandLine().getErr());
+        if (document instanceof ObjectNode fields) {
+            warnings.addTo(fields);
+        }
         command.commandLine().getOut().print(json ? Json.text(document) : text);
     }
 
@@ -76,7 +81,9 @@ final class Output {
 
     /** As above, for a command that has put files of its own into {@code staging}. */
     int publish(Path folder, Staging staging, Result result) {
-        result.report().write(staging, result.document());
+        WarningOutput warnings = Main.warnings(command);
+        warnings.addTo(result.document());
+        warnings.addTo(result.report()).write(staging, result.document());
         staging.commit();
         return print(result, "Report: " + folder.resolve("index.html") + "\n");
     }

@@ -74,7 +74,6 @@ final class RecognizeCommand implements Callable<Integer> {
             String name = TcpFormat.typed(file);
             try (Recordings.FileSource source = recording.open(file, array)) {
                 recognize(listeners, source, name);
-                source.remarks().forEach(remark -> output.note(name + ": " + remark));
             }
             return Status.DONE;
         }

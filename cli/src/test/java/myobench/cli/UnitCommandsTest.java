@@ -104,7 +104,10 @@ class UnitCommandsTest {
         assertThat(run.status()).isZero();
         assertThat(run.err()).contains("channel 2 is flat", "channel 3 is NaN at sample 401");
         assertThat(run.out()).startsWith("0 units");
-        Invocation.of("decompose", file, "--rate", 2000, "--channels", 3).assertRefused("is NaN at sample 401");
+        assertThat(Invocation.json("decompose", file, "--rate", 2000, "--channels", 3)
+                        .path("warnings")
+                        .toString())
+                .contains("missing samples in channel 3: 1 of 1000, the first at 0.2 s; filled in");
         Invocation.of("decompose", file, "--rate", 2000, "--skip-channels", 1).assertRefused("every channel is flat");
     }
 

@@ -11,7 +11,8 @@ import myobench.signals.Spectrum;
  * What one channel of a file holds.
  *
  * @param number its place in the file, from 1
- * @param warnings each begins with flat, clipped or hum
+ * @param missingSamples those among the samples that have no value, which the statistics leave out
+ * @param warnings each begins with empty, flat, clipped or hum
  */
 public record ChannelSummary(
         int number,
@@ -19,6 +20,7 @@ public record ChannelSummary(
         String unit,
         double rateHz,
         long samples,
+        long missingSamples,
         double mean,
         double rms,
         double min,
@@ -28,10 +30,13 @@ public record ChannelSummary(
     private static final double HUM_SHARE = 0.2;
     private static final double HUM_PROMINENCE = 5;
 
+    /** {@code about} describes this channel alone. */
     static ChannelSummary of(
             int channel, Description about, double rateHz, Levels levels, Optional<Spectrum> spectrum) {
         List<String> warnings = new ArrayList<>();
-        if (levels.min() == levels.max()) {
+        if (levels.missing() == levels.samples()) {
+            warnings.add("empty: every sample is missing");
+        } else if (levels.min() == levels.max()) {
             warnings.add("flat: every sample is " + Numbers.rounded(levels.min(), 6));
         } else {
             if (levels.clippedShare() >= CLIPPED_SHARE) {
@@ -41,10 +46,11 @@ public record ChannelSummary(
         }
         return new ChannelSummary(
                 channel + 1,
-                about.label(channel),
-                about.units().get(channel),
+                about.isNamed() ? about.names().get(0) : Integer.toString(channel + 1),
+                about.units().get(0),
                 rateHz,
                 levels.samples(),
+                levels.missing(),
                 levels.mean(),
                 levels.rms(),
                 levels.min(),

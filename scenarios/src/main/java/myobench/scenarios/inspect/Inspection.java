@@ -76,7 +76,12 @@ public final class Inspection {
                     .sorted(Comparator.comparingInt(channel -> order.indexOf(channel.number() - 1)))
                     .toList();
             annotations = columns.annotations();
-            remarks = columns.remarks();
+            remarks = groups.isEmpty()
+                    ? columns.remarks()
+                    : groups.stream()
+                            .flatMap(group -> group.warnings().stream())
+                            .distinct()
+                            .toList();
         }
     }
 

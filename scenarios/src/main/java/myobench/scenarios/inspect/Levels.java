@@ -2,11 +2,12 @@ package myobench.scenarios.inspect;
 
 import myobench.signals.Block;
 
-/** Running statistics of one channel. */
+/** Running statistics of one channel, over the samples that it has. With none, they are zero. */
 final class Levels {
     private final Rail top = new Rail();
     private final Rail bottom = new Rail();
     private long samples;
+    private long missing;
     private double sum;
     private double squares;
 
@@ -15,6 +16,10 @@ final class Levels {
         double partSum = 0;
         double partSquares = 0;
         for (int i = channel; i < values.length; i += block.channels()) {
+            if (Double.isNaN(values[i])) {
+                missing++;
+                continue;
+            }
             partSum += values[i];
             partSquares += values[i] * values[i];
             top.add(values[i], samples);
@@ -25,23 +30,27 @@ final class Levels {
     }
 
     long samples() {
-        return samples;
+        return samples + missing;
+    }
+
+    long missing() {
+        return missing;
     }
 
     double mean() {
-        return sum / samples;
+        return sum / Math.max(1, samples);
     }
 
     double rms() {
-        return Math.sqrt(squares / samples);
+        return Math.sqrt(squares / Math.max(1, samples));
     }
 
     double min() {
-        return -bottom.highest;
+        return samples == 0 ? 0 : -bottom.highest;
     }
 
     double max() {
-        return top.highest;
+        return samples == 0 ? 0 : top.highest;
     }
 
     /** The share of samples piled up at either extreme. A signal with two levels, such as a trigger, has none. */

@@ -13,13 +13,22 @@ import myobench.documents.Numbers;
 import myobench.reports.Figure;
 import myobench.signals.Annotation;
 import myobench.signals.Block;
-import myobench.signals.Description;
 import myobench.signals.Segment;
 import myobench.signals.Spectrum;
+import myobench.signals.format.ChannelReader;
 import myobench.signals.format.Columns;
+import myobench.signals.format.MissingSamples;
 
-/** The channels of a file that share a rate, read in one pass. Only {@code head}, their beginning, is kept. */
-record RateGroup(double rateHz, Block head, List<ChannelSummary> channels, List<Optional<Spectrum>> spectra) {
+/**
+ * The channels of a file that share a rate, read in one pass. Only {@code head}, their beginning, is kept, with the
+ * channel's mean for a missing sample.
+ */
+record RateGroup(
+        double rateHz,
+        Block head,
+        List<ChannelSummary> channels,
+        List<Optional<Spectrum>> spectra,
+        List<String> warnings) {
     private static final int HEAD_VALUES = 1 << 21;
     private static final double PLOTTED_S = 10;
     private static final int MOST_TRACES = 32;
@@ -29,7 +38,9 @@ record RateGroup(double rateHz, Block head, List<ChannelSummary> channels, List<
         List<Levels> levels = Stream.generate(Levels::new).limit(chosen.length).toList();
         List<Block> first = new ArrayList<>();
         columns.skipGaps();
-        for (Block block = columns.read(chosen); block != null; block = columns.read(chosen)) {
+        ChannelReader reader = new ChannelReader(file, columns, chosen, rateHz);
+        reader.fillMissing(MissingSamples.Filling.KEEP);
+        for (Block block = reader.read(); block != null; block = reader.read()) {
             if (levels.get(0).samples() * chosen.length < HEAD_VALUES) {
                 first.add(block);
             }
@@ -41,7 +52,11 @@ record RateGroup(double rateHz, Block head, List<ChannelSummary> channels, List<
             throw new BadInputException(file + ": has no samples in channel " + (chosen[0] + 1));
         }
         Block head = Block.join(chosen.length, first);
-        Description about = new Description(columns.names(), columns.units());
+        Arrays.setAll(
+                head.values(),
+                i -> Double.isNaN(head.values()[i])
+                        ? levels.get(i % chosen.length).mean()
+                        : head.values()[i]);
         int window = (int) Math.max(16, 2 * rateHz);
         List<Optional<Spectrum>> spectra = IntStream.range(0, chosen.length)
                 .mapToObj(c -> head.samples() < 16
@@ -49,9 +64,10 @@ record RateGroup(double rateHz, Block head, List<ChannelSummary> channels, List<
                         : Optional.of(Spectrum.of(head.channel(c), rateHz, window)))
                 .toList();
         List<ChannelSummary> channels = IntStream.range(0, chosen.length)
-                .mapToObj(c -> ChannelSummary.of(chosen[c], about, rateHz, levels.get(c), spectra.get(c)))
+                .mapToObj(c -> ChannelSummary.of(
+                        chosen[c], reader.description().select(new int[] {c}), rateHz, levels.get(c), spectra.get(c)))
                 .toList();
-        return new RateGroup(rateHz, head, channels, spectra);
+        return new RateGroup(rateHz, head, channels, spectra, reader.warnings());
     }
 
     /** Traces and spectra, for each unit apart, as they share a scale. */

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import myobench.documents.BadInputException;
 import myobench.signals.Block;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,6 @@ final class ArrayColumns implements Columns {
     private final OptionalDouble rateHz;
     private final List<String> remarks;
     private long position;
-    private boolean passesNaN;
 
     ArrayColumns(Path file, FileChannel in, Stored stored, OptionalDouble rateHz, List<String> remarks)
             throws IOException {
@@ -55,11 +53,6 @@ final class ArrayColumns implements Columns {
     }
 
     @Override
-    public void passNaN() {
-        passesNaN = true;
-    }
-
-    @Override
     public @Nullable Block read(int[] channels) throws IOException {
         int width = stored.channels;
         int rows = (int) Math.min(BLOCK_VALUES / width, stored.samples - position);
@@ -73,10 +66,6 @@ final class ArrayColumns implements Columns {
             for (int row = 0; row < rows; row++) {
                 double value = stored.element.get(
                         data, stored.element.bytes * (all == null ? row : row * width + channels[c]));
-                if (!Columns.isSample(value) && (Double.isFinite(value) || !passesNaN)) {
-                    throw new BadInputException(file + ": sample " + (position + row + 1) + " of channel "
-                            + (channels[c] + 1) + " is " + value + "; expected a number");
-                }
                 block.values()[row * channels.length + c] = value;
             }
         }

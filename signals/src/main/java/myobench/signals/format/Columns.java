@@ -54,7 +54,10 @@ public interface Columns extends Closeable {
         return List.of();
     }
 
-    /** What is odd about the file, though it can be read. */
+    /**
+     * What is doubtful about the file, though it can be read: each a clause in lower case, without the file's name. Every
+     * command that reads the file shows them as warnings. It is asked after reading, so it may tell what reading found.
+     */
     default List<String> remarks() throws IOException {
         return List.of();
     }
@@ -66,9 +69,6 @@ public interface Columns extends Closeable {
 
     /** From now on, a gap in the recording is left out instead of being filled. */
     default void skipGaps() {}
-
-    /** From now on, a sample stored as NaN or infinity is passed on instead of being refused. */
-    default void passNaN() {}
 
     /** Hands over what is left of one channel as text, a sample at a time. A number has its plainest spelling. */
     default void readText(int channel, Consumer<String> handler) throws IOException {
@@ -83,7 +83,10 @@ public interface Columns extends Closeable {
         }
     }
 
-    /** The next samples of the chosen channels, which count from 0; null at the end. Values are finite. */
+    /**
+     * The next samples of the chosen channels, which count from 0; null at the end. A missing sample keeps its place as
+     * NaN. Values need no check here: {@link ChannelReader} reports and fills the missing, and refuses the impossible.
+     */
     @Nullable
     Block read(int[] channels) throws IOException;
 }

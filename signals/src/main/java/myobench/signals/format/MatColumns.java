@@ -19,7 +19,6 @@ final class MatColumns implements Columns {
     private static final int MOST_LISTED = 10;
     private static final int BLOCK_VALUES = 1 << 20;
 
-    private final String place;
     private final Path file;
     private final MatVariable.Values values;
     private final Runnable closer;
@@ -28,13 +27,11 @@ final class MatColumns implements Columns {
     private final int width;
     private final int samples;
     private int position;
-    private boolean passesNaN;
 
     MatColumns(Path file, List<MatVariable> variables, ArrayChoice choice, Runnable closer) {
         this.file = file;
         this.closer = closer;
         MatVariable signal = choose(file, variables, choice.variable());
-        place = file + ": " + signal.name();
         inRows = choice.orientation() == null
                 ? signal.rows() < signal.columns()
                 : choice.orientation() == ArrayChoice.Orientation.CHANNELS_IN_ROWS;
@@ -93,11 +90,6 @@ final class MatColumns implements Columns {
     }
 
     @Override
-    public void passNaN() {
-        passesNaN = true;
-    }
-
-    @Override
     public @Nullable Block read(int[] channels) {
         int count = Math.min(BLOCK_VALUES / width, samples - position);
         if (count == 0) {
@@ -109,10 +101,6 @@ final class MatColumns implements Columns {
             int sample = position + i / channels.length;
             int channel = channels[i % channels.length];
             double value = inRows ? part.get(channel, sample - position) : part.get(sample - position, channel);
-            if (!Columns.isSample(value) && (Double.isFinite(value) || !passesNaN)) {
-                throw new BadInputException(place + ": sample " + (sample + 1) + " of channel " + (channel + 1) + " is "
-                        + value + "; expected a number");
-            }
             block.values()[i] = value;
         }
         position += count;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -126,26 +125,26 @@ public final class Recordings {
     }
 
     /** The chosen channels of an open file. */
-    public record FileSource(Path file, Columns columns, int[] chosen, Layout layout) implements Source {
-        /** The same open file, read for other channels, which count from 0. */
-        public FileSource choosing(int[] others) {
-            return new FileSource(file, columns, others, Recordings.layout(file, layout.rateHz(), others.length));
+    public record FileSource(Path file, Columns columns, int[] chosen, Layout layout, ChannelReader reader)
+            implements Source {
+        FileSource(Path file, Columns columns, int[] chosen, Layout layout) {
+            this(file, columns, chosen, layout, new ChannelReader(file, columns, chosen, layout.rateHz()));
         }
 
-        /** What is odd about the file, and what reading it in this way changes. Complete once it has been read. */
+        /** The same open file, read for other channels, which count from 0. */
+        public FileSource choosing(int[] others) {
+            return new FileSource(
+                    file,
+                    columns,
+                    others,
+                    Recordings.layout(file, layout.rateHz(), others.length),
+                    reader.choosing(others));
+        }
+
+        /** What is doubtful about the file. Complete once it has been read. */
         public List<String> remarks() {
             try {
-                List<String> remarks = new ArrayList<>(columns.remarks());
-                double fastestHz = columns.rateHz(chosen).orElse(0);
-                int slower = 0;
-                for (int channel : chosen) {
-                    slower += columns.rateHz(new int[] {channel}).orElse(0) < 0.999 * fastestHz ? 1 : 0;
-                }
-                if (slower > 0) {
-                    remarks.add(slower + " of the channels are slower than " + Numbers.plain(fastestHz)
-                            + " Hz, and repeat their samples; --channels reads those of one rate alone");
-                }
-                return remarks;
+                return reader.warnings();
             } catch (IOException e) {
                 throw BadInputException.unreadable(file, e);
             }
@@ -153,7 +152,7 @@ public final class Recordings {
 
         @Override
         public Description description() {
-            return new Description(columns.names(), columns.units()).select(chosen);
+            return reader.description();
         }
 
         @Override
@@ -168,7 +167,7 @@ public final class Recordings {
         @Override
         public @Nullable Block next() {
             try {
-                return columns.read(chosen);
+                return reader.read();
             } catch (IOException e) {
                 throw BadInputException.unreadable(file, e);
             }
@@ -176,8 +175,8 @@ public final class Recordings {
 
         @Override
         public void close() {
-            try {
-                columns.close();
+            try (columns) {
+                reader.report();
             } catch (IOException e) {
                 throw BadInputException.unreadable(file, e);
             }

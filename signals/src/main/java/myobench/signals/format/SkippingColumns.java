@@ -44,11 +44,6 @@ record SkippingColumns(Columns whole, String selection, Path file) implements Co
     }
 
     @Override
-    public void passNaN() {
-        whole.passNaN();
-    }
-
-    @Override
     public @Nullable Block read(int[] channels) throws IOException {
         List<Integer> skipped = Arrays.stream(ChannelSelection.parse(selection, names(), file.toString()))
                 .boxed()

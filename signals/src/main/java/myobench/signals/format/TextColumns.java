@@ -34,7 +34,6 @@ final class TextColumns implements Columns {
     private final TextRows rows;
     private final Map<TimeColumn, TimeColumn.Pace> paces = new HashMap<>();
     private double lastTime = Double.NaN;
-    private boolean passesNaN;
     private long endLine;
     private long jumps;
     private long firstJumpLine;
@@ -132,11 +131,6 @@ final class TextColumns implements Columns {
     }
 
     @Override
-    public void passNaN() {
-        passesNaN = true;
-    }
-
-    @Override
     public @Nullable Block read(int[] channels) throws IOException {
         TextChannel[] chosen =
                 Arrays.stream(channels).mapToObj(plan.channels()::get).toArray(TextChannel[]::new);
@@ -207,7 +201,7 @@ final class TextColumns implements Columns {
         double value = row.number(column);
         if (!Columns.isSample(value)) {
             String cell = row.text(column);
-            if (passesNaN && TextStart.GAP.matcher(cell.strip()).matches()) {
+            if (cell.isEmpty() || TextStart.GAP.matcher(cell.strip()).matches()) {
                 return Double.NaN;
             }
             throw rows.error(

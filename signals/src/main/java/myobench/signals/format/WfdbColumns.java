@@ -29,7 +29,6 @@ final class WfdbColumns implements Columns {
 
     private final long frames;
     private long position;
-    private boolean passesNaN;
 
     WfdbColumns(Path file, WfdbHeader header) throws IOException {
         this.header = header;
@@ -93,11 +92,6 @@ final class WfdbColumns implements Columns {
     }
 
     @Override
-    public void passNaN() {
-        passesNaN = true;
-    }
-
-    @Override
     public @Nullable Block read(int[] channels) throws IOException {
         int fastest = fastest(channels);
         int count = (int) Math.min(Math.max(1, BLOCK_VALUES / fastest / tracks.size()), frames - position);
@@ -144,10 +138,6 @@ final class WfdbColumns implements Columns {
         double[] values = new double[stored.length];
         for (int i = 0; i < values.length; i++) {
             boolean missing = signal.packing().isMissing(stored[i]);
-            if (missing && !passesNaN) {
-                throw new BadInputException(track.file + ": sample " + (position * signal.perFrame() + i + 1)
-                        + " of channel " + (channel + 1) + " is marked as missing; expected a number");
-            }
             sums[channel] = differences ? sums[channel] + stored[i] : stored[i];
             values[i] = missing ? Double.NaN : (sums[channel] - signal.baseline()) * signal.scale();
         }

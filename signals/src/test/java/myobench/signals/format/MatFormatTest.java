@@ -60,8 +60,9 @@ class MatFormatTest {
     }
 
     @Test
-    void aChannelWithoutNumbersIsNamedAndCanBeSkipped() throws IOException {
-        assertThatThrownBy(() -> read(LEVEL_5, "broken", null, "")).hasMessageContaining("sample 2 of channel 2");
+    void aMissingSampleIsHeldOrItsChannelSkipped() throws IOException {
+        double[] held = read(LEVEL_5, "broken", null, "");
+        assertThat(held[3]).isEqualTo(held[1]);
         assertThat(read(LEVEL_5, "broken", null, "2")).containsExactly(1, 0, 3, 0, 5, 0);
     }
 

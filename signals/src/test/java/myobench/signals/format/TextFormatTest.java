@@ -73,11 +73,8 @@ class TextFormatTest {
     @CsvSource(delimiter = '|', textBlock = """
             1,x,y,z~1,2,3,4~5,6,7,8        | arm.csv:1: column 2 is "x"
             a,b,c~1,?,?~1,2,3~5,6,7        | arm.csv:2: column 2 is "?"
-            NaN,NaN,NaN~1,2,3~5,6,7        | arm.csv:1: column 1 is "NaN"
-            '#N/A,2,3~1,2,3~5,6,7'         | arm.csv:1: column 1 is "#N/A"
             7,3~1,2,3~5,6,7                | arm.csv:1: has 2 values, but the other rows have 3
             4,2,3~1,2~5,6,7~8,9,1          | arm.csv:2: has 2 values, but the other rows have 3
-            4,2,3~5,6,7~8,,1               | arm.csv:3: column 2 is ""
             4,2,3~5,6,7~8,1d,1             | arm.csv:3: column 2 is "1d"
             4,2,3~5,6,7~8,1e999,1          | arm.csv:3: column 2 is "1e999"
             just words                     | arm.csv: has no rows of numbers

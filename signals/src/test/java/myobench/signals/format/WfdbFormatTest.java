@@ -78,8 +78,7 @@ class WfdbFormatTest {
         "r 1025 100|r.dat 16, r.hea:1: announces 1025 signals; expected at most 1024",
         "r 1|r.dat 16, give --rate",
         "r 1 100|r.dat 32 1e-228, r.hea:2: the gain is 1e-228",
-        "r/2 1 100|a 10|b 10, several segments",
-        "r 1 100|r.dat 16, sample 2 of channel 1 is marked as missing"
+        "r/2 1 100|a 10|b 10, several segments"
     })
     void damageIsNamed(String header, String message) {
         assertThatThrownBy(() -> open(header.replace('|', '\n'), "01000080").readAll())
@@ -91,7 +90,7 @@ class WfdbFormatTest {
     void aMissingSampleIsNaNForWhoeverAsks() throws IOException {
         open("r 1 100\nr.dat 16 1/uV\n", "01000080").close();
         try (Recordings.FileSource source = Recordings.open(folder.resolve("r.hea"), null, "", ArrayChoice.ANY, "")) {
-            source.columns().passNaN();
+            source.reader().fillMissing(MissingSamples.Filling.KEEP);
             assertThat(source.readAll().values()).containsExactly(1, Double.NaN);
         }
     }
