@@ -13,7 +13,6 @@ import javax.sound.sampled.SourceDataLine;
 import javax.sound.sampled.TargetDataLine;
 import myobench.hardware.link.DeviceException;
 import myobench.signals.Layout;
-import org.jspecify.annotations.Nullable;
 
 /** Finds sound devices through Java Sound. All of them are used with signed little-endian samples of 16 bits. */
 public final class SoundCards {
@@ -42,7 +41,7 @@ public final class SoundCards {
     static TargetDataLine input(String name, double rateHz, int channels) {
         AudioFormat format = format(rateHz, channels);
         try {
-            TargetDataLine line = AudioSystem.getTargetDataLine(format, find(name, TargetDataLine.class));
+            TargetDataLine line = line(name, TargetDataLine.class, format);
             line.open(format, format.getFrameSize() * (int) rateHz);
             return line;
         } catch (LineUnavailableException | IllegalArgumentException e) {
@@ -54,7 +53,7 @@ public final class SoundCards {
     public static SourceDataLine output(String name, double rateHz, int channels) {
         AudioFormat format = format(rateHz, channels);
         try {
-            SourceDataLine line = AudioSystem.getSourceDataLine(format, find(name, SourceDataLine.class));
+            SourceDataLine line = line(name, SourceDataLine.class, format);
             line.open(format);
             return line;
         } catch (LineUnavailableException | IllegalArgumentException e) {
@@ -70,11 +69,18 @@ public final class SoundCards {
         return AudioSystem.getMixer(info).isLineSupported(new Line.Info(kind));
     }
 
-    /** By the whole name, or a part that only one has; null for the default. */
-    private static Mixer.@Nullable Info find(String name, Class<? extends DataLine> kind) {
-        if (name.equalsIgnoreCase(DEFAULT)) {
-            return null;
-        }
+    /** Java's default mixer is the one that plays, and may not record. So the default is asked for by the kind of line. */
+    private static <T extends DataLine> T line(String name, Class<T> kind, AudioFormat format)
+            throws LineUnavailableException {
+        DataLine.Info wanted = new DataLine.Info(kind, format);
+        return kind.cast(
+                name.equalsIgnoreCase(DEFAULT)
+                        ? AudioSystem.getLine(wanted)
+                        : AudioSystem.getMixer(find(name, kind)).getLine(wanted));
+    }
+
+    /** By the whole name, or a part that only one has. */
+    private static Mixer.Info find(String name, Class<? extends DataLine> kind) {
         List<Mixer.Info> matching = Stream.of(AudioSystem.getMixerInfo())
                 .filter(info -> info.getName().toLowerCase(Locale.ROOT).contains(name.toLowerCase(Locale.ROOT)))
                 .filter(info -> offers(info, kind))

@@ -5,16 +5,23 @@ import java.util.Queue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import javax.sound.sampled.DataLine;
+import javax.sound.sampled.Line;
 import javax.sound.sampled.Mixer;
+import javax.sound.sampled.SourceDataLine;
 import javax.sound.sampled.spi.MixerProvider;
 
-/** An emulated sound card for Java Sound, with a cable from its output to its input. */
+/**
+ * An emulated sound card for Java Sound, with a cable from its output to its input. Beside it are speakers, which cannot
+ * record. They are the default mixer, as on Windows and macOS.
+ */
 public final class LoopbackCard extends MixerProvider {
     static final String NAME = "myobench loopback";
     static final AtomicInteger OPEN_LINES = new AtomicInteger();
 
     private static final Mixer.Info INFO = new Mixer.Info(NAME, "myobench", "A cable", "1") {};
+    private static final Mixer.Info SPEAKERS = new Mixer.Info("myobench speakers", "myobench", "No input", "1") {};
     private static final Queue<Byte> CABLE = new java.util.concurrent.ConcurrentLinkedQueue<>();
 
     static int bytesInCable() {
@@ -23,17 +30,25 @@ public final class LoopbackCard extends MixerProvider {
 
     @Override
     public Mixer.Info[] getMixerInfo() {
-        return new Mixer.Info[] {INFO};
+        return new Mixer.Info[] {SPEAKERS, INFO};
     }
 
     @Override
     public Mixer getMixer(Mixer.Info info) {
-        if (!INFO.equals(info)) {
+        if (info != null && !INFO.equals(info) && !SPEAKERS.equals(info)) {
             throw new IllegalArgumentException("not this card");
         }
+        Predicate<Object> offers =
+                line -> INFO.equals(info) || ((Line.Info) line).getLineClass() == SourceDataLine.class;
         return proxy(Mixer.class, (method, arguments) -> switch (method) {
-            case "isLineSupported" -> true;
-            case "getLine" -> line((DataLine.Info) arguments[0]);
+            case "isLineSupported" -> offers.test(arguments[0]);
+            case "getMixerInfo" -> INFO.equals(info) ? INFO : SPEAKERS;
+            case "getLine" -> {
+                if (!offers.test(arguments[0])) {
+                    throw new IllegalArgumentException("speakers do not record");
+                }
+                yield line((DataLine.Info) arguments[0]);
+            }
             default -> throw new UnsupportedOperationException(method);
         });
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.DoubleStream;
+import javax.sound.sampled.TargetDataLine;
 import myobench.hardware.amplifier.Amplifier;
 import myobench.hardware.amplifier.AmplifierSettings;
 import myobench.hardware.capture.Amplifiers;
@@ -42,6 +43,19 @@ class SoundTest {
             assertThat(LoopbackCard.OPEN_LINES).hasValue(2);
         }
         assertThat(LoopbackCard.OPEN_LINES).hasValue(0);
+    }
+
+    @Test
+    void theDefaultInputIsTheSystemsChoiceForRecordingAndNotThePlaybackMixer() {
+        // The property by which Java Sound is told the default input. It keeps the test off any real card, too.
+        String property = TargetDataLine.class.getName();
+        System.setProperty(property, LoopbackCard.class.getName() + "#" + LoopbackCard.NAME);
+        try (TargetDataLine line = SoundCards.input("Default", 8000, 2)) {
+            assertThat(line.isOpen()).isTrue();
+            assertThat(LoopbackCard.OPEN_LINES).hasValue(1);
+        } finally {
+            System.clearProperty(property);
+        }
     }
 
     @Test
