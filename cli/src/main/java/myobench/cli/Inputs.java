@@ -9,16 +9,19 @@ import myobench.documents.BadInputException;
 /** The files that a command reads, and so must not overwrite. */
 record Inputs(List<Path> files) {
 
+    /** Whether two names lead to one file that exists. */
+    static boolean same(Path first, Path second) {
+        try {
+            return Files.exists(first) && Files.exists(second) && Files.isSameFile(first, second);
+        } catch (IOException e) {
+            throw BadInputException.unreadable(second, e);
+        }
+    }
+
     /** Refuses an output that is one of them under any name. */
     void protect(Path output) {
-        try {
-            for (Path file : Files.exists(output) ? files : List.<Path>of()) {
-                if (Files.isSameFile(file, output)) {
-                    throw new BadInputException(output + ": is an input of this command; choose another --out");
-                }
-            }
-        } catch (IOException e) {
-            throw BadInputException.unreadable(output, e);
+        if (files.stream().anyMatch(file -> same(file, output))) {
+            throw new BadInputException(output + ": is an input of this command; choose another --out");
         }
     }
 }

@@ -156,7 +156,10 @@ public final class Main {
         Consumer<String> echo = debug ? line -> err.println(TextTable.printable(line)) : line -> {};
         Optional<StaleReport> stale = Optional.empty();
         try {
-            stale = StaleReport.of(parsed);
+            Optional<OutputFolder> folder = OutputFolder.of(parsed);
+            folder.ifPresent(
+                    found -> found.protectUnitRecord(note -> err.println("myobench: " + TextTable.printable(note))));
+            stale = folder.flatMap(found -> StaleReport.of(found, Output.invocation(parsed.originalArgs())));
             stale.ifPresent(old -> old.replace("It did not finish."));
             return Plugins.with(plugins, echo, loaded -> {
                 registry = controller == null ? loaded : loaded.with(controller(parsed, controller));

@@ -56,6 +56,11 @@ final class VerdictOptions {
         return record;
     }
 
+    /** The day that the report will state. */
+    String date() {
+        return new Evidence(started, Map.of(), Map.of(), List.of()).date();
+    }
+
     /** Of a command that is there to give a verdict. */
     Report.Mode judging() {
         return strict ? Report.Mode.STRICT : Report.Mode.JUDGES;

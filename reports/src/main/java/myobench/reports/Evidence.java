@@ -40,7 +40,7 @@ public record Evidence(
     }
 
     /** In UTC. Only JUnit's file has the time and the durations, so that a run repeated on one day gives the same others. */
-    String date() {
+    public String date() {
         return started.toString().substring(0, 10);
     }
 

@@ -48,6 +48,10 @@ final class JunitXml {
                     .filter(outcome.details()::has)
                     .forEach(key ->
                             own.add(new Property(key, outcome.details().get(key).toString())));
+            if (outcome.details().has("generator")) {
+                own.add(new Property(
+                        "generator", outcome.details().get("generator").asText()));
+            }
             List<Case> cases =
                     outcome.expectations().stream().map(this::testCase).toList();
             suites.add(suite(

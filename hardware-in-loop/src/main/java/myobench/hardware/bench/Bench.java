@@ -132,7 +132,8 @@ public record Bench(
 
     /** This bench's devices, with its faults. */
     public Emulator emulator() {
-        return new Emulator(amplifier.kind().emulate(amplifier, inputs()), wiring, faults, mainsHz);
+        return new Emulator(
+                amplifier.kind().emulate(amplifier, inputs()), output.modelOrUsual(), wiring, faults, mainsHz);
     }
 
     /** The bench as a client of this server sees it. */

@@ -76,7 +76,7 @@ public record ControllerBench(
 
     /** A generator, and a {@link ThresholdFirmware} behind this wiring. */
     public Emulator emulator() {
-        return new Emulator(new ThresholdFirmware(), wiring, faults, mainsHz);
+        return new Emulator(new ThresholdFirmware(), output.modelOrUsual(), wiring, faults, mainsHz);
     }
 
     /** The bench as a client of this server sees it. */

@@ -75,6 +75,11 @@ public final class Rig implements AutoCloseable {
         return bench.output().rateFor(specification().rateHz());
     }
 
+    /** The generator's answer to *IDN?, once it has played. */
+    public Optional<String> generator() {
+        return output.identity();
+    }
+
     /** Whether the program itself starts the stimulus, and so knows when it began. */
     public boolean startsItself() {
         return bench.output().kind() != OutputSettings.Kind.WAV;

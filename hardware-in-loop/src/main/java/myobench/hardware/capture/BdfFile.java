@@ -3,7 +3,6 @@ package myobench.hardware.capture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,13 +19,13 @@ import myobench.signals.format.EdfWriter;
 final class BdfFile implements CaptureFile {
     private final EdfWriter out;
 
-    BdfFile(Path file, Specification amplifier) throws IOException {
+    BdfFile(Path file, Specification amplifier, LocalDateTime start) throws IOException {
         List<EdfChannel> channels = IntStream.range(0, amplifier.scales().size())
                 .mapToObj(c -> channel(
                         amplifier.description().names().get(c),
                         amplifier.scales().get(c)))
                 .toList();
-        out = new EdfWriter(file, EdfKind.BDF, amplifier.rateHz(), channels, LocalDateTime.now(ZoneId.systemDefault()));
+        out = new EdfWriter(file, EdfKind.BDF, amplifier.rateHz(), channels, start);
     }
 
     /** Whether every count of this scale is one of a BDF file, and the header has the digits for its worth. */

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Objects;
 import myobench.documents.BadInputException;
@@ -64,7 +66,7 @@ public final class Recorder {
             return new CsvFile(file, amplifier);
         }
         return amplifier.scales().stream().allMatch(BdfFile::holds)
-                ? new BdfFile(file, amplifier)
+                ? new BdfFile(file, amplifier, LocalDateTime.now(ZoneId.systemDefault()))
                 : new ConvertedBdfFile(file, amplifier);
     }
 }

@@ -52,6 +52,12 @@ public final class EmulatedLinks {
         ScpiParser parser = new ScpiParser();
         return new Line("emulated generator", replies) {
             @Override
+            public int read(byte[] into) {
+                replies.add(emulator.toGenerator(parser, into, 0));
+                return super.read(into);
+            }
+
+            @Override
             public void write(byte[] bytes) {
                 replies.add(emulator.toGenerator(parser, bytes, bytes.length));
             }

@@ -1,8 +1,10 @@
 package myobench.hardware.emulator;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Deque;
 import java.util.List;
 import myobench.hardware.amplifier.Firmware;
+import myobench.hardware.stimulus.GeneratorModel;
 import myobench.hardware.stimulus.Wire;
 
 /**
@@ -14,7 +16,7 @@ public final class Emulator {
     private final List<Wire> wiring;
     private final Faults faults;
     private final double mainsHz;
-    private final EmulatedGenerator generator = new EmulatedGenerator();
+    private final EmulatedGenerator generator;
     private final FaultyLine line;
     private AnaloguePath path;
     private double nowS;
@@ -23,6 +25,11 @@ public final class Emulator {
     private double bootedS;
 
     public Emulator(Firmware firmware, List<Wire> wiring, Faults faults, double mainsHz) {
+        this(firmware, GeneratorModel.KEYSIGHT_33500B, wiring, faults, mainsHz);
+    }
+
+    public Emulator(Firmware firmware, GeneratorModel model, List<Wire> wiring, Faults faults, double mainsHz) {
+        generator = EmulatedGenerator.of(model, faults);
         this.firmware = firmware;
         this.wiring = wiring;
         this.faults = faults;
@@ -35,6 +42,11 @@ public final class Emulator {
     /** Whether any of the generator's outputs is switched on. */
     public synchronized boolean generatorOn() {
         return generator.on();
+    }
+
+    /** The voltage at one of the generator's outputs, counted from 1, at a time on this clock. */
+    public synchronized double generatorVolts(int output, double timeS) {
+        return generator.volts(output - 1, timeS);
     }
 
     synchronized double nowS() {
@@ -83,16 +95,19 @@ public final class Emulator {
         }
     }
 
-    /** Each connection has a parser of its own. Returns the replies. */
+    /** Each connection has a parser of its own. Returns the replies, also those that had to wait until now. */
     byte[] toGenerator(ScpiParser parser, byte[] bytes, int length) {
-        ByteArrayOutputStream replies = new ByteArrayOutputStream();
         for (int i = 0; i < length; i++) {
-            parser.accept(bytes[i]).ifPresent(message -> Firmware.print(execute(message), replies));
+            parser.accept(bytes[i]);
         }
-        return replies.toByteArray();
+        return execute(parser.waiting());
     }
 
-    private synchronized String execute(ScpiParser.Message message) {
-        return generator.execute(message, nowS);
+    private synchronized byte[] execute(Deque<ScpiParser.Message> commands) {
+        ByteArrayOutputStream replies = new ByteArrayOutputStream();
+        while (!commands.isEmpty() && !generator.holdsBack(commands.getFirst(), nowS)) {
+            Firmware.print(generator.execute(commands.removeFirst(), nowS), replies);
+        }
+        return replies.toByteArray();
     }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
@@ -15,6 +16,9 @@ import myobench.hardware.link.DeviceException;
 /** Offers an emulator in real time: its amplifier on a pseudo-terminal or over TCP, and its generator over TCP. */
 public final class EmulatorServer implements AutoCloseable {
     private static final long TICK_NS = 2_000_000;
+
+    /** How often a quiet connection to the generator looks for a reply that had to wait. */
+    private static final int REPLY_POLL_MS = 50;
 
     /** Beyond this, bytes that the computer has not read are lost. */
     private static final int MOST_UNREAD = 1 << 20;
@@ -118,14 +122,23 @@ public final class EmulatorServer implements AutoCloseable {
         byte[] buffer = new byte[1 << 16];
         try (client) {
             client.setTcpNoDelay(true);
+            client.setSoTimeout(REPLY_POLL_MS);
             InputStream in = client.getInputStream();
-            for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+            for (int length = read(in, buffer); length >= 0; length = read(in, buffer)) {
                 client.getOutputStream().write(emulator.toGenerator(parser, buffer, length));
             }
         } catch (IOException hungUp) {
             // As on the instrument, its settings stay as they are.
         } finally {
             clients.remove(client);
+        }
+    }
+
+    private static int read(InputStream in, byte[] buffer) throws IOException {
+        try {
+            return in.read(buffer);
+        } catch (SocketTimeoutException quiet) {
+            return 0;
         }
     }
 

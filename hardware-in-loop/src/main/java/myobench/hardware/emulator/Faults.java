@@ -80,10 +80,19 @@ public record Faults(
         @Key(min = 0, max = 1e6, help = "When it is unplugged.") @Nullable
         Double unplugAtS,
 
+        @Key(fallback = "factory", help = "used if the generator starts on, inverted, modulated and so on.")
+        FrontPanel frontPanel,
+
         @Key(fallback = "1", help = "Fixes the noise, and which bytes are hit.")
         long seed) {
 
     public static final Faults NONE = Binder.bind(Node.empty("faults"), Faults.class);
+
+    /** The settings that an emulated generator starts with. */
+    public enum FrontPanel {
+        FACTORY,
+        USED
+    }
 
     public Faults {
         if (!swappedInputs.isEmpty() && Set.copyOf(swappedInputs).size() + swappedInputs.size() != 4) {

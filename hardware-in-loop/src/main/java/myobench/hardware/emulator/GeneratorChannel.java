@@ -1,97 +1,143 @@
 package myobench.hardware.emulator;
 
-import java.nio.ShortBuffer;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import myobench.documents.Numbers;
+import java.util.stream.Stream;
 import myobench.signals.Block;
 import myobench.signals.filter.Biquad;
 import myobench.signals.filter.Cascade;
 
-/** One output of the emulated generator. It plays arbitrary waveforms, and no other function. */
+/** One output of an emulated generator of any make: its settings, its waveform, and the voltage that follows from them. */
 final class GeneratorChannel {
-    private static final int FEWEST_POINTS = 8;
-    private static final int MOST_POINTS = 1_000_000;
     private static final double FILTER_CORNER = 0.27;
+    private static final double FREQUENCY_HZ = 1000;
+    private static final double MODULATION_HZ = 100;
 
-    /** A command that goes to the error queue instead of being carried out. */
-    static final class Refusal extends RuntimeException {
-        static final String UNDEFINED = "-113,\"Undefined header\"";
-        static final String OUT_OF_RANGE = "-222,\"Data out of range\"";
-        static final String ILLEGAL = "-224,\"Illegal parameter value\"";
+    /** A setting, with its value after a reset and as someone may have left it. A switch is 0 or 1. */
+    enum Parameter {
+        ON(0, 1),
+        HIGH_IMPEDANCE(0, 0),
+        INVERTED(0, 1),
+        MODULATED(0, 1),
+        ARBITRARY(0, 0),
+        /** Whether the sample rate counts. Otherwise the whole waveform repeats at a set frequency. */
+        POINT_BY_POINT(0, 0),
+        FILTERED(0, 0),
+        RATE_HZ(40_000, 1e6),
+        SPAN_IS_RMS(0, 1),
+        SPAN_V(0.1, 3),
+        OFFSET_V(0, 1.5),
+        BURST(0, 0),
+        GATED(0, 1),
+        CYCLES(1, 3),
+        TRIGGERED_BY_COMMAND(0, 0),
+        DELAY_S(0, 0.7),
+        PHASE_DEG(0, 90);
 
-        Refusal(String entry) {
-            super(entry);
+        private final double factory;
+        private final double leftOver;
+
+        Parameter(double factory, double leftOver) {
+            this.factory = factory;
+            this.leftOver = leftOver;
         }
     }
 
-    private final Map<String, short[]> stored = new HashMap<>();
-    private short[] selected = new short[0];
-    private double[] shape = new double[0];
-    private boolean on;
-    private boolean arbitrary;
-    private boolean filtered;
-    private boolean burst;
-    private boolean onBus;
-    private boolean openCircuit;
-    private double rateHz = 40_000;
-    private double spanV = 0.1;
-    private double offsetV;
+    private final Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    private double[] points = new double[0];
+    private double[] shape = points;
     private double triggerS = Double.POSITIVE_INFINITY;
 
-    boolean on() {
-        return on;
+    GeneratorChannel() {
+        reset();
     }
 
-    /** {@code header} has no channel number. */
-    void execute(String header, String argument) {
-        switch (header) {
-            case "OUTP" -> switchTo(either(argument, "ON|1", "OFF|0"));
-            case "OUTP:LOAD" -> openCircuit = either(argument, "INF.*", "50");
-            case "DATA:VOL:CLE" -> stored.clear();
-            case "FUNC" -> arbitrary = argument.startsWith("ARB");
-            case "FUNC:ARB" ->
-                selected = Optional.ofNullable(stored.get(argument)).orElseThrow(() -> new Refusal(Refusal.ILLEGAL));
-            case "FUNC:ARB:SRAT" -> rateHz = number(argument, 1e-6, 250e6);
-            case "FUNC:ARB:FILT" -> filtered = either(argument, "NORM.*", "STEP|OFF");
-            case "VOLT:UNIT" -> requireOnly(argument, "VPP");
-            case "VOLT" -> spanV = number(argument, 0.01, 10);
-            case "VOLT:OFFS" -> offsetV = number(argument, -4.995, 4.995);
-            case "BURS:MODE" -> requireOnly(argument, "TRIG.*");
-            case "BURS:NCYC" -> requireOnly(argument, "1");
-            case "BURS:STAT" -> burst = either(argument, "ON|1", "OFF|0");
-            case "TRIG:SOUR" -> onBus = either(argument, "BUS", "IMM.*|EXT.*");
-            default -> throw new Refusal(Refusal.UNDEFINED);
+    void reset() {
+        values.clear();
+        select(new double[0]);
+        abort();
+    }
+
+    void useFrontPanel() {
+        Stream.of(Parameter.values()).forEach(each -> values.put(each, each.leftOver));
+    }
+
+    double get(Parameter parameter) {
+        return values.getOrDefault(parameter, parameter.factory);
+    }
+
+    boolean is(Parameter parameter) {
+        return get(parameter) != 0;
+    }
+
+    void set(Parameter parameter, double value) {
+        values.put(parameter, value);
+        if (parameter == Parameter.FILTERED) {
+            select(points);
         }
     }
 
-    void store(String name, ShortBuffer codes) {
-        if (codes.remaining() < FEWEST_POINTS || codes.remaining() > MOST_POINTS) {
-            throw new Refusal(Refusal.OUT_OF_RANGE);
+    /** Takes the arbitrary waveform, whose points lie between -1 and 1. */
+    void select(double[] waveform) {
+        points = waveform;
+        shape = waveform;
+        if (is(Parameter.FILTERED)) {
+            shape = Arrays.stream(waveform).map(point -> point - waveform[0]).toArray();
+            new Cascade(List.of(Biquad.lowPass(1, FILTER_CORNER)), 1).filter(new Block(1, shape));
+            Arrays.setAll(shape, i -> shape[i] + waveform[0]);
         }
-        if (stored.containsKey(name)) {
-            throw new Refusal("+786,\"Specified arb waveform already exists\"");
-        }
-        short[] points = new short[codes.remaining()];
-        codes.get(points);
-        stored.put(name, points);
     }
 
     void trigger(double nowS) {
-        triggerS = onBus ? nowS : triggerS;
+        if (is(Parameter.ON) && is(Parameter.BURST) && is(Parameter.TRIGGERED_BY_COMMAND) && !is(Parameter.GATED)) {
+            triggerS = nowS;
+        }
     }
 
-    /** Between bursts it holds the first point. Set for 50 ohms, it gives an attenuator twice the voltage. */
+    void abort() {
+        triggerS = Double.POSITIVE_INFINITY;
+    }
+
+    /** Switching the output off does not end a burst. */
+    boolean bursting(double nowS) {
+        return nowS >= triggerS && pointsPlayed(nowS) < get(Parameter.CYCLES) * shape.length;
+    }
+
+    /** Set for 50 ohms, it gives an attenuator twice the voltage. */
     double volts(double timeS) {
-        if (!on || shape.length == 0) {
+        if (!is(Parameter.ON)) {
             return 0;
         }
-        double position = burst ? (timeS - triggerS) * rateHz : (timeS * rateHz) % shape.length;
-        double share = position >= 1 && position < shape.length - 2 ? cubic(position) : shape[0];
-        return (offsetV + share * spanV / 2) * (openCircuit ? 1 : 2);
+        double share = is(Parameter.ARBITRARY) && shape.length > 0
+                ? arbitrary(timeS)
+                : Math.sin(2 * Math.PI * FREQUENCY_HZ * timeS);
+        if (is(Parameter.MODULATED)) {
+            share *= (1 + Math.sin(2 * Math.PI * MODULATION_HZ * timeS)) / 2;
+        }
+        double peakV = get(Parameter.SPAN_V) * (is(Parameter.SPAN_IS_RMS) ? Math.sqrt(2) : 0.5);
+        return (get(Parameter.OFFSET_V) + share * (is(Parameter.INVERTED) ? -peakV : peakV))
+                * (is(Parameter.HIGH_IMPEDANCE) ? 1 : 2);
+    }
+
+    /** Between bursts it holds the point at which they start. */
+    private double arbitrary(double timeS) {
+        double played = timeS * rateHz();
+        if (is(Parameter.BURST) && (is(Parameter.TRIGGERED_BY_COMMAND) || is(Parameter.GATED))) {
+            played = bursting(timeS) ? Math.max(0, pointsPlayed(timeS)) : 0;
+        }
+        double position = played + get(Parameter.PHASE_DEG) / 360 * shape.length;
+        position -= shape.length * Math.floor(position / shape.length);
+        return position >= 1 && position < shape.length - 2 ? cubic(position) : shape[0];
+    }
+
+    private double pointsPlayed(double timeS) {
+        return (timeS - triggerS - get(Parameter.DELAY_S)) * rateHz();
+    }
+
+    private double rateHz() {
+        return is(Parameter.POINT_BY_POINT) ? get(Parameter.RATE_HZ) : FREQUENCY_HZ * shape.length;
     }
 
     private double cubic(double position) {
@@ -99,36 +145,5 @@ final class GeneratorChannel {
         double t = position - i;
         double outer = (shape[i + 2] * (t + 1) - shape[i - 1] * (t - 2)) * t * (t - 1) / 6;
         return outer + (shape[i] * (t - 1) - shape[i + 1] * t) * (t + 1) * (t - 2) / 2;
-    }
-
-    private void switchTo(boolean wanted) {
-        on = wanted;
-        triggerS = Double.POSITIVE_INFINITY;
-        shape = new double[on && arbitrary ? selected.length : 0];
-        Arrays.setAll(shape, i -> selected[i] - selected[0]);
-        if (filtered) {
-            new Cascade(List.of(Biquad.lowPass(1, FILTER_CORNER)), 1).filter(new Block(1, shape));
-        }
-        Arrays.setAll(shape, i -> (shape[i] + selected[0]) / Short.MAX_VALUE);
-    }
-
-    private static boolean either(String argument, String yes, String no) {
-        requireOnly(argument, yes + "|" + no);
-        return argument.matches(yes);
-    }
-
-    private static void requireOnly(String argument, String pattern) {
-        if (!argument.matches(pattern)) {
-            throw new Refusal(Refusal.ILLEGAL);
-        }
-    }
-
-    private static double number(String argument, double least, double most) {
-        double value =
-                argument.contains(",") ? Double.NaN : Numbers.parse(argument).orElse(Double.NaN);
-        if (!(value >= least && value <= most)) {
-            throw new Refusal(Refusal.OUT_OF_RANGE);
-        }
-        return value;
     }
 }

@@ -99,6 +99,11 @@ public final class ControllerReplay implements AutoCloseable {
         return scale;
     }
 
+    /** The generator's answer to *IDN?, if one played. */
+    public Optional<String> generator() {
+        return output.identity();
+    }
+
     /** The longest that the order to play took. A latency may be too high by as much. */
     public double slowestTriggerMs() {
         return 1000 * slowestTriggerS;

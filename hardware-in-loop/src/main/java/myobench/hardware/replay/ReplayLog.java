@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -54,6 +55,11 @@ public final class ReplayLog {
 
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** The generator's answer to *IDN?, if one played. */
+    public Optional<String> generator() {
+        return rig.generator();
     }
 
     public List<Figure> figures() {

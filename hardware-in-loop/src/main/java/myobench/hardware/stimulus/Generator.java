@@ -1,57 +1,71 @@
 package myobench.hardware.stimulus;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import myobench.documents.Numbers;
+import myobench.documents.Names;
 import myobench.hardware.link.DeviceException;
 import myobench.hardware.link.Link;
-import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
-/** A Keysight 33500B, which plays each arbitrary waveform as a burst of one cycle on a bus trigger. */
+/** A waveform generator. Before the first stimulus it is asked what it is, which chooses its driver, and it is reset. */
 public final class Generator implements Output {
-    /** The most that it gives either side of zero. */
+    /** The most that it is asked for, either side of zero. */
     static final double HIGHEST_V = 5;
 
-    private static final double LEAST_VPP = 0.01;
-    private static final int DAC_FULL_SCALE = 32_767;
-
     private final Supplier<Link> connector;
-    private final int outputs;
+    private final @Nullable GeneratorModel stated;
+    private final List<Integer> outputs;
     private final double rateHz;
     private Link link;
+    private @Nullable String identity;
+    private @Nullable GeneratorModel model;
+    private List<Integer> loaded = List.of();
     private boolean mayBeOn;
     private boolean closed;
 
-    /** Connects, and sends nothing yet. The connector is asked again if the link breaks while an output is on. */
-    public Generator(Supplier<Link> connector, int outputs, double rateHz) {
+    /**
+     * Connects, and sends nothing yet. The connector is asked again if the link breaks while an output is on.
+     *
+     * @param stated the family that the bench file names, if it does
+     */
+    public Generator(Supplier<Link> connector, @Nullable GeneratorModel stated, int outputs, double rateHz) {
         this.connector = connector;
-        this.outputs = outputs;
+        this.stated = stated;
+        this.outputs = IntStream.rangeClosed(1, outputs).boxed().toList();
         this.rateHz = rateHz;
         link = connector.get();
     }
 
     @Override
+    public synchronized Optional<String> identity() {
+        return Optional.ofNullable(identity);
+    }
+
+    @Override
     public synchronized void load(double[][] volts) {
-        switchOff();
-        for (int i = 0; i < volts.length; i++) {
-            if (volts[i].length > 0) {
-                load(i + 1, volts[i]);
-            }
+        if (model == null) {
+            identity = new Scpi(link).ask("*IDN?");
+            model = recognise(identity);
+            driver().reset();
         }
-        for (int i = 0; i < volts.length; i++) {
-            if (volts[i].length > 0) {
-                mayBeOn = true;
-                new Scpi(link).step("OUTP" + (i + 1) + " ON");
-            }
-        }
+        driver().switchOff(outputs);
+        loaded = IntStream.rangeClosed(1, volts.length)
+                .filter(output -> volts[output - 1].length > 0)
+                .boxed()
+                .toList();
+        loaded.forEach(output -> driver().load(output, volts[output - 1], rateHz));
+        mayBeOn = true;
+        loaded.forEach(driver()::switchOn);
     }
 
     @Override
     public synchronized void play() {
-        new Scpi(link).begin("*TRG");
+        driver().trigger(loaded);
     }
 
     @Override
@@ -61,15 +75,16 @@ public final class Generator implements Output {
         }
         mayBeOn = false;
         try {
-            switchOff();
+            driver().switchOff(outputs);
         } catch (DeviceException broken) {
             link.close();
             try {
                 link = connector.get();
-                switchOff();
+                driver().switchOff(outputs);
             } catch (DeviceException e) {
                 throw new DeviceException(
-                        link.name() + ": the generator no longer answers, and may still be on; switch it off by hand",
+                        link.name()
+                                + ": the generator does not confirm that its outputs are off; switch it off by hand",
                         e);
             }
         }
@@ -87,47 +102,21 @@ public final class Generator implements Output {
         }
     }
 
-    /** The waveform spans the converter from end to end, as it is not known how a smaller one would be scaled. */
-    static byte[] codes(double[] volts, double offsetV, double peakV) {
-        ByteBuffer codes = ByteBuffer.allocate(2 * volts.length).order(ByteOrder.LITTLE_ENDIAN);
-        for (double value : volts) {
-            codes.putShort((short) Math.rint(DAC_FULL_SCALE * (value - offsetV) / peakV));
+    private GeneratorDriver driver() {
+        return Objects.requireNonNull(model).driver(new Scpi(link));
+    }
+
+    private GeneratorModel recognise(String answer) {
+        Optional<GeneratorModel> known = GeneratorModel.of(answer);
+        if (known.isPresent() && stated != null && known.get() != stated) {
+            throw link.failure("the generator is \"" + answer + "\", but output.model is " + Names.of(stated)
+                    + "; check the address, or leave output.model out");
         }
-        return codes.array();
-    }
-
-    private void load(int output, double[] volts) {
-        double lowest = StatUtils.min(volts);
-        double highest = StatUtils.max(volts);
-        double spanV = Math.max(LEAST_VPP, highest - lowest);
-        double offsetV = (lowest + highest) / 2;
-        String source = "SOUR" + output + ":";
-        Scpi scpi = new Scpi(link);
-        scpi.step("OUTP" + output + ":LOAD INF", source + "DATA:VOL:CLE", "FORM:BORD SWAP");
-        scpi.upload(source + "DATA:ARB:DAC EMG" + output + ",", codes(volts, offsetV, spanV / 2));
-        scpi.step(
-                source + "FUNC:ARB EMG" + output,
-                source + "FUNC ARB",
-                source + "FUNC:ARB:SRAT " + Numbers.plain(rateHz),
-                source + "FUNC:ARB:FILT NORM");
-        // An offset left from the last waveform could put the new amplitude out of range.
-        scpi.step(
-                source + "VOLT:UNIT VPP",
-                source + "VOLT:OFFS 0",
-                source + "VOLT " + Numbers.fixed(spanV, 6),
-                source + "VOLT:OFFS " + Numbers.fixed(offsetV, 6));
-        scpi.step(
-                source + "BURS:MODE TRIG",
-                source + "BURS:NCYC 1",
-                "TRIG" + output + ":SOUR BUS",
-                source + "BURS:STAT ON");
-    }
-
-    private void switchOff() {
-        new Scpi(link)
-                .step(Stream.concat(
-                                Stream.of("*CLS"),
-                                IntStream.rangeClosed(1, outputs).mapToObj(output -> "OUTP" + output + " OFF"))
-                        .toArray(String[]::new));
+        return known.or(() -> Optional.ofNullable(stated))
+                .orElseThrow(() -> link.failure("there is no driver for \"" + answer + "\", only for "
+                        + Stream.of(GeneratorModel.values())
+                                .map(GeneratorModel::title)
+                                .collect(Collectors.joining(", "))
+                        + "; if it takes the commands of one of these, name that in output.model"));
     }
 }

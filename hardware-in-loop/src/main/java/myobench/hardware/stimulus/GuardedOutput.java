@@ -61,6 +61,11 @@ public final class GuardedOutput implements Output {
     }
 
     @Override
+    public Optional<String> identity() {
+        return output.identity();
+    }
+
+    @Override
     public void play() {
         output.play();
     }

@@ -1,5 +1,6 @@
 package myobench.hardware.stimulus;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import myobench.signals.Block;
 
@@ -8,10 +9,15 @@ public interface Output extends AutoCloseable {
     /** Makes ready to play: a waveform in volts for each output, all of one length. An empty one stays silent. */
     void load(double[][] volts);
 
+    /** What the instrument calls itself, once it has played. Only a generator can be asked. */
+    default Optional<String> identity() {
+        return Optional.empty();
+    }
+
     /** Starts, and returns at once. */
     void play();
 
-    /** Switches off, and reports anything that went wrong while it played. Any thread may call it, at any time. */
+    /** Switches off, and fails if that is not certain. Any thread may call it, at any time. */
     void stop();
 
     @Override

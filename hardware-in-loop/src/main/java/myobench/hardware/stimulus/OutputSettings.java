@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import myobench.documents.BadKeyException;
 import myobench.documents.Key;
 import myobench.hardware.amplifier.AmplifierSettings;
+import myobench.hardware.link.DeviceException;
 import myobench.hardware.link.Link;
 import myobench.hardware.link.TcpLink;
 import myobench.hardware.sound.SoundCards;
@@ -18,6 +19,10 @@ public record OutputSettings(
 
         @Key(help = "A generator's HOST or HOST:PORT, or emulated; a sound device's name; or the WAV file to write.")
         String address,
+
+        @Key(help = "A generator's family: the one to emulate, or to drive an unknown model as. Default: it is asked.")
+        @Nullable
+        GeneratorModel model,
 
         @Key(fallback = "2", min = 0.001, max = 10, help = "No stimulus may pass this voltage.")
         double limitV,
@@ -36,7 +41,6 @@ public record OutputSettings(
         int memoryPoints) {
 
     private static final Pattern ADDRESS = Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:]+])(?::(\\d{1,5}))?");
-    private static final int SCPI_PORT = 5025;
 
     /** The ways to play a stimulus. */
     public enum Kind {
@@ -52,6 +56,8 @@ public record OutputSettings(
                 throw new BadKeyException("address", "is " + address + "; expected HOST or HOST:PORT");
             }
             fullScaleV = Math.min(Generator.HIGHEST_V, Objects.requireNonNullElse(fullScaleV, Generator.HIGHEST_V));
+        } else if (model != null) {
+            throw new BadKeyException("model", "is only for the kind generator; leave it out");
         } else if (fullScaleV == null) {
             throw new BadKeyException(
                     "fullScaleV", "is missing; play a full-scale sine, and give 1.414 times the RMS voltage");
@@ -64,11 +70,16 @@ public record OutputSettings(
         return kind == Kind.GENERATOR && address.equalsIgnoreCase(AmplifierSettings.EMULATED);
     }
 
-    public OutputSettings at(String otherAddress) {
-        return new OutputSettings(kind, otherAddress, limitV, fullScaleV, calibration, rateHz, memoryPoints);
+    /** The family that is emulated, and whose port is tried, unless the bench names another. */
+    public GeneratorModel modelOrUsual() {
+        return Objects.requireNonNullElse(model, GeneratorModel.KEYSIGHT_33500B);
     }
 
-    /** A generator's own filter is 3 dB down at 27 % of its rate, so it runs well above the amplifier's. */
+    public OutputSettings at(String otherAddress) {
+        return new OutputSettings(kind, otherAddress, model, limitV, fullScaleV, calibration, rateHz, memoryPoints);
+    }
+
+    /** A Keysight's own filter is 3 dB down at 27 % of its rate, so it runs well above the amplifier's. */
     public double rateFor(double amplifierRateHz) {
         if (rateHz != null) {
             return Math.rint(rateHz);
@@ -85,8 +96,17 @@ public record OutputSettings(
 
     public Link connectGenerator() {
         int colon = address.lastIndexOf(':');
-        return colon > address.lastIndexOf(']')
-                ? TcpLink.open(address.substring(0, colon), Integer.parseInt(address.substring(colon + 1)))
-                : TcpLink.open(address, SCPI_PORT);
+        if (colon > address.lastIndexOf(']')) {
+            return TcpLink.open(address.substring(0, colon), Integer.parseInt(address.substring(colon + 1)));
+        }
+        try {
+            return TcpLink.open(address, modelOrUsual().port());
+        } catch (DeviceException e) {
+            throw model != null
+                    ? e
+                    : new DeviceException(
+                            e.getMessage() + ". A Rigol needs " + address + ":" + GeneratorModel.RIGOL_DG1000Z.port(),
+                            e);
+        }
     }
 }

@@ -17,7 +17,7 @@ public final class Outputs {
         return new GuardedOutput(
                 settings,
                 switch (settings.kind()) {
-                    case GENERATOR -> new Generator(generator, outputs, rateHz);
+                    case GENERATOR -> new Generator(generator, settings.model(), outputs, rateHz);
                     case SOUND -> new SoundOutput(settings.address(), rateHz, fullScaleV);
                     case WAV -> new WavOutput(Path.of(settings.address()), rateHz, fullScaleV, notes);
                 });

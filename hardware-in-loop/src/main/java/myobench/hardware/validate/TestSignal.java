@@ -55,15 +55,20 @@ record TestSignal(Step quiet, List<Step> levels, List<Step> sweep, Step nearMain
         return levels.get(levels.size() - 1);
     }
 
+    /** All of them, in the order in which they are played. */
+    List<Step> steps() {
+        return Stream.of(List.of(quiet), levels, sweep, List.of(nearMains))
+                .flatMap(List::stream)
+                .toList();
+    }
+
     double durationS() {
         return nearMains.toS() + SETTLING_S;
     }
 
     double[] volts(double levelV, double rateHz) {
         double[] volts = new double[(int) (durationS() * rateHz)];
-        for (Step step : Stream.of(levels, sweep, List.of(nearMains))
-                .flatMap(List::stream)
-                .toList()) {
+        for (Step step : steps()) {
             double startS = step.fromS() - settlingS(step.frequencyHz());
             double endS = step.toS() + 2 * RAMP_S;
             for (int i = (int) Math.ceil(startS * rateHz); i < endS * rateHz; i++) {

@@ -1,7 +1,13 @@
 package myobench.hardware.validate;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +15,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import myobench.documents.BadInputException;
+import myobench.documents.Staging;
 import myobench.hardware.amplifier.Specification;
 import myobench.hardware.bench.Bench;
 import myobench.hardware.bench.Pass;
 import myobench.hardware.bench.Rig;
+import myobench.hardware.capture.RawCapture;
 import myobench.hardware.stimulus.Wire;
 import myobench.reports.Findings;
 import myobench.reports.Outcome;
@@ -33,6 +41,7 @@ public final class Validation {
     private final Rig rig;
     private final TestSignal signal;
     private final Map<Integer, Pass> passes = new LinkedHashMap<>();
+    private final Map<Integer, LocalDateTime> starts = new HashMap<>();
     private final Readings readings;
 
     private Validation(Rig rig) {
@@ -45,7 +54,11 @@ public final class Validation {
                     + " s does not fit output.memoryPoints; lower output.rateHz");
         }
         for (int output : bench.outputs()) {
-            passes.put(output, rig.play(Map.of(output, signal.volts(rig.levelV(output), rig.outputRateHz()))));
+            Pass pass = rig.play(Map.of(output, signal.volts(rig.levelV(output), rig.outputRateHz())));
+            passes.put(output, pass);
+            long lengthS =
+                    Math.round(pass.arrivalsS().length / rig.specification().rateHz());
+            starts.put(output, LocalDateTime.now(ZoneId.systemDefault()).minusSeconds(lengthS));
         }
         readings = new Readings(rig, signal, passes);
     }
@@ -53,6 +66,34 @@ public final class Validation {
     /** {@code command} reproduces the run, and goes into the report. */
     public static Outcome run(Rig rig, String command) {
         return new Validation(rig).outcome(command);
+    }
+
+    /** As {@link #run}, and leaves what the amplifier gave during each pass in {@code out}. The caller commits. */
+    public static Outcome record(Rig rig, String command, Staging out) {
+        Validation validation = new Validation(rig);
+        Outcome outcome = validation.outcome(command);
+        ArrayNode captures = outcome.details().putArray("captures");
+        for (int output : rig.bench().outputs()) {
+            String name = "captures/output" + output + ".bdf";
+            out.write(name, file -> validation.writeCapture(output, file));
+            captures.addObject().put("output", output).put("file", name);
+        }
+        return outcome;
+    }
+
+    private void writeCapture(int output, Path file) throws IOException {
+        Pass pass = Objects.requireNonNull(passes.get(output));
+        int input = rig.bench().wiring().stream()
+                .filter(wire -> wire.fedBy(output))
+                .findFirst()
+                .orElseThrow()
+                .input();
+        RawCapture.write(
+                file,
+                rig.specification(),
+                Objects.requireNonNull(starts.get(output)),
+                pass::signal,
+                PassNotes.of(pass, input, signal, rig.specification().rateHz()));
     }
 
     private Outcome outcome(String command) {

@@ -26,6 +26,9 @@ record ValidationFigures(Rig rig, Readings readings, Map<String, String> skipped
         return (rig.bench().amplifier().emulated() ? "Emulated " : "") + amplifier.model() + ", "
                 + amplifier.layout().describe() + ", tested at up to "
                 + Numbers.plain(rig.bench().levelUv()) + " uV. Each value is that of the worst input."
+                + rig.generator()
+                        .map(identity -> " Generator: " + identity + ".")
+                        .orElse("")
                 + (dead.isEmpty() ? "" : " Look for a loose or exchanged lead at these inputs: " + dead + ".");
     }
 
@@ -71,6 +74,8 @@ record ValidationFigures(Rig rig, Readings readings, Map<String, String> skipped
                 .put("amplifier", rig.specification().model())
                 .put("emulated", rig.bench().amplifier().emulated())
                 .put("rateHz", rig.specification().rateHz());
+        rig.generator().ifPresent(identity -> details.put("generator", identity));
+        details.set("benchSettings", Json.tree(rig.bench()));
         details.set("skipped", Json.tree(skipped));
         ArrayNode inputs = details.putArray("inputs");
         for (int input : rig.bench().inputs()) {

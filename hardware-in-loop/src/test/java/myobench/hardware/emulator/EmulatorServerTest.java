@@ -63,12 +63,14 @@ class EmulatorServerTest {
         assertThatThrownBy(() -> SerialLink.open(file, 9600)).hasMessageContaining("is not a serial port");
     }
 
-    @Test
-    void theGeneratorTakesALargeBlockOverTcpAndIsSwitchedOff() {
-        Bench bench = Bench.load("emulated-cyton");
+    @ParameterizedTest
+    @ValueSource(strings = {"keysight-33500b", "rigol-dg1000z", "siglent-sdg2000x"})
+    void theGeneratorTakesALargeBlockOverTcpAndIsSwitchedOffInMidBurst(String model) {
+        Bench bench = Bench.load("emulated-cyton", "output.model=" + model);
         Emulator emulator = bench.emulator();
         try (EmulatorServer server = new EmulatorServer(emulator)) {
-            try (Generator generator = new Generator(bench.servedBy(server).output()::connectGenerator, 2, 8000)) {
+            try (Generator generator =
+                    new Generator(bench.servedBy(server).output()::connectGenerator, null, 2, 8000)) {
                 generator.load(new double[][] {
                     {}, new Random(1).doubles(500_000, -1, 1).toArray()
                 });

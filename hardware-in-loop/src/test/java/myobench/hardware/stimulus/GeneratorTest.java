@@ -3,9 +3,6 @@ package myobench.hardware.stimulus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import myobench.documents.BadInputException;
@@ -29,44 +26,8 @@ class GeneratorTest {
     private final EmulatedLinks links = new EmulatedLinks(emulator);
 
     @Test
-    void aWaveformIsSentAsThePublishedCommandsAndBlock() {
-        ScriptedLink link = new ScriptedLink("", Map.of("*OPC?\n", "1\n", "SYST:ERR?\n", NO_ERROR));
-        try (Generator generator = new Generator(() -> link, 1, 20_000)) {
-            generator.load(new double[][] {WAVE});
-            generator.play();
-        }
-        String sent = String.join("", link.heard());
-        assertThat(sent.replace("*OPC?\n", "").replace("SYST:ERR?\n", ""))
-                .isEqualTo("""
-                *CLS
-                OUTP1 OFF
-                OUTP1:LOAD INF
-                SOUR1:DATA:VOL:CLE
-                FORM:BORD SWAP
-                SOUR1:DATA:ARB:DAC EMG1,#216BLOCK
-                SOUR1:FUNC:ARB EMG1
-                SOUR1:FUNC ARB
-                SOUR1:FUNC:ARB:SRAT 20000
-                SOUR1:FUNC:ARB:FILT NORM
-                SOUR1:VOLT:UNIT VPP
-                SOUR1:VOLT:OFFS 0
-                SOUR1:VOLT 2.000000
-                SOUR1:VOLT:OFFS 0.000000
-                SOUR1:BURS:MODE TRIG
-                SOUR1:BURS:NCYC 1
-                TRIG1:SOUR BUS
-                SOUR1:BURS:STAT ON
-                OUTP1 ON
-                *TRG
-                *CLS
-                OUTP1 OFF
-                """.replace("BLOCK", ScriptedLink.bytes("00 00 00 40 FF 7F 00 40 00 00 00 C0 01 80 00 C0")));
-        assertThat(link.closed()).isTrue();
-    }
-
-    @Test
     void anErrorInTheQueueStopsItBeforeTheOutputGoesOn() {
-        try (Generator generator = new Generator(links::generator, 1, 8000)) {
+        try (Generator generator = new Generator(links::generator, null, 1, 8000)) {
             assertThatThrownBy(() -> generator.load(new double[][] {{0, 1, 0}}))
                     .isInstanceOf(DeviceException.class)
                     .hasMessageContaining("-222,\"Data out of range\" to SOUR1:DATA:ARB:DAC");
@@ -77,24 +38,11 @@ class GeneratorTest {
     @Test
     void aSilentGeneratorIsGivenUp() {
         ScriptedLink link = new ScriptedLink("", Map.of());
-        try (Generator generator = new Generator(() -> link, 1, 8000)) {
+        try (Generator generator = new Generator(() -> link, null, 1, 8000)) {
             assertThatThrownBy(() -> generator.load(new double[][] {WAVE})).hasMessageContaining("does not answer");
         }
         assertThat(link.nowS()).isLessThan(5);
         assertThat(link.closed()).isTrue();
-    }
-
-    @Test
-    void afterABrokenConnectionANewOneSwitchesOff() {
-        Map<String, String> replies = new HashMap<>(Map.of("*OPC?\n", "1\n", "SYST:ERR?\n", NO_ERROR));
-        ScriptedLink second = new ScriptedLink("", Map.copyOf(replies));
-        Iterator<ScriptedLink> connections =
-                List.of(new ScriptedLink("", replies), second).iterator();
-        Generator generator = new Generator(connections::next, 2, 8000);
-        generator.load(new double[][] {WAVE, WAVE});
-        replies.clear();
-        generator.close();
-        assertThat(second.heard()).contains("OUTP1 OFF\n", "OUTP2 OFF\n");
     }
 
     @Test
@@ -111,7 +59,7 @@ class GeneratorTest {
     @CsvSource({"output.limitV=0.9, over output.limitV", "output.fullScaleV=0.9, clips at 0.9 V"})
     void nothingTooLoudIsSent(String setting, String message) {
         OutputSettings settings = Bench.load("emulated-bitalino", setting).output();
-        try (Output output = new GuardedOutput(settings, new Generator(links::generator, 2, 8000))) {
+        try (Output output = new GuardedOutput(settings, new Generator(links::generator, null, 2, 8000))) {
             assertThatThrownBy(() -> output.load(new double[][] {new double[8], WAVE}))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining(message);

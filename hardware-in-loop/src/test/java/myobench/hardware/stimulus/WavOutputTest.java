@@ -31,7 +31,7 @@ class WavOutputTest {
     void aFilePlayedByHandSomeTimeLaterIsFoundAndMeasured() {
         Path file = folder.resolve("stimulus.wav");
         EmulatedLinks links = new EmulatedLinks(Bench.load("emulated-cyton").emulator());
-        Generator player = new Generator(links::generator, 2, 4000);
+        Generator player = new Generator(links::generator, null, 2, 4000);
         Consumer<String> person = note -> {
             assertThat(note).startsWith("play " + file);
             player.load(asJavaSoundReadsIt(file, 7 * 4000));

@@ -84,6 +84,16 @@ class ValidationTest {
         assertThat(failed(validate(device, SMALL, setting))).contains(names.split(" "));
     }
 
+    @ParameterizedTest
+    @CsvSource({"rigol-dg1000z, DG1022Z", "siglent-sdg2000x, SDG2042X"})
+    void anotherGeneratorRecoversTheSameGainAndIsNamed(String model, String name) {
+        Outcome outcome = validate("cyton", SMALL, "output.model=" + model, "faults={frontPanel: used, gain: 1.01}");
+        assertThat(failed(outcome)).isEmpty();
+        assertThat(value(outcome, "gain")).isCloseTo(1.01, withinPercentage(0.1));
+        assertThat(outcome.details().path("generator").asText()).contains(name);
+        assertThat(outcome.description()).contains(name);
+    }
+
     @Test
     void aCytonsOwnOscillatorMayRunAsFastAsARealOneDoes() {
         Outcome outcome = validate("cyton", SMALL, "faults.clockErrorPpm=2190");

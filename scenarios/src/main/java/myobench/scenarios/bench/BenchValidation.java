@@ -2,6 +2,7 @@ package myobench.scenarios.bench;
 
 import java.util.List;
 import java.util.function.Consumer;
+import myobench.documents.Staging;
 import myobench.hardware.bench.Bench;
 import myobench.hardware.bench.Rig;
 import myobench.hardware.validate.Validation;
@@ -25,12 +26,15 @@ public record BenchValidation(Bench bench, Consumer<String> notes) implements Ex
 
     @Override
     public Outcome run(String command, Workers workers) {
-        return run(command);
-    }
-
-    public Outcome run(String command) {
         try (Rig rig = Rig.open(bench, notes)) {
             return Validation.run(rig, command);
+        }
+    }
+
+    /** Leaves the raw captures in {@code out}. The caller commits. */
+    public Outcome record(String command, Staging out) {
+        try (Rig rig = Rig.open(bench, notes)) {
+            return Validation.record(rig, command, out);
         }
     }
 }

@@ -79,8 +79,12 @@ public record ControllerOnBench(
                 .put("emulated", bench.output().emulated())
                 .put("slowestTriggerMs", replay.slowestTriggerMs())
                 .set("warnings", Json.tree(replay.warnings()));
+        replay.generator().ifPresent(identity -> details.put("generator", identity));
         String how = (bench.output().emulated() ? "An emulated controller." : "")
-                + " Signals went to its electrode inputs, and its commands were timed from the trigger.";
+                + " Signals went to its electrode inputs, and its commands were timed from the trigger."
+                + replay.generator()
+                        .map(identity -> " Generator: " + identity + ".")
+                        .orElse("");
         return new Outcome(
                 scored.name() + " through " + bench.name(),
                 scored.seed(),

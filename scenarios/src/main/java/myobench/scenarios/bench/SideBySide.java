@@ -22,6 +22,7 @@ public record SideBySide(Outcome software, Outcome hardware, Bench bench, Replay
     public Outcome outcome() {
         ObjectNode details = Json.object();
         details.put("bench", bench.name()).put("emulated", bench.amplifier().emulated());
+        log.generator().ifPresent(identity -> details.put("generator", identity));
         details.set("warnings", Json.tree(log.warnings()));
         details.putObject("software")
                 .put("passed", software.passed())
@@ -32,7 +33,12 @@ public record SideBySide(Outcome software, Outcome hardware, Bench bench, Replay
         return new Outcome(
                 hardware.name() + " through " + bench.name(),
                 hardware.seed(),
-                (hardware.description() + warnings).strip(),
+                (hardware.description()
+                                + log.generator()
+                                        .map(identity -> " Generator: " + identity + ".")
+                                        .orElse("")
+                                + warnings)
+                        .strip(),
                 hardware.command(),
                 Findings.showing(
                                 Stream.concat(Stream.of(table()), log.figures().stream())
