@@ -17,6 +17,7 @@
     <module>scoring</module>
     <module>reports</module>
     <module>hardware-in-loop</module>
+    <module>live</module>
     <module>scenarios</module>
     <module>papers</module>
     <module>features</module>
@@ -111,6 +112,11 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-nop</artifactId>
         <version>2.0.18</version>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.19.1</version>
       </dependency>
       <dependency>
         <groupId>uk.me.berndporr</groupId>

@@ -29,6 +29,10 @@
       <artifactId>commons-rng-sampling</artifactId>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+    <dependency>
       <groupId>uk.me.berndporr</groupId>
       <artifactId>iirj</artifactId>
     </dependency>

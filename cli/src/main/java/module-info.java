@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module myobench.cli {
     requires myobench.features;
+    requires myobench.live;
     requires myobench.plugins;
     requires info.picocli;
     requires me.tongfei.progressbar;

@@ -11,6 +11,7 @@ module myobench.documents {
     requires org.yaml.snakeyaml;
 
     exports myobench.documents to
+            myobench.live,
             myobench.plugins,
             myobench.signals,
             myobench.simulator,

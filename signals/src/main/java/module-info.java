@@ -7,6 +7,7 @@ module myobench.signals {
     requires transitive commons.math3;
     requires transitive org.apache.commons.rng.api;
     requires ch.randelshofer.fastdoubleparser;
+    requires com.sun.jna;
     requires iirj;
     requires io.jhdf;
     requires us.hebi.matlab.mat.mfl.core;
@@ -14,6 +15,7 @@ module myobench.signals {
     requires org.apache.commons.rng.sampling;
 
     exports myobench.signals to
+            myobench.live,
             myobench.plugins,
             myobench.simulator,
             myobench.system,
@@ -25,6 +27,7 @@ module myobench.signals {
             myobench.papers,
             myobench.features;
     exports myobench.signals.filter to
+            myobench.live,
             myobench.scenarios,
             myobench.simulator,
             myobench.system,
@@ -34,8 +37,12 @@ module myobench.signals {
             myobench.simulator,
             myobench.system;
     exports myobench.signals.stream to
+            myobench.live,
+            myobench.cli;
+    exports myobench.signals.lsl to
             myobench.cli;
     exports myobench.signals.format to
+            myobench.live,
             myobench.system,
             myobench.simulator,
             myobench.hardware,

@@ -10,12 +10,14 @@ module myobench.system {
     requires liblinear;
 
     exports myobench.system.model to
+            myobench.live,
             myobench.plugins,
             myobench.scenarios,
             myobench.cli,
             myobench.papers,
             myobench.features;
     exports myobench.system to
+            myobench.live,
             myobench.plugins,
             myobench.scenarios,
             myobench.cli,

@@ -42,6 +42,7 @@ public final class Benchmarks {
         all.put("eeg", EegBenchmark::run);
         all.put("decoders", HardwareBenchmark::decoders);
         all.put("capture", HardwareBenchmark::capture);
+        all.put("watch", WatchBenchmark::run);
         all.put("recovery", RecoveryBenchmark::run);
         if (args.length == 0) {
             all.keySet().forEach(System.out::println);

@@ -16,7 +16,7 @@ import myobench.signals.Source;
 import myobench.signals.format.ArrayChoice;
 import myobench.signals.format.RecordingFormat;
 import myobench.signals.format.Recordings;
-import myobench.signals.format.TcpFormat;
+import myobench.signals.format.StreamAddress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +57,7 @@ final class ConvertCommand implements Callable<Integer> {
         long[] samples = new long[1];
         try (Recordings.FileSource source = recording.open(in, array);
                 Staging staging = Staging.beside(out)) {
-            new Inputs(TcpFormat.isAddress(in) ? List.of() : List.of(in)).protect(out);
+            new Inputs(StreamAddress.isOne(in) ? List.of() : List.of(in)).protect(out);
             new Inputs(source.columns().companions()).protect(out);
             Layout layout = source.layout();
             Source counted = source.through(layout, block -> {

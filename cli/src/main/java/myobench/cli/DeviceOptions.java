@@ -1,8 +1,10 @@
 package myobench.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.BadKeyException;
@@ -25,7 +27,8 @@ final class DeviceOptions {
     @Option(
             names = "--device",
             paramLabel = "NAME",
-            description = "A name from myobench list devices, such as cyton, or a .board.yaml file.")
+            description =
+                    "A name from myobench list devices, such as cyton; a .board.yaml file; or a stream, such as lsl://NAME.")
     @Nullable
     String device;
 
@@ -76,17 +79,37 @@ final class DeviceOptions {
     List<String> faults = new ArrayList<>();
 
     boolean given() {
-        return Stream.of(device, port, seconds, gain, uvPerCount, zeroCount, baud)
-                        .anyMatch(Objects::nonNull)
-                || !faults.isEmpty();
+        return device != null || port != null || hasSettings();
+    }
+
+    private boolean hasSettings() {
+        return Stream.of(gain, uvPerCount, zeroCount, baud).anyMatch(Objects::nonNull) || !faults.isEmpty();
+    }
+
+    Optional<Double> durationS() {
+        if (seconds != null && !(seconds > 0 && seconds <= LONGEST_S)) {
+            throw new BadInputException("--seconds is " + Numbers.plain(seconds) + "; expected more than 0, up to "
+                    + Numbers.plain(LONGEST_S));
+        }
+        return Optional.ofNullable(seconds);
+    }
+
+    /** The stream that stands in for an amplifier: {@code --device lsl --port NAME}, or its address as the device. */
+    Optional<Path> stream() {
+        boolean lsl = "lsl".equalsIgnoreCase(device);
+        if (device == null || !(lsl || device.matches("(?is)(lsl|tcp)://.*"))) {
+            return Optional.empty();
+        } else if ((port != null && !lsl) || hasSettings()) {
+            throw new BadInputException("a stream is set up by its sender; leave out the amplifier's other flags");
+        }
+        return Optional.of(
+                Path.of(lsl ? "lsl://" + (port == null ? "" : port.replaceFirst("(?i)^lsl://", "")) : device));
     }
 
     Amplifier connect(RecordingOptions recording) {
+        durationS();
         if (device == null || port == null) {
             throw new BadInputException("an amplifier needs both --device and --port; see myobench hil ports");
-        } else if (seconds != null && !(seconds > 0 && seconds <= LONGEST_S)) {
-            throw new BadInputException("--seconds is " + Numbers.plain(seconds) + "; expected more than 0, up to "
-                    + Numbers.plain(LONGEST_S));
         }
         Node planted = faults.stream()
                 .map(fault -> Documents.setting("--fault " + fault, fault))

@@ -43,7 +43,10 @@ final class HilCaptureCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
+        if (device.stream().isPresent()) {
+            return StreamCapture.run(device, recording, out, output);
+        }
         Recorder recorder = new Recorder(out);
         try (Interruption interruption = Interruption.watch();
                 Amplifier connected = device.connect(recording)) {
@@ -65,9 +68,9 @@ final class HilCaptureCommand implements Callable<Integer> {
 
     private void record(Recorder recorder, Capture capture, Specification amplifier) {
         try (CaptureProgress progress = new CaptureProgress(
-                capture, device.seconds, output.command.commandLine().getErr())) {
+                capture.layout(), device.seconds, output.command.commandLine().getErr())) {
             if (TerminalProgress.suitsStderr()) {
-                capture.afterEachBatch(progress::update);
+                capture.afterEachBatch(() -> progress.update(capture.samples(), capture.lostSamples()));
             }
             recorder.record(capture, amplifier);
         }

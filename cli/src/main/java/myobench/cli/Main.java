@@ -54,6 +54,7 @@ import picocli.CommandLine.TypeConversionException;
             DecomposeCommand.class,
             ScoreCommand.class,
             HilCommand.class,
+            WatchCommand.class,
             ServeCommand.class,
             ListCommand.class,
             CompletionCommand.class,

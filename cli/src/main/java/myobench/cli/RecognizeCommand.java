@@ -10,8 +10,6 @@ import java.util.function.Consumer;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
-import myobench.hardware.amplifier.Amplifier;
-import myobench.hardware.amplifier.Capture;
 import myobench.hardware.link.Interruption;
 import myobench.scenarios.gestures.ModelLog;
 import myobench.scoring.files.DecisionFile;
@@ -19,8 +17,7 @@ import myobench.signals.Block;
 import myobench.signals.Cursor;
 import myobench.signals.Segment;
 import myobench.signals.Source;
-import myobench.signals.format.Recordings;
-import myobench.signals.format.TcpFormat;
+import myobench.signals.format.StreamAddress;
 import myobench.system.Decoder;
 import myobench.system.model.Command;
 import myobench.system.model.Drift;
@@ -46,7 +43,7 @@ final class RecognizeCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "The recording, or tcp://HOST:PORT; or give --device and --port.")
+            description = "The recording, tcp://HOST:PORT or lsl://NAME; or give --device and --port.")
     @Nullable
     Path file;
 
@@ -67,27 +64,14 @@ final class RecognizeCommand implements Callable<Integer> {
         if ((file == null) != device.given()) {
             throw new BadInputException("give either a FILE, or an amplifier with --device and --port");
         }
-        boolean live = file == null || TcpFormat.isAddress(file);
+        boolean live = file == null || StreamAddress.isOne(file);
         List<Listener> listeners =
                 modelFiles.stream().map(model -> new Listener(model, live)).toList();
-        if (file != null) {
-            String name = TcpFormat.typed(file);
-            try (Recordings.FileSource source = recording.open(file, array)) {
-                recognize(listeners, source, name);
-            }
-            return Status.DONE;
-        }
-        try (Interruption interruption = Interruption.watch();
-                Amplifier amplifier = device.connect(recording);
-                Capture capture = device.start(amplifier)) {
-            capture.endWhen(interruption::requested);
-            recognize(listeners, capture, "the " + amplifier.specification().model());
-            if (capture.lostSamples() > 0) {
-                output.note(capture.lostSamples() + " samples were lost, and held at the last value");
-            }
-            capture.warnings().forEach(warning -> output.note("warning: " + warning));
-            output.flush();
-            capture.requireMostSamples();
+        try (LiveInput input = LiveInput.open(file, device, recording, array);
+                Interruption interruption = live ? Interruption.watch() : null) {
+            input.feed().endWhen(() -> interruption != null && interruption.requested());
+            recognize(listeners, input.feed(), input.feed().name());
+            input.conclude(output);
         }
         return Status.DONE;
     }

@@ -1,24 +1,17 @@
 package myobench.cli;
 
 import java.net.InetSocketAddress;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
-import myobench.documents.Names;
 import myobench.documents.Numbers;
-import myobench.hardware.amplifier.Amplifier;
-import myobench.hardware.amplifier.AmplifierSettings;
-import myobench.hardware.amplifier.Capture;
-import myobench.hardware.amplifier.Specification;
 import myobench.hardware.link.Interruption;
-import myobench.scenarios.Cohort;
-import myobench.scenarios.Library;
-import myobench.scenarios.data.Role;
-import myobench.signals.Layout;
-import myobench.signals.Source;
-import myobench.signals.format.TcpFormat;
+import myobench.live.feed.Feed;
+import myobench.signals.lsl.LslOutlet;
+import myobench.signals.stream.ListenAddress;
+import myobench.signals.stream.Pace;
 import myobench.signals.stream.SignalServer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,35 +21,50 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "serve",
-        description = "Send a recording, a simulation or a live amplifier over TCP, for clients to read as a file.",
+        description = "Send a recording, a simulation or a live amplifier over TCP or Lab Streaming Layer.",
         footer = "%nExample: myobench serve eeg-typing --listen 7400%n         myobench inspect tcp://127.0.0.1:7400")
 final class ServeCommand implements Callable<Integer> {
+    private static final String USUAL_ADDRESS = "127.0.0.1:7400";
+
     @Parameters(
             arity = "0..1",
             paramLabel = "SOURCE",
             description =
-                    "A recording, another server, or a scenario for its first test recording; or give --device and --port.")
+                    "A recording, tcp://HOST:PORT, lsl://NAME, or a scenario for its first test recording; or give"
+                            + " --device and --port.")
     @Nullable
     String name;
 
     @Option(
             names = "--listen",
             paramLabel = "[HOST:]PORT",
-            description =
-                    "Port 0 takes any free one. Anyone who reaches the host can read the signal. Default: ${DEFAULT-VALUE}.")
-    String listen = "127.0.0.1:7400";
+            description = "Port 0 takes any free one. Anyone who reaches the host can read the signal. Default: "
+                    + USUAL_ADDRESS + ".")
+    @Nullable
+    String listen;
+
+    @Option(
+            names = "--lsl",
+            paramLabel = "NAME",
+            description = "Send a Lab Streaming Layer stream of this name instead. The local network can read it.")
+    @Nullable
+    String lslName;
+
+    @Option(
+            names = "--lsl-type",
+            paramLabel = "TYPE",
+            description = "The type of that stream. Default: EEG for a simulated head, and else EMG.")
+    @Nullable
+    String lslType;
 
     @Option(
             names = "--clients",
             paramLabel = "N",
-            description = "Start when so many have connected. Default: ${DEFAULT-VALUE}.")
+            description = "Start when so many have connected; with --lsl, 1 or 0. Default: ${DEFAULT-VALUE}.")
     int clients = 1;
 
-    @Option(
-            names = "--speed",
-            paramLabel = "X",
-            description = "In multiples of real time; 0 is as fast as the fastest client reads. Default: 1.")
-    double speed = 1;
+    @Mixin
+    SpeedOption speed = new SpeedOption();
 
     @Mixin
     DeviceOptions device = new DeviceOptions();
@@ -75,66 +83,79 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if ((name == null) != device.given()) {
-            throw new BadInputException(
-                    "give either a SOURCE, or an amplifier with --device and --port; the TCP port is set with --listen");
-        }
-        if (clients < 1 || clients > SignalServer.MOST_CLIENTS) {
-            throw new BadInputException("--clients is " + clients + "; expected 1 to " + SignalServer.MOST_CLIENTS);
-        }
-        if (!(speed == 0 || speed >= 0.01)) {
-            throw new BadInputException("--speed is " + Numbers.plain(speed) + "; expected 0, or 0.01 or more");
-        }
-        boolean simulated =
-                name != null && (Names.find(name, Library.NAMES).isPresent() || name.matches("(?i).*\\.(ya?ml|json)"));
-        if (!simulated && !scenario.settings().isEmpty()) {
-            throw new BadInputException("--set and --seed are for scenarios; leave them out");
-        }
-        InetSocketAddress address = SignalServer.place(listen);
-        if (name == null) {
-            serveAmplifier(address);
-            return Status.DONE;
-        }
-        try (Source source = simulated ? simulation(name) : recording.open(Path.of(name), array);
-                SignalServer server = new SignalServer(source.layout(), source.description(), address)) {
-            await(server, source.layout());
-            print(server, server.serve(source, TcpFormat.isAddress(Path.of(name)) ? Double.POSITIVE_INFINITY : speed));
+        check();
+        InetSocketAddress address = ListenAddress.parse(Objects.requireNonNullElse(listen, USUAL_ADDRESS));
+        try (LiveInput input = LiveInput.open(name, device, recording, array, scenario)) {
+            double pace = input.feed().kind() == Feed.Kind.LIVE ? Pace.OWN : speed.value();
+            if (lslName == null) {
+                overTcp(input, address, pace);
+            } else {
+                overLsl(input, lslName, pace);
+            }
         }
         return Status.DONE;
     }
 
-    private Source simulation(String source) {
-        if (recording.rateHz != null || !recording.channels.isBlank()) {
-            throw new BadInputException("--rate and --channels are for recordings; change a scenario with --set");
+    private void check() {
+        boolean unpaced = speed.value() == 0;
+        if (lslName == null && (clients < 1 || clients > SignalServer.MOST_CLIENTS)) {
+            throw new BadInputException("--clients is " + clients + "; expected 1 to " + SignalServer.MOST_CLIENTS);
+        } else if (lslName == null && lslType != null) {
+            throw new BadInputException("--lsl-type needs --lsl NAME");
+        } else if (lslName != null && listen != null) {
+            throw new BadInputException("give either --listen or --lsl; liblsl takes its ports from lsl_api.cfg");
+        } else if (lslName != null && (clients < 0 || clients > 1)) {
+            throw new BadInputException(
+                    "--clients is " + clients + "; expected 1, or 0 to start at once: LSL does not count them");
+        } else if (lslName != null && unpaced) {
+            throw new BadInputException("--speed is 0; expected 0.01 or more: LSL does not wait for a slow client");
         }
-        return Cohort.of(scenario.load(source)).first(Role.TEST).signal();
     }
 
-    /** A real amplifier sets the pace itself, and an emulated one runs as fast as it is read. */
-    private void serveAmplifier(InetSocketAddress address) throws InterruptedException {
-        try (Amplifier amplifier = device.connect(recording)) {
-            Specification its = amplifier.specification();
-            try (SignalServer server = new SignalServer(its.layout(), its.description(), address)) {
-                await(server, its.layout());
-                try (Interruption interruption = Interruption.watch();
-                        Capture capture = device.start(amplifier)) {
-                    capture.endWhen(interruption::requested);
-                    boolean emulated = AmplifierSettings.EMULATED.equalsIgnoreCase(device.port);
-                    print(server, server.serve(capture, emulated ? speed : Double.POSITIVE_INFINITY));
-                    if (capture.lostSamples() > 0) {
-                        output.note(capture.lostSamples()
-                                + " of the amplifier's samples were lost, and held at the last value");
-                    }
-                    output.flush();
-                }
+    private void overTcp(LiveInput input, InetSocketAddress address, double pace) throws InterruptedException {
+        Feed feed = input.feed();
+        try (SignalServer server = new SignalServer(feed.layout(), feed.description(), address)) {
+            announce(feed, server.address());
+            server.await(clients);
+            send(input, () -> print(server, server.serve(feed, pace)));
+        }
+    }
+
+    private void overLsl(LiveInput input, String streamName, double pace) throws InterruptedException {
+        Feed feed = input.feed();
+        String type = Objects.requireNonNullElse(lslType, input.eeg() ? "EEG" : "EMG");
+        try (LslOutlet outlet = new LslOutlet(streamName, type, feed, feed.annotations())) {
+            announce(feed, outlet.address());
+            if (clients > 0) {
+                outlet.awaitClient();
             }
+            send(input, () -> {
+                long samples = outlet.send(pace);
+                output.print(
+                        Json.document().put("address", outlet.address()).put("samples", samples),
+                        "sent " + samples + " samples, "
+                                + Numbers.fixed(samples / feed.layout().rateHz(), 1) + " s\n");
+            });
         }
     }
 
-    private void await(SignalServer server, Layout layout) throws InterruptedException {
-        output.note("serving " + layout.describe() + " at " + server.address() + " once "
-                + (clients == 1 ? "a client has" : clients + " clients have") + " connected");
-        server.await(clients);
+    private interface Sending {
+        void run() throws InterruptedException;
+    }
+
+    /** Ctrl-C is the proper end of a device or stream, but cuts a recording short, which its clients must notice. */
+    private void send(LiveInput input, Sending sending) throws InterruptedException {
+        try (Interruption interruption = input.feed().kind() == Feed.Kind.PLAYBACK ? null : Interruption.watch()) {
+            input.feed().endWhen(() -> interruption != null && interruption.requested());
+            sending.run();
+            input.conclude(output);
+        }
+    }
+
+    private void announce(Feed feed, String address) {
+        String who = clients == 1 ? "a client has" : clients + " clients have";
+        output.note("serving " + feed.layout().describe() + " at " + address
+                + (clients == 0 ? "" : " once " + who + " connected"));
     }
 
     private void print(SignalServer server, List<SignalServer.Client> served) {

@@ -133,9 +133,9 @@ class BoardCommandsTest {
         StringWriter terminal = new StringWriter();
         Capture capture = Amplifiers.connect(AmplifierSettings.of("cyton", "emulated"), "", Faults.NONE)
                 .start(500);
-        try (CaptureProgress progress = new CaptureProgress(capture, 60.0, new PrintWriter(terminal))) {
+        try (CaptureProgress progress = new CaptureProgress(capture.layout(), 60.0, new PrintWriter(terminal))) {
             capture.readAll();
-            progress.update();
+            progress.update(capture.samples(), capture.lostSamples());
         }
 
         assertThat(terminal.toString())

@@ -3,16 +3,11 @@ package myobench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.FutureTask;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,25 +17,6 @@ class ServeCommandTest {
     @TempDir
     Path folder;
 
-    /** The command in the background, on a free port. */
-    private record Server(String address, FutureTask<Integer> status) {
-        static Server of(Object... arguments) throws InterruptedException {
-            StringWriter err = new StringWriter();
-            String[] words = Stream.concat(Stream.of("serve", "--listen", 0, "--speed", 0), Stream.of(arguments))
-                    .map(Object::toString)
-                    .toArray(String[]::new);
-            FutureTask<Integer> status =
-                    new FutureTask<>(() -> Main.run(new PrintWriter(new StringWriter()), new PrintWriter(err), words));
-            new Thread(status).start();
-            while (!err.toString().contains("connected") && !status.isDone()) {
-                Thread.sleep(5);
-            }
-            Matcher address = Pattern.compile("tcp://\\S+").matcher(err.toString());
-            assertThat(address.find()).as(err.toString()).isTrue();
-            return new Server(address.group(), status);
-        }
-    }
-
     @Test
     void modelsSideBySideHearAStreamAsEachHearsTheFile() throws Exception {
         Path manifest = Bursts.write(folder);
@@ -48,10 +24,10 @@ class ServeCommandTest {
         List<Path> models = List.of(folder.resolve("lda.json"), folder.resolve("covariance.json"));
         Invocation.json("train", "--recognizer", "lda", "--data", manifest, "--out", models.get(0));
         Invocation.json("train", "--recognizer", "covariance", "--data", manifest, "--out", models.get(1));
-        Server server = Server.of(file, "--rate", Bursts.RATE_HZ);
+        Background server = Background.of("serve", "--speed", 0, file, "--rate", Bursts.RATE_HZ);
         JsonNode both =
                 Invocation.json("recognize", "--model", models.get(0), "--model", models.get(1), server.address());
-        assertThat(server.status().get()).isZero();
+        assertThat(server.status()).isZero();
         for (int i = 0; i < models.size(); i++) {
             JsonNode alone = Invocation.json("recognize", "--model", models.get(i), file, "--rate", Bursts.RATE_HZ);
             assertThat(both.get("models").get(i).get("commands"))
@@ -62,13 +38,30 @@ class ServeCommandTest {
 
     @Test
     void anAmplifierCanBeServed() throws Exception {
-        Server server = Server.of("--device", "cyton", "--port", "emulated", "--seconds", 2);
+        Background server =
+                Background.of("serve", "--speed", 0, "--device", "cyton", "--port", "emulated", "--seconds", 2);
         JsonNode channels = Invocation.json("inspect", server.address()).get("channels");
-        assertThat(server.status().get()).isZero();
+        assertThat(server.status()).isZero();
         assertThat(channels)
                 .hasSize(8)
                 .allSatisfy(
                         channel -> assertThat(channel.get("samples").asInt()).isEqualTo(500));
+    }
+
+    @Test
+    void aStreamCanBeCapturedAndOneThatEndsTooSoonIsAFault() throws Exception {
+        Path out = folder.resolve("copy.csv");
+        for (int seconds : List.of(1, 3)) {
+            Background server =
+                    Background.of("serve", "--speed", 0, "--device", "cyton", "--port", "emulated", "--seconds", 2);
+            Invocation capture =
+                    Invocation.of("hil", "capture", "--device", server.address(), "--seconds", seconds, "--out", out);
+            assertThat(server.status()).isZero();
+            assertThat(capture.status()).isEqualTo(seconds == 1 ? Status.DONE : Status.FAULT);
+            assertThat(capture.err()).contains(seconds == 1 ? "" : "copy.csv holds the first 2.0 s");
+            assertThat(Invocation.json("inspect", out).at("/channels/7/samples").asInt())
+                    .isEqualTo(250 * Math.min(seconds, 2));
+        }
     }
 
     @Test
@@ -98,6 +91,10 @@ class ServeCommandTest {
         Invocation.of("serve", "array", "--clients", 0).assertRefused("expected 1 to 32");
         Invocation.of("serve", "array", "--speed", -1).assertRefused("--speed is -1");
         Invocation.of("serve", "arm.csv", "--seed", 1).assertRefused("are for scenarios");
+        Invocation.of("serve", "array", "--lsl", "a", "--listen", 0).assertRefused("either --listen or --lsl");
+        Invocation.of("serve", "array", "--lsl", "a", "--clients", 2).assertRefused("LSL does not count");
+        Invocation.of("serve", "array", "--lsl", "a", "--speed", 0).assertRefused("LSL does not wait");
+        Invocation.of("serve", "array", "--lsl-type", "EEG").assertRefused("needs --lsl");
         Invocation.of("inspect", "tcp://127.0.0.1").assertRefused("expected an address such as");
     }
 }

@@ -67,11 +67,15 @@ public record Cohort(String name, List<Subject> subjects, List<SimulatedRecordin
 
     /** The first subject's first recording in this role, or else their only one. */
     public RecordingPlan first(Role role) {
+        return firstRecording(role).take();
+    }
+
+    /** The same, with its truth. */
+    public SimulatedRecording firstRecording(Role role) {
         return recordings.stream()
                 .filter(each -> each.role() == role)
                 .findFirst()
-                .orElse(recordings.get(0))
-                .take();
+                .orElse(recordings.get(0));
     }
 
     /** A fault must start in some recording that its key applies to. A closed loop checks its own, once it has ended. */

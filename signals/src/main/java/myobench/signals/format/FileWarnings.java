@@ -39,7 +39,7 @@ public final class FileWarnings implements AutoCloseable {
         FileWarnings collector = CURRENT.get();
         if (collector != null) {
             collector.longestPasses.merge(
-                    new Part(TcpFormat.typed(file), channels),
+                    new Part(StreamAddress.typed(file), channels),
                     new Pass(samples, warnings),
                     (old, latest) -> latest.samples >= old.samples ? latest : old);
         }

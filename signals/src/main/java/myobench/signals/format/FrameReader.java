@@ -30,7 +30,7 @@ import myobench.signals.stream.Frames;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a served signal. Samples that were missed repeat the last one, so that later ones keep their times. */
-public final class FrameReader implements Columns {
+public final class FrameReader implements LiveColumns {
     private static final int BLOCK_VALUES = 1 << 16;
     private static final double LARGEST_SAMPLE = 1e30;
     private static final double LONGEST_GAP_S = 86_400;
@@ -84,6 +84,11 @@ public final class FrameReader implements Columns {
     @Override
     public List<Annotation> annotations() {
         return List.copyOf(gaps);
+    }
+
+    @Override
+    public long lostSamples() {
+        return missed;
     }
 
     @Override

@@ -75,8 +75,8 @@ public final class Recordings {
 
     /** The format of a file, told by its content. */
     public static RecordingFormat formatOf(Path file) throws IOException {
-        if (TcpFormat.isAddress(file)) {
-            return new TcpFormat();
+        if (StreamAddress.isOne(file)) {
+            return StreamAddress.format(file);
         }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(HEAD_BYTES);

@@ -6,29 +6,19 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import myobench.documents.BadInputException;
 import myobench.signals.Source;
-import myobench.signals.stream.SignalServer;
+import myobench.signals.stream.ListenAddress;
 
 /** A signal that {@code myobench serve} sends, named {@code tcp://HOST:PORT} wherever a file can be. */
 public final class TcpFormat implements RecordingFormat {
 
     /** As a path, the address has lost one of its slashes. */
-    private static final Pattern ADDRESS = Pattern.compile("(?i)tcp:/+" + SignalServer.HOST + ":(\\d{1,5})");
+    private static final Pattern ADDRESS = Pattern.compile("(?i)tcp:/+" + ListenAddress.HOST + ":(\\d{1,5})");
 
     private static final int PATIENCE_MS = 10_000;
-
-    /** A file's name or an address, as the user typed it. */
-    public static String typed(Path file) {
-        return file.toString().replaceFirst("(?i)^tcp:/+", "tcp://");
-    }
-
-    public static boolean isAddress(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).startsWith("tcp:/");
-    }
 
     @Override
     public String name() {
@@ -49,9 +39,10 @@ public final class TcpFormat implements RecordingFormat {
     public Columns open(Path file) throws IOException {
         Matcher parts = ADDRESS.matcher(file.toString());
         if (!parts.matches() || Integer.parseInt(parts.group(2)) > 0xFFFF) {
-            throw new BadInputException(typed(file) + ": expected an address such as tcp://127.0.0.1:7400");
+            throw new BadInputException(
+                    StreamAddress.typed(file) + ": expected an address such as tcp://127.0.0.1:7400");
         }
-        String address = typed(file);
+        String address = StreamAddress.typed(file);
         Socket socket = new Socket();
         try {
             socket.connect(new InetSocketAddress(parts.group(1), Integer.parseInt(parts.group(2))), PATIENCE_MS);

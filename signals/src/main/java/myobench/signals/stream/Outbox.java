@@ -18,6 +18,7 @@ final class Outbox implements Runnable {
     private final byte[] greeting;
     private final Deque<Frame> waiting = new ArrayDeque<>();
     private int waitingBytes;
+    private long writes;
     private long untold;
     private long sent;
     private long missed;
@@ -45,6 +46,16 @@ final class Outbox implements Runnable {
         notifyAll();
     }
 
+    /** Sends a frame without samples, and waits a while for it to be written or to fail. */
+    synchronized void knock() throws InterruptedException {
+        long before = writes;
+        offer(Frames.bare(Frames.ALIVE), 0);
+        long dueNs = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(ALIVE_MS);
+        while (writes == before && !closed && System.nanoTime() < dueNs) {
+            TimeUnit.NANOSECONDS.timedWait(this, dueNs - System.nanoTime());
+        }
+    }
+
     synchronized boolean hasRoom() {
         return !closed && waitingBytes < CAPACITY_BYTES / 8;
     }
@@ -70,6 +81,7 @@ final class Outbox implements Runnable {
             out.write(greeting);
             for (byte[] frame = take(); frame.length > 0; frame = take()) {
                 out.write(frame);
+                written();
             }
             out.write(Frames.bare(Frames.END));
             close(true);
@@ -89,6 +101,11 @@ final class Outbox implements Runnable {
         } catch (IOException e) {
             // A connection that cannot even be closed is gone.
         }
+    }
+
+    private synchronized void written() {
+        writes++;
+        notifyAll();
     }
 
     /** The next frame; empty at the end. */

@@ -5,12 +5,8 @@ import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import myobench.documents.BadInputException;
 import myobench.signals.Block;
 import myobench.signals.Description;
 import myobench.signals.Layout;
@@ -20,11 +16,10 @@ import myobench.signals.Source;
 public final class SignalServer implements AutoCloseable {
     public static final int MOST_CLIENTS = 32;
 
-    /** Matches a host name, an IPv4 address or an IPv6 address in brackets, as one group. */
-    public static final String HOST = "(\\[[\\w:.%]+]|[\\w.-]+)";
+    /** A write to a closed connection fails only after an earlier one has been refused. */
+    private static final int KNOCKS = 3;
 
-    private static final Pattern PLACE = Pattern.compile("(?:" + HOST + ":)?(\\d{1,5})");
-    private static final double FRAME_S = 0.02;
+    private static final long KNOCK_MS = 70;
     private static final long POLL_MS = 2;
     private static final long PATIENCE_NS = TimeUnit.SECONDS.toNanos(10);
 
@@ -41,64 +36,46 @@ public final class SignalServer implements AutoCloseable {
         try {
             listener = new ServerSocket(address.getPort(), MOST_CLIENTS, address.getAddress());
         } catch (IOException e) {
-            throw new UncheckedIOException(
-                    "cannot listen on port " + address.getPort() + " of " + address.getHostString() + ": "
-                            + e.getMessage() + "; choose another with --listen",
-                    e);
+            throw ListenAddress.refused(address, e);
         }
         byte[] greeting = Frames.greeting(layout, about);
         background(() -> accept(greeting));
     }
 
-    /** Reads {@code PORT} or {@code HOST:PORT}. Without a host, only this machine can connect. */
-    public static InetSocketAddress place(String typed) {
-        Matcher parts = PLACE.matcher(typed.strip());
-        if (!parts.matches() || Integer.parseInt(parts.group(2)) > 0xFFFF) {
-            throw new BadInputException("--listen is \"" + typed + "\"; expected a port from 0 to 65535, or HOST:PORT");
-        }
-        InetSocketAddress address = new InetSocketAddress(
-                Objects.requireNonNullElse(parts.group(1), "127.0.0.1"), Integer.parseInt(parts.group(2)));
-        if (address.isUnresolved()) {
-            throw new BadInputException(
-                    "--listen names the unknown host " + parts.group(1) + "; expected an address of this machine");
-        }
-        return address;
-    }
-
     /** What a client gives in place of a file. */
     public String address() {
-        String host = listener.getInetAddress().getHostAddress();
-        return "tcp://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + listener.getLocalPort();
+        return "tcp://" + ListenAddress.text(listener.getInetAddress(), listener.getLocalPort());
     }
 
-    /** Waits until so many are connected. */
+    /** Waits until so many are connected. A connection that closes at once, as a port probe does, is no client. */
     public void await(int clients) throws InterruptedException {
-        while (connected() < clients) {
+        List<Outbox> candidates = List.of();
+        while (candidates.stream().filter(Outbox::isOpen).count() < clients) {
             Thread.sleep(POLL_MS);
+            candidates = outboxes.stream().filter(Outbox::isOpen).toList();
+            for (int i = 0; i < KNOCKS && candidates.size() >= clients; i++) {
+                Thread.sleep(KNOCK_MS);
+                for (Outbox outbox : candidates) {
+                    outbox.knock();
+                }
+            }
+            outboxes.removeIf(outbox -> !outbox.isOpen());
         }
     }
 
     /**
      * Sends the source to its end. A client who comes late starts where the others are.
      *
-     * @param speed in multiples of real time; infinite for a source that sets its own pace; with 0, as fast as the
+     * @param speed in multiples of real time; {@link Pace#OWN} for a source that sets its own; with 0, as fast as the
      *     fastest client reads, until none is left
      */
     public List<Client> serve(Source source, double speed) throws InterruptedException {
-        int most = Frames.LARGEST_BYTES / 8 / Double.BYTES / layout.channels();
-        int step = speed == 0 ? most : (int) Math.max(1, Math.min(most, FRAME_S * speed * layout.rateHz()));
-        long startNs = System.nanoTime();
-        long samples = 0;
+        Pace pace = new Pace(layout, speed);
         for (Block block = source.next();
                 block != null;
                 block = speed == 0 && connected() == 0 ? null : source.next()) {
-            for (int from = 0; from < block.samples(); from += step) {
-                Block part = block.slice(from, Math.min(block.samples(), from + step));
-                samples += part.samples();
-                if (speed > 0) {
-                    TimeUnit.NANOSECONDS.sleep(
-                            startNs + (long) (1e9 * samples / layout.rateHz() / speed) - System.nanoTime());
-                }
+            for (Block part : pace.parts(block)) {
+                pace.await(part);
                 while (speed == 0 && connected() > 0 && outboxes.stream().noneMatch(Outbox::hasRoom)) {
                     Thread.sleep(POLL_MS);
                 }

@@ -1,2 +1,2 @@
-/** Serves a signal over TCP, and defines the frames of that protocol. */
+/** Serves a signal over TCP at the pace of a clock, and defines the frames of that protocol. */
 package myobench.signals.stream;

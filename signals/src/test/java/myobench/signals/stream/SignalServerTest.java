@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import myobench.signals.Annotation;
 import myobench.signals.Block;
@@ -26,7 +31,7 @@ class SignalServerTest {
     private static final int SAMPLES = 80_000;
 
     private static SignalServer server(String place) {
-        return new SignalServer(LAYOUT, Description.blank(LAYOUT.channels()), SignalServer.place(place));
+        return new SignalServer(LAYOUT, Description.blank(LAYOUT.channels()), ListenAddress.parse(place));
     }
 
     private static Source client(SignalServer server) {
@@ -50,8 +55,10 @@ class SignalServerTest {
         try (SignalServer server = server("0");
                 Source quick = client(server);
                 Source slow = client(server)) {
-            client(server).close();
-            FutureTask<List<SignalServer.Client>> serving = count(server, 2, SAMPLES);
+            Source vanishing = client(server);
+            server.await(3);
+            vanishing.close();
+            FutureTask<List<SignalServer.Client>> serving = count(server, 0, SAMPLES);
             assertThat(quick.readAll().values())
                     .isEqualTo(IntStream.range(0, SAMPLES).asDoubleStream().toArray());
 
@@ -69,6 +76,23 @@ class SignalServerTest {
                             new SignalServer.Client(SAMPLES, 0, true),
                             new SignalServer.Client(SAMPLES - held, held, true));
             assertThat(serving.get().get(2).complete()).isFalse();
+        }
+    }
+
+    @Test
+    void aPortProbeIsNoClient() throws Exception {
+        try (SignalServer server = server("0")) {
+            new Socket(
+                            InetAddress.getLoopbackAddress(),
+                            URI.create(server.address()).getPort())
+                    .close();
+            client(server).close();
+            FutureTask<List<SignalServer.Client>> serving = count(server, 1, 100);
+            assertThatThrownBy(() -> serving.get(600, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
+            try (Source client = client(server)) {
+                assertThat(client.readAll().values()).hasSize(100).startsWith(0, 1);
+            }
+            assertThat(serving.get()).containsExactly(new SignalServer.Client(100, 0, true));
         }
     }
 

@@ -1,0 +1,2 @@
+/** The page of {@code myobench watch}, and the HTTP server behind it. */
+package myobench.live.web;

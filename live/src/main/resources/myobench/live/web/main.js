@@ -1,0 +1,170 @@
+// Asks the program for pictures, one at a time. A slow tab gets fewer of them, and a hidden one none.
+
+import { isOver, showHeader, showOffline } from "./header.js";
+import { showModel } from "./model.js";
+import { Rows } from "./rows.js";
+import { Scales } from "./scales.js";
+import { Spectrum } from "./spectrum.js";
+import { amount, byId, element, setChildren, setText } from "./text.js";
+import { AXIS_PX, STRIP_PX, Traces, parseFrame } from "./traces.js";
+
+const FRAME_MS = 40;
+const STATUS_MS = 200;
+const RETRY_MS = 1000;
+const ROWS_ON_A_PAGE = 64;
+const LOWEST_ROW_PX = 11;
+const MOST_COLUMNS = 4096;
+const FIXED_SCALES = [10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 100_000];
+
+let status = null;
+let selected = 0;
+let refusal = "";
+let halves = [];
+let hasNotes = false;
+/** The stretch {endS, spanS} that the user has chosen in a picture that stands still. */
+let zoom = null;
+let shown = null;
+let shownKey = "";
+
+const scales = new Scales();
+const spectrum = new Spectrum();
+const rows = new Rows(byId("rows"), (index) => (selected = index));
+const traces = new Traces(byId("traces"), zoomTo, (row) => (selected = firstChannel() + row));
+
+const isStill = () => status.paused || isOver(status);
+const firstChannel = () => Number(byId("page").value);
+const pageChannels = () => status.channels.slice(firstChannel(), firstChannel() + ROWS_ON_A_PAGE);
+const option = ([value, text]) => Object.assign(element("option", "", text), { value });
+
+async function ask(address, options) {
+  const reply = await fetch(address, options);
+  if (!reply.ok) throw new Error(await reply.text());
+  return reply;
+}
+
+async function act(action) {
+  try {
+    refusal = "";
+    show(await (await ask(action, { method: "POST" })).json());
+  } catch (failure) {
+    refusal = failure.message;
+  }
+}
+
+async function zoomTo(fromS, toS) {
+  if (!isStill()) await act("pause");
+  zoom = { endS: Math.max(0, toS), spanS: Math.max(toS - fromS, 8 / status.rateHz) };
+}
+
+function moveBy(share) {
+  if (!isStill() || !shown) return;
+  const spanS = shown.toS - shown.fromS;
+  const { latestS } = shown.frame;
+  const earliestS = Math.max(0, latestS - status.historyS) + spanS;
+  zoom = { endS: Math.min(latestS, Math.max(earliestS, shown.toS + share * spanS)), spanS };
+}
+
+/** The choices that depend on the signal. */
+function showChoices() {
+  const count = status.channels.length;
+  const pages = Array.from({ length: Math.ceil(count / ROWS_ON_A_PAGE) }, (_, page) => page * ROWS_ON_A_PAGE);
+  byId("paging").hidden = pages.length === 1;
+  setChildren(byId("page"), pages.map((at) => [at, `${at + 1}-${Math.min(count, at + ROWS_ON_A_PAGE)}`]), option);
+  const fixed = FIXED_SCALES.map((half) => [half, `\u00B1${amount(half, status.channels[0].unit)}`]);
+  setChildren(byId("scale"), [["together", "auto, all alike"], ["each", "auto, each channel"], ...fixed], option);
+  for (const each of [...byId("highPass").options, ...byId("notch").options]) {
+    each.disabled = Number(each.value) >= status.rateHz / 2;
+  }
+}
+
+function show(latest) {
+  status = latest;
+  selected = Math.min(selected, status.channels.length - 1);
+  if (!isStill()) zoom = null;
+  showChoices();
+  showHeader(status, refusal);
+  showModel(status.model);
+  rows.show(pageChannels(), firstChannel(), selected, halves);
+  const hint = isStill() ? "Drag to zoom, \u2190 \u2192 to move, double-click to reset" : "Filters change only this picture";
+  setText(byId("hint"), hint);
+}
+
+async function updateStatus() {
+  try {
+    show(await (await ask("status")).json());
+  } catch (failure) {
+    showOffline(status);
+    throw failure;
+  }
+  const reply = await (await ask(`spectrum?channel=${selected + 1}`)).json();
+  spectrum.show(reply, status.channels[reply.channel - 1]);
+}
+
+async function updateTraces() {
+  if (!status) return;
+  const stage = byId("stage");
+  const widthPx = Math.max(50, byId("traces").clientWidth);
+  const spanS = Math.min(zoom?.spanS ?? Number(byId("span").value), status.historyS);
+  const units = pageChannels().map((channel) => channel.unit);
+  const query = new URLSearchParams({
+    first: firstChannel() + 1,
+    // One column is spare, so that each is at least a pixel wide.
+    width: Math.min(MOST_COLUMNS, Math.floor(widthPx * devicePixelRatio) - 1),
+    spanS,
+    highPassHz: byId("highPass").value,
+    notchHz: byId("notch").value,
+    ...(zoom && { endS: zoom.endS }),
+  });
+  const key = [query, byId("scale").value, stage.clientHeight, status.state, status.paused].join();
+  if (isStill() && key === shownKey) return;
+  const frame = parseFrame(await (await ask(`traces?${query}`)).arrayBuffer());
+  shownKey = key;
+
+  hasNotes ||= frame.notes.length > 0;
+  const strips = [hasNotes && ["notes", frame.notes], status.model && ["decisions", frame.decisions]].filter(Boolean);
+  const room = stage.clientHeight - AXIS_PX - STRIP_PX * strips.length;
+  const rowPx = Math.max(LOWEST_ROW_PX, Math.floor(room / frame.channels));
+  const toS = Math.max(spanS, frame.startS + frame.columns * frame.stepS);
+  halves = scales.of(frame.peaks, units, byId("scale").value);
+  stage.style.setProperty("--row", `${rowPx}px`);
+  setChildren(byId("strips"), strips.map(([title]) => title), (title) => element("p", "quiet", title));
+  const commands = status.model?.commands ?? [];
+  shown = { frame, fromS: toS - spanS, toS, widthPx, rowPx, halves, units, commands, strips: strips.map(([, notes]) => notes) };
+  traces.show(shown);
+}
+
+/** Runs a step again and again. After a slow one it rests, which leaves the processor to the capture. */
+async function repeat(step, periodMs) {
+  for (;;) {
+    await new Promise(requestAnimationFrame);
+    const startMs = performance.now();
+    const worked = await step().then(() => true, (failure) => console.warn(failure));
+    const tookMs = performance.now() - startMs;
+    const restMs = worked ? Math.max(periodMs - tookMs - 8, Math.min(tookMs / 2, RETRY_MS)) : RETRY_MS;
+    await new Promise((resume) => setTimeout(resume, restMs));
+  }
+}
+
+byId("pause").addEventListener("click", () => act(status.paused ? "resume" : "pause"));
+byId("record").addEventListener("click", () => act(status.recording ? "stop-recording" : "record"));
+byId("traces").addEventListener("dblclick", () => (zoom = null));
+byId("span").addEventListener("change", () => (zoom = null));
+for (const id of ["scale", "highPass", "notch", "page"]) byId(id).addEventListener("change", () => scales.forget());
+document.addEventListener("keydown", (event) => {
+  const keys = {
+    " ": () => byId("pause").click(),
+    r: () => byId("record").click(),
+    ArrowLeft: () => moveBy(-0.25),
+    ArrowRight: () => moveBy(0.25),
+  };
+  const taken = event.ctrlKey || event.metaKey || event.altKey || event.target.matches("select");
+  // Someone who has moved to a button with the keyboard expects the space bar to press it.
+  if (!status || taken || !keys[event.key] || (event.key === " " && event.target.matches("button"))) return;
+  event.preventDefault();
+  if (!event.repeat || event.key.startsWith("Arrow")) keys[event.key]();
+});
+// A button that was used with the mouse gives the keys back to the page.
+document.addEventListener("click", (event) => event.detail > 0 && event.target.closest("button")?.blur());
+
+repeat(updateStatus, STATUS_MS);
+repeat(updateTraces, FRAME_MS);
