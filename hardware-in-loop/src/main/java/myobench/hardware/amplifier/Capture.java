@@ -31,6 +31,9 @@ public final class Capture implements Source {
     /** A rate that is further off than this share is worth a warning. */
     private static final double RATE_TOLERANCE = 0.02;
 
+    /** In less time, what was waiting in the port can pass for a high rate. */
+    private static final double SHORTEST_RATE_S = 1.5;
+
     private final Link link;
     private final Driver driver;
     private final Specification specification;
@@ -52,6 +55,9 @@ public final class Capture implements Source {
     private boolean bytesSincePrompt;
     private long samples;
     private long lostSamples;
+
+    /** The time spent waiting for bytes since the first sample. A slow reader adds nothing to it. */
+    private double waitedS;
 
     Capture(Link link, Driver driver, Specification specification, long wanted) {
         this.link = link;
@@ -102,6 +108,10 @@ public final class Capture implements Source {
         if (gaps.size() >= GAPS_TO_GIVE_UP && samples > PATIENCE_S * specification.rateHz()) {
             requireMostSamples();
         }
+        if (waitedS > PATIENCE_S + 2 * (samples + FRAMES_TO_LOCK) / specification.rateHz()) {
+            throw link.misunderstood("samples come at " + Numbers.rounded(samples / waitedS, 3) + " Hz, and not at "
+                    + Numbers.rounded(specification.rateHz(), 5) + "; check the rate, the channels and the baud rate");
+        }
         while (ready.isEmpty()) {
             if (failure != null) {
                 throw failure;
@@ -136,8 +146,8 @@ public final class Capture implements Source {
     public void requireMostSamples() {
         if (2 * lostSamples > samples) {
             throw link.misunderstood(
-                    lostSamples + " of " + samples + " samples were lost; check the cable or radio link,"
-                            + " the baud rate, and that it is a " + specification.model());
+                    lostSamples + " of " + samples
+                            + " samples were lost; check the cable or radio link, the baud rate, and the device's name or file");
         }
     }
 
@@ -146,7 +156,7 @@ public final class Capture implements Source {
         List<String> warnings = new ArrayList<>(decoder.warnings());
         double error = Math.abs(specification.rateHz() / measuredRateHz() - 1);
         double uncertainty = 4 * arrivals.getSlopeStdErr() * specification.rateHz();
-        if (samples >= specification.rateHz() && error > RATE_TOLERANCE + uncertainty) {
+        if (lastFrameS - startS > SHORTEST_RATE_S && error > RATE_TOLERANCE + uncertainty) {
             warnings.add("samples came at " + Numbers.rounded(measuredRateHz(), 4)
                     + " Hz by this computer's clock, but are taken as " + Numbers.rounded(specification.rateHz(), 5)
                     + " Hz; check the rate");
@@ -187,6 +197,7 @@ public final class Capture implements Source {
             double askedS = link.nowS();
             int length = link.read(buffer);
             double nowS = link.nowS();
+            waitedS += samples > 0 ? nowS - askedS : 0;
             List<Batch> batches = batcher.collect(nowS, sink -> decoder.accept(buffer, length, sink));
             if (!batches.isEmpty()) {
                 timekeeper.accept(batches);

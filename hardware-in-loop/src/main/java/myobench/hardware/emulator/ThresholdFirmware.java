@@ -13,8 +13,8 @@ public final class ThresholdFirmware implements Firmware {
 
     private static final double RATE_HZ = 1000;
     private static final int WINDOW_SAMPLES = 100;
-    private static final double ON_UV = 30;
-    private static final double OFF_UV = 15;
+    private static final double ON_UV = 80;
+    private static final double OFF_UV = 60;
 
     private final double[][] squares = new double[INPUTS][WINDOW_SAMPLES];
     private int oldest;

@@ -16,6 +16,7 @@ public final class BytePreview {
     private static final int SHOWN_CHARACTERS = 120;
     private static final int FEWEST_FRAMES = 8;
     private static final int LONGEST_FRAME = 1100;
+    private static final int MOST_REPEATS_IN_FRAME = 8;
 
     /** The share of bytes that must fit a description. */
     private static final double NEARLY_ALL = 0.98;
@@ -90,11 +91,36 @@ public final class BytePreview {
                 .replaceAll("[^ -~]", "?");
     }
 
-    /** The shortest distance at which some byte always comes again. */
+    /**
+     * The length of a frame. A quiet signal's high bytes repeat within it, so a multiple of the shortest repeat wins if it
+     * shows a counter, or else more bytes that never change.
+     */
     private OptionalInt period() {
-        return IntStream.rangeClosed(1, Math.min(LONGEST_FRAME, (bytes.length - settled) / FEWEST_FRAMES))
-                .filter(period -> IntStream.range(settled, settled + period).anyMatch(at -> steps(at, period, 0)))
-                .findFirst();
+        int longest = Math.min(LONGEST_FRAME, (bytes.length - settled) / FEWEST_FRAMES);
+        int shortest = IntStream.rangeClosed(1, longest)
+                .filter(period -> places(period, 0) > 0)
+                .findFirst()
+                .orElse(0);
+        if (shortest == 0) {
+            return OptionalInt.empty();
+        }
+        List<Integer> multiples = IntStream.iterate(shortest, period -> period <= longest, period -> period + shortest)
+                .limit(MOST_REPEATS_IN_FRAME)
+                .boxed()
+                .toList();
+        long constant = places(shortest, 0);
+        return OptionalInt.of(Stream.concat(
+                        multiples.stream().filter(period -> places(period, 1) > 0),
+                        multiples.stream().filter(period -> places(period, 0) > constant * period / shortest))
+                .findFirst()
+                .orElse(shortest));
+    }
+
+    /** How many bytes of a frame of this length grow by {@code step}. */
+    private long places(int period, int step) {
+        return IntStream.range(settled, settled + period)
+                .filter(at -> steps(at, period, step))
+                .count();
     }
 
     /** A likely start: the constant bytes before a counter, or else the longest run of them. */

@@ -2,5 +2,5 @@ format: 1
 name: emulated-controller
 output: {kind: generator, address: emulated}
 wiring:
-  - {input: 1, output: 1, ratio: 1000}
-  - {input: 2, output: 2, ratio: 1000}
+  - {input: 1, output: 1, ratio: 200}
+  - {input: 2, output: 2, ratio: 200}

@@ -230,6 +230,18 @@ class BoardTest {
     }
 
     @Test
+    void aBoardThatGivesUnderHalfOfItsRateIsGivenUp() throws IOException {
+        String keys = TextFiles.resource(BoardFiles.class, "olimex.board.yaml");
+        Capture capture =
+                olimexReadAs(keys.replace("rateHz: 250", "rateHz: 1000")).start(60_000);
+
+        assertThatThrownBy(capture::readAll)
+                .isInstanceOf(DeviceException.class)
+                .hasMessageContaining("at 250 Hz, and not at 1000");
+        assertThat(capture.samples()).isLessThan(2500);
+    }
+
+    @Test
     void theStartCommandWaitsForTheBootLoader() {
         Faults mega = Binder.bind(Documents.setting("bootLoaderS=1.8"), Faults.class);
 

@@ -17,14 +17,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The emulated controller acts when the RMS of 100 ms passes 30 uV, and releases when it falls under 15. */
+/** The emulated controller acts when the RMS of 100 ms passes 80 uV, and releases when it falls under 60. */
 class ControllerReplayTest {
     private static final double RATE_HZ = 2000;
 
-    /** A sine of 60 uV has an RMS of 42.4, so half of the window must hold it to pass 30, and an eighth to stay over 15. */
+    /** A sine of 160 uV has an RMS of 113, so half of the window must hold it to pass 80, and 28 % to stay over 60. */
     private static final double ON_S = 0.05;
 
-    private static final double OFF_S = 0.0875;
+    private static final double OFF_S = 0.072;
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 120})
@@ -57,7 +57,7 @@ class ControllerReplayTest {
 
     @Test
     void whatIsTooLoudOrTooWideIsRefusedBeforeAnythingIsPlayed() {
-        assertThatThrownBy(() -> open(bursts(3, 1), 40.0))
+        assertThatThrownBy(() -> open(bursts(3, 1), 75.0))
                 .hasMessageContaining("needs 2.4")
                 .hasMessageContaining("nothing was played");
         assertThatThrownBy(() -> open(Block.zeros(100, 3), 1.0)).hasMessageContaining("has 3 channels");
@@ -69,7 +69,7 @@ class ControllerReplayTest {
         for (int burst = 0; burst < startsS.length; burst++) {
             for (int i = 0; i < RATE_HZ; i++) {
                 signal.values()[2 * ((int) (startsS[burst] * RATE_HZ) + i) + burst % 2] =
-                        60 * Math.sin(2 * Math.PI * 100 * i / RATE_HZ);
+                        160 * Math.sin(2 * Math.PI * 100 * i / RATE_HZ);
             }
         }
         return signal;
