@@ -231,7 +231,8 @@ public final class Capture implements Source {
         if (nowS - lastFrameS > PATIENCE_S + FRAMES_TO_LOCK / specification.rateHz()) {
             throw bytesSinceFrame
                     ? noFrames()
-                    : link.failure("the device is silent; check its power, its cable or radio link, and the port");
+                    : link.failure(
+                            "the device is silent; check its power, its cable or radio link, the port, and any start command that it needs");
         }
         if (nowS - Math.max(lastFrameS, lastPromptS) > PROMPT_S && (bytesSinceFrame || samples == 0)) {
             lastPromptS = nowS;

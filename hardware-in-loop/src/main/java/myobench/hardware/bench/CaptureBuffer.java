@@ -1,11 +1,11 @@
 package myobench.hardware.bench;
 
 import java.util.Arrays;
-import java.util.Objects;
 import myobench.hardware.amplifier.Batch;
 import myobench.hardware.amplifier.Capture;
 import myobench.hardware.amplifier.Scale;
 import myobench.hardware.amplifier.Specification;
+import myobench.hardware.link.DeviceException;
 
 /** Everything that one start of the amplifier has delivered, in memory, with each sample's time of arrival. */
 final class CaptureBuffer {
@@ -28,7 +28,11 @@ final class CaptureBuffer {
     /** Reads on until it has this many samples. */
     void fillTo(double samples) {
         while (size < samples) {
-            append(Objects.requireNonNull(capture.nextBatch()));
+            Batch batch = capture.nextBatch();
+            if (batch == null) {
+                throw new DeviceException("interrupted; the amplifier is stopped, and nothing was measured");
+            }
+            append(batch);
         }
     }
 

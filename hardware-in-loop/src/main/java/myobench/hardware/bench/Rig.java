@@ -16,6 +16,7 @@ import myobench.hardware.amplifier.Capture;
 import myobench.hardware.amplifier.Specification;
 import myobench.hardware.emulator.EmulatedLinks;
 import myobench.hardware.link.DeviceException;
+import myobench.hardware.link.Interruption;
 import myobench.hardware.link.Link;
 import myobench.hardware.stimulus.GuardedOutput;
 import myobench.hardware.stimulus.Output;
@@ -161,7 +162,10 @@ public final class Rig implements AutoCloseable {
         double playedS;
         double earliest;
         amplifier.discardUnread();
-        try (Capture capture = amplifier.start(Long.MAX_VALUE)) {
+        // On Ctrl-C the program waits until the amplifier has been stopped.
+        try (Interruption interruption = Interruption.watch();
+                Capture capture = amplifier.start(Long.MAX_VALUE)) {
+            capture.endWhen(interruption::requested);
             tape = new CaptureBuffer(capture, specification());
             tape.fillTo(SETTLING_S * rateHz);
             playedS = amplifier.nowS();

@@ -18,6 +18,7 @@ final class BoardDriver implements Driver {
     /** A sketch may read a command until the line has been quiet for a second. */
     private static final double REPEAT_S = 1.5;
 
+    private static final double GREETING_S = 0.5;
     private static final double FIRST_LINES_S = 4;
     private static final int BITS_PER_BYTE = 10;
 
@@ -45,7 +46,7 @@ final class BoardDriver implements Driver {
         this.serial = serial;
         this.channels = channels > 0 ? channels : countColumns();
         if (serial && board.startCommand().length > 0 && speaksWithin(board.bootS())) {
-            stop();
+            stopIfLeftStreaming();
         }
         specification = new Specification(
                         board.board(),
@@ -85,6 +86,16 @@ final class BoardDriver implements Driver {
     public void stop() {
         if (board.stopCommand().length > 0) {
             link.sendStop(board.stopCommand());
+        }
+    }
+
+    /** A greeting ends by itself. */
+    private void stopIfLeftStreaming() {
+        if (board.stopCommand().length > 0) {
+            link.drain(GREETING_S);
+            if (speaksWithin(Link.POLL_S)) {
+                stop();
+            }
         }
     }
 

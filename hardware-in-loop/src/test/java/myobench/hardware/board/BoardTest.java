@@ -25,12 +25,14 @@ import myobench.hardware.ScriptedLink;
 import myobench.hardware.amplifier.Amplifier;
 import myobench.hardware.amplifier.AmplifierSettings;
 import myobench.hardware.amplifier.Capture;
+import myobench.hardware.amplifier.Firmware;
 import myobench.hardware.amplifier.FrameDecoder;
 import myobench.hardware.capture.Amplifiers;
 import myobench.hardware.emulator.EmulatedLinks;
 import myobench.hardware.emulator.Emulator;
 import myobench.hardware.emulator.Faults;
 import myobench.hardware.link.DeviceException;
+import myobench.hardware.link.Link;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -239,6 +241,18 @@ class BoardTest {
                 .isInstanceOf(DeviceException.class)
                 .hasMessageContaining("at 250 Hz, and not at 1000");
         assertThat(capture.samples()).isLessThan(2500);
+    }
+
+    @Test
+    void aBoardThatWasLeftStreamingIsStoppedFirst() {
+        AmplifierSettings chords = AmplifierSettings.of("chords", "emulated");
+        Firmware board = chords.kind().emulate(chords, List.of());
+        "START\n".chars().forEach(letter -> board.receive(letter, new ByteArrayOutputStream()));
+        Link link = new EmulatedLinks(new Emulator(board, List.of(), Faults.NONE, 50)).amplifier();
+
+        Amplifier.connect(link, chords, List.of()).close();
+
+        assertThat(board.streaming()).isFalse();
     }
 
     @Test
