@@ -25,6 +25,14 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../signals/src/test/resources</directory>
+        <includes>
+          <include>samples/*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -48,6 +48,10 @@
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
     <!-- Without a binding, jhdf's logger complains on stderr. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -6,6 +6,8 @@ module myobench.signals {
     requires transitive myobench.documents;
     requires transitive commons.math3;
     requires transitive org.apache.commons.rng.api;
+    requires java.xml;
+    requires org.apache.commons.compress;
     requires ch.randelshofer.fastdoubleparser;
     requires com.sun.jna;
     requires iirj;
@@ -41,6 +43,11 @@ module myobench.signals {
             myobench.cli;
     exports myobench.signals.lsl to
             myobench.cli;
+    exports myobench.signals.format.array to
+            myobench.scenarios,
+            myobench.scoring;
+    exports myobench.signals.format.track to
+            myobench.scenarios;
     exports myobench.signals.format to
             myobench.live,
             myobench.system,

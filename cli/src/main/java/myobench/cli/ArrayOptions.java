@@ -5,13 +5,17 @@ import picocli.CommandLine.Option;
 
 /** The flags that pick the signal out of a file of arrays. */
 final class ArrayOptions {
-    @Option(names = "--variable", paramLabel = "NAME", description = "The array of a MAT file, if it holds several.")
+    @Option(
+            names = "--variable",
+            paramLabel = "NAME",
+            description = "The array of a MAT, HDF5 or NPZ file, or the stream of an XDF file, if it holds several.")
     String variable = "";
 
     @Option(
             names = "--orientation",
             paramLabel = "WAY",
-            description = "channels-in-columns or channels-in-rows, for a MAT or NPY array.")
+            description =
+                    "channels-in-columns or channels-in-rows; or the sides of an array of trials, such as trials-channels-samples.")
     String orientation = "";
 
     ArrayChoice choice() {

@@ -18,27 +18,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods that Jazzer calls. The working folder is the target's own. */
 public final class Fuzzer {
-    private static final Map<String, Supplier<Target>> TARGETS = new TreeMap<>(Map.of(
-            "edf",
-            () -> new RecordingFile(() -> Seeds.written("edf", "bdf")),
-            "npy-wav",
-            () -> new RecordingFile(() -> Seeds.written("npy", "wav")),
-            "text",
-            () -> new RecordingFile(Seeds::tables),
-            "wfdb",
-            () -> new RecordingFile(Seeds::wfdbHeaders),
-            "serial",
-            SerialBytes::new,
-            "tcp",
-            TcpFrames::new,
-            "recognizer",
-            RecognizerReplies::new,
-            "decomposer",
-            DecomposerReplies::new));
+    private static final Map<String, Supplier<Target>> TARGETS = new TreeMap<>(Map.ofEntries(
+            files("edf", () -> Seeds.written("edf", "bdf")),
+            files("npy-wav", () -> Seeds.written("npy", "wav")),
+            files("text", Seeds::tables),
+            files("wfdb", Seeds::wfdbHeaders),
+            files("c3d", () -> Seeds.samples("ezc3d.c3d")),
+            files("xdf", () -> Seeds.samples("streams.xdf")),
+            files("brainvision", Seeds::brainVisionHeaders),
+            files("otb", () -> Seeds.samples("quattrocento.otb+", "muovi.otb4")),
+            files("arrays", () -> Seeds.samples("labchart.mat", "trials.npy", "trials.npz")),
+            Map.entry("serial", SerialBytes::new),
+            Map.entry("tcp", TcpFrames::new),
+            Map.entry("recognizer", RecognizerReplies::new),
+            Map.entry("decomposer", DecomposerReplies::new)));
 
     private static @Nullable Target target;
 
     private Fuzzer() {}
+
+    private static Map.Entry<String, Supplier<Target>> files(String name, RecordingFile.SeedMaker seeds) {
+        return Map.entry(name, () -> new RecordingFile(seeds));
+    }
 
     /** Lists the targets. */
     public static void main(String[] arguments) {

@@ -14,7 +14,7 @@ import myobench.signals.format.ArrayChoice;
 import myobench.signals.format.Recordings;
 import org.jspecify.annotations.Nullable;
 
-/** A file is read as finite samples, or refused by name. The signal file that WFDB headers name lies beside it. */
+/** A file is read as finite samples, or refused by name. The signal file that WFDB and BrainVision headers name lies beside it. */
 final class RecordingFile implements Target {
     /** A small file may hold a long gap, which is not read to its end. */
     private static final int MOST_VALUES = 100_000;

@@ -1,11 +1,13 @@
 package myobench.fuzz.harness;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import myobench.signals.Annotation;
 import myobench.signals.Block;
@@ -38,6 +40,30 @@ public final class Seeds {
                     .forEach(each -> seeds.add(each.getBytes(StandardCharsets.ISO_8859_1)));
         }
         return seeds;
+    }
+
+    /** Some of the recordings that the readers' tests use. */
+    public static List<byte[]> samples(String... names) throws IOException {
+        List<byte[]> seeds = new ArrayList<>();
+        for (String name : names) {
+            try (InputStream in = Seeds.class.getResourceAsStream("/samples/" + name)) {
+                seeds.add(Objects.requireNonNull(in, name).readAllBytes());
+            }
+        }
+        return seeds;
+    }
+
+    /** Each is its own marker file, and the second its own text of samples too, so that those are changed with it. */
+    public static List<byte[]> brainVisionHeaders() {
+        String start = "Brain Vision Data Exchange Header File Version 1.0\n[Marker Infos]\n"
+                + "Mk1=New Segment,,1,1,0,20200101120000000000\nMk2=Stimulus,S 1,3,2,0\n"
+                + "[Channel Infos]\nCh1=a,,0.1,mV\nCh2=b\n"
+                + "[Common Infos]\nMarkerFile=input\nNumberOfChannels=2\nSamplingInterval=2000\n";
+        return of(
+                start + "DataFile=a.dat\nDataOrientation=VECTORIZED\nDataPoints=20\n"
+                        + "[Binary Infos]\nBinaryFormat=INT_16\nDataOffset=4\n",
+                start
+                        + "DataFile=input\nDataFormat=ASCII\n[ASCII Infos]\nSkipLines=16\nSkipColumns=1\na 1 2\nb 3,5 4\n");
     }
 
     public static List<byte[]> wfdbHeaders() {

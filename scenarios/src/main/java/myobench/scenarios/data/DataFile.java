@@ -50,7 +50,7 @@ public final class DataFile {
             @Key(help = "The array that holds the signal.") @Nullable
             String variable,
 
-            @Key(help = "What one channel is in that array.")
+            @Key(help = "What one channel is in that array, or what its three sides count.")
             ArrayChoice.@Nullable Orientation orientation,
 
             Node labelsFrom,
@@ -196,7 +196,11 @@ public final class DataFile {
                 channels,
                 new ArrayChoice(Objects.requireNonNullElse(keys.variable, ""), keys.orientation));
         if (!keys.labelsFrom.isBlank()) {
-            return FileLabels.read(recording, keys.labelsFrom, keys.skipS + keptS());
+            return FileLabels.read(recording, keys.labelsFrom, fields, keys.skipS + keptS());
+        }
+        StoredTrials stored = StoredTrials.of(recording);
+        if (!stored.isEmpty()) {
+            return new FileLabels(recording, stored.labelled(fields.getOrDefault("label", "")));
         }
         double endS = keys.skipS > 0 || keys.keepS != null ? recording.lengthS() : Double.POSITIVE_INFINITY;
         return new FileLabels(recording, List.of(new Segment(fields.getOrDefault("label", ""), 0, endS)));

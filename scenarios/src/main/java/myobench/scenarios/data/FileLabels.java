@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import myobench.documents.BadInputException;
 import myobench.documents.Node;
@@ -15,9 +16,10 @@ import myobench.signals.format.ArrayChoice;
 import myobench.signals.format.ChannelSelection;
 import myobench.signals.format.Columns;
 import myobench.signals.format.Recordings;
+import myobench.signals.format.array.ArrayFormat;
 
 /**
- * The labels that a file holds itself: in a column, a MAT variable or its annotations.
+ * The labels that a file holds itself: in a column, a variable or its annotations.
  *
  * @param signal the file's channels, less a column of labels
  */
@@ -31,17 +33,34 @@ record FileLabels(FileRecording signal, List<Segment> segments) {
     private static final double LENGTH_TOLERANCE = 0.01;
 
     /** An annotation with no duration lasts {@code instantS}, or if that is infinite, until the next. */
-    static FileLabels read(FileRecording file, Node from, double instantS) {
+    static FileLabels read(FileRecording file, Node from, Map<String, String> fields, double instantS) {
         try (Recordings.FileSource source = file.open()) {
             if (from.text().equalsIgnoreCase(ANNOTATIONS)) {
                 return new FileLabels(file, annotated(file, source.annotations(), from, instantS));
             }
-            boolean variable = Recordings.formatOf(file.file()).name().equals("mat")
-                    && Numbers.parse(from.text()).isEmpty();
+            boolean variable = Recordings.formatOf(file.file()) instanceof ArrayFormat
+                    && Numbers.parse(from.text()).isEmpty()
+                    && !source.columns().names().contains(from.text());
+            StoredTrials stored = variable ? StoredTrials.of(file) : new StoredTrials(file, List.of());
+            List<Segment> trials = stored.isEmpty() ? List.of() : stored.labelledFrom(from, filledIn(from, fields));
+            if (!trials.isEmpty()) {
+                return new FileLabels(
+                        file,
+                        trials.stream().filter(each -> !each.label().isEmpty()).toList());
+            }
             return variable ? ofVariable(file, source.layout().rateHz(), from) : ofColumn(file, source, from);
         } catch (IOException e) {
             throw BadInputException.unreadable(file.file(), e);
         }
+    }
+
+    /** The name of a file of labels may repeat the fields of the pattern, as in {@code y_{subject}.npy}. */
+    private static String filledIn(Node from, Map<String, String> fields) {
+        String name = from.text();
+        for (Map.Entry<String, String> field : fields.entrySet()) {
+            name = name.replace("{" + field.getKey() + "}", field.getValue());
+        }
+        return name;
     }
 
     private static List<Segment> annotated(FileRecording file, List<Annotation> notes, Node from, double instantS) {

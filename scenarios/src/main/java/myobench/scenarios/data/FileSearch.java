@@ -55,9 +55,9 @@ record FileSearch(Map<Path, Map<String, String>> matches, List<Path> leftOver) {
                 others.addAll(files);
             }
         }
-        // A WFDB record is a header and a file of samples with one stem.
+        // WFDB, BrainVision and EEGLAB keep a header and its samples in files with one stem.
         Set<String> headers = matches.keySet().stream()
-                .filter(file -> file.toString().endsWith(".hea"))
+                .filter(file -> file.toString().matches("(?is).*\\.(hea|vhdr|set)"))
                 .map(FileSearch::stem)
                 .collect(Collectors.toSet());
         others.removeIf(file -> matches.containsKey(file) || isDocument(file) || headers.contains(stem(file)));

@@ -84,7 +84,7 @@ public final class Manifest {
     private static Dataset readTable(Path path, @Nullable Double rateHz, String channels) {
         Manifest manifest = new Manifest(path, rateHz, channels);
         List<Row> rows = new ArrayList<>();
-        Table.read(path, REQUIRED, OPTIONAL).forEach(line -> rows.add(manifest.row(line)));
+        Table.read(path, REQUIRED, OPTIONAL).forEach(line -> rows.addAll(trials(manifest.row(line))));
         if (rows.isEmpty()) {
             throw new BadInputException(path + ": has no trials; expected a row for each under the header");
         }
@@ -156,6 +156,17 @@ public final class Manifest {
     /** One spelling for each file, unless a symbolic link makes ".." lead elsewhere. */
     static Path oneSpelling(Path file) {
         return Files.exists(file.normalize()) ? file.normalize() : file;
+    }
+
+    /** A row for a whole array of trials stands for each of them. */
+    private static List<Row> trials(Row row) {
+        if (row.startS() > 0 || Double.isFinite(row.endS())) {
+            return List.of(row);
+        }
+        StoredTrials stored = StoredTrials.of((FileRecording) row.recording());
+        return stored.isEmpty()
+                ? List.of(row)
+                : stored.labelled(row.label()).stream().map(row::during).toList();
     }
 
     private Row row(Table.Row line) {

@@ -3,6 +3,7 @@ package myobench.scenarios.data;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
 import myobench.signals.Layout;
+import myobench.signals.Segment;
 import myobench.signals.Situation;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,11 @@ public record Row(
 
     public Row withRecording(Recording other) {
         return new Row(place, other, label, subject, day, role, startS, endS, activity, posture, repetition);
+    }
+
+    Row during(Segment part) {
+        return new Row(
+                place, recording, label, subject, day, role, part.startS(), part.endS(), activity, posture, repetition);
     }
 
     public Situation situation() {

@@ -75,7 +75,8 @@ public final class Inspection {
                     .flatMap(group -> group.channels().stream())
                     .sorted(Comparator.comparingInt(channel -> order.indexOf(channel.number() - 1)))
                     .toList();
-            annotations = columns.annotations();
+            annotations = columns.annotations(
+                    groups.stream().mapToDouble(RateGroup::rateHz).max().orElse(Double.NaN));
             remarks = groups.isEmpty()
                     ? columns.remarks()
                     : groups.stream()

@@ -22,8 +22,8 @@ import myobench.documents.Json;
 import myobench.documents.Numbers;
 import myobench.scoring.units.ScoredUnit;
 import myobench.signals.Layout;
-import myobench.signals.format.MatCells;
-import myobench.signals.format.MatFormat;
+import myobench.signals.format.array.MatCells;
+import myobench.signals.format.array.MatFormat;
 
 /** The firings in the binary files of openhdemg, MUedit and DEMUSE, which all store sample numbers. */
 final class ForeignUnits {

@@ -12,11 +12,11 @@ import myobench.signals.Block;
 import org.jspecify.annotations.Nullable;
 
 /** Streams numbers that lie one after another in a file, as in NPY and WAV. */
-final class ArrayColumns implements Columns {
+public final class ArrayColumns implements Columns {
     private static final int BLOCK_VALUES = 1 << 16;
 
     /** From byte {@code start} come whole samples, or with {@code byChannel} all of one channel, then the next. */
-    record Stored(long start, Element element, ByteOrder order, long samples, int channels, boolean byChannel) {}
+    public record Stored(long start, Element element, ByteOrder order, long samples, int channels, boolean byChannel) {}
 
     private final Path file;
     private final FileChannel in;
@@ -25,7 +25,7 @@ final class ArrayColumns implements Columns {
     private final List<String> remarks;
     private long position;
 
-    ArrayColumns(Path file, FileChannel in, Stored stored, OptionalDouble rateHz, List<String> remarks)
+    public ArrayColumns(Path file, FileChannel in, Stored stored, OptionalDouble rateHz, List<String> remarks)
             throws IOException {
         this.file = file;
         this.in = in;

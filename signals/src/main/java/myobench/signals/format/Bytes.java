@@ -12,7 +12,7 @@ import java.nio.file.StandardOpenOption;
 import myobench.documents.BadInputException;
 
 /** Whole reads and writes at a place in a file. */
-final class Bytes {
+public final class Bytes {
     private Bytes() {}
 
     static FileChannel create(Path file) throws IOException {
@@ -20,7 +20,7 @@ final class Bytes {
                 file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
     }
 
-    static ByteBuffer littleEndian(int count) {
+    public static ByteBuffer littleEndian(int count) {
         return ByteBuffer.allocate(count).order(ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -41,7 +41,7 @@ final class Bytes {
     }
 
     /** Little-endian. A file that ends sooner is bad input. */
-    static ByteBuffer read(Path file, FileChannel in, long at, int count) throws IOException {
+    public static ByteBuffer read(Path file, FileChannel in, long at, int count) throws IOException {
         ByteBuffer buffer = littleEndian(count);
         while (buffer.hasRemaining()) {
             if (in.read(buffer, at + buffer.position()) < 0) {
@@ -51,12 +51,12 @@ final class Bytes {
         return buffer.flip();
     }
 
-    static BadInputException cutShort(Path file, FileChannel in) throws IOException {
+    public static BadInputException cutShort(Path file, FileChannel in) throws IOException {
         return new BadInputException(file + ": is cut short at byte " + in.size() + "; its header promises more");
     }
 
     /** Returns the place after the last byte. */
-    static long write(FileChannel out, long at, ByteBuffer bytes) throws IOException {
+    public static long write(FileChannel out, long at, ByteBuffer bytes) throws IOException {
         long place = at;
         while (bytes.hasRemaining()) {
             place += out.write(bytes, place);
@@ -65,7 +65,7 @@ final class Bytes {
     }
 
     /** Reads a file's header, and closes the file if that fails. */
-    static Columns open(Path file, Opener opener) throws IOException {
+    public static Columns open(Path file, Opener opener) throws IOException {
         FileChannel in = FileChannel.open(file);
         try {
             return opener.open(in);
@@ -76,7 +76,7 @@ final class Bytes {
     }
 
     /** Text that should be ASCII or UTF-8, and often is Latin-1. */
-    static String text(byte[] bytes, int from, int to) {
+    public static String text(byte[] bytes, int from, int to) {
         ByteBuffer part = ByteBuffer.wrap(bytes, from, to - from);
         try {
             return StandardCharsets.UTF_8.newDecoder().decode(part).toString();
@@ -85,7 +85,7 @@ final class Bytes {
         }
     }
 
-    interface Opener {
+    public interface Opener {
         Columns open(FileChannel in) throws IOException;
     }
 }

@@ -3,6 +3,7 @@ package myobench.signals.format;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +53,16 @@ public interface Columns extends Closeable {
 
     default List<Annotation> annotations() throws IOException {
         return List.of();
+    }
+
+    /** As above, once the rate is settled. That places those which the file counts in samples. */
+    default List<Annotation> annotations(double rateHz) throws IOException {
+        return annotations();
+    }
+
+    /** The local time of the first sample, if the file states it. */
+    default Optional<LocalDateTime> startTime() throws IOException {
+        return Optional.empty();
     }
 
     /**

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** A way to store one number. */
-enum Element {
+public enum Element {
     I1(1),
     U1(1),
     /** A byte of WAV, whose zero lies at 128. */
@@ -18,17 +18,19 @@ enum Element {
     U8(8),
     F2(2),
     F4(4),
+    /** The float of DEC's computers, as in some C3D files. */
+    VAX4(4),
     F8(8),
     /** The 80 bits of an x86 long double, padded to 16 bytes. */
     F16(16);
 
-    final int bytes;
+    public final int bytes;
 
     Element(int bytes) {
         this.bytes = bytes;
     }
 
-    double get(ByteBuffer data, int at) {
+    public double get(ByteBuffer data, int at) {
         return switch (this) {
             case I1 -> data.get(at);
             case U1 -> Byte.toUnsignedInt(data.get(at));
@@ -45,6 +47,7 @@ enum Element {
             case U8 -> unsigned(data.getLong(at));
             case F2 -> half(data.getShort(at));
             case F4 -> data.getFloat(at);
+            case VAX4 -> Float.intBitsToFloat(Integer.rotateLeft(data.getInt(at), 16)) / 4.0;
             case F8 -> data.getDouble(at);
             case F16 -> extended(data, at);
         };

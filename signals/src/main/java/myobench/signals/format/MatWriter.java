@@ -10,7 +10,7 @@ import myobench.documents.BadInputException;
 import myobench.signals.Source;
 
 /** Writes version 5 of MATLAB's file without holding the signal: {@code data}, then {@code rateHz}. */
-final class MatWriter {
+public final class MatWriter {
     private static final int INT8 = 1;
     private static final int INT32 = 5;
     private static final int UINT32 = 6;
@@ -25,7 +25,7 @@ final class MatWriter {
     private MatWriter() {}
 
     /** Double precision falls back to single where the file could not hold it. */
-    static void write(Source source, Path file, boolean exact) throws IOException {
+    public static void write(Source source, Path file, boolean exact) throws IOException {
         int channels = source.layout().channels();
         try (Spool spool = new Spool(source, file);
                 FileChannel out = Bytes.create(file)) {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** Streams an array of floats whose first dimension is known only at the end. */
 public final class NpyWriter implements Closeable {
-    static final String MAGIC = "\u0093NUMPY";
+    public static final String MAGIC = "\u0093NUMPY";
     private static final int HEADER_BYTES = 128;
 
     private final FileChannel out;
@@ -26,7 +26,7 @@ public final class NpyWriter implements Closeable {
     }
 
     /** With {@code exact} it writes float64 instead of float32. */
-    NpyWriter(Path file, boolean exact, int... rowShape) throws IOException {
+    public NpyWriter(Path file, boolean exact, int... rowShape) throws IOException {
         this.rowShape = rowShape.clone();
         itemBytes = exact ? Double.BYTES : Float.BYTES;
         out = Bytes.create(file);

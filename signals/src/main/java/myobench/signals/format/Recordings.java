@@ -80,11 +80,13 @@ public final class Recordings {
         }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(HEAD_BYTES);
-            return FORMATS.stream()
-                    .filter(format -> format.recognizes(head))
-                    .findFirst()
-                    .orElseThrow(() -> new BadInputException(
-                            file + ": is not in a known format; expected one of " + String.join(", ", formatNames())));
+            Optional<RecordingFormat> found =
+                    FORMATS.stream().filter(format -> format.recognizes(head)).findFirst();
+            if (found.isEmpty() || found.get() instanceof TextFormat) {
+                UnreadFormats.refuse(file, head);
+            }
+            return found.orElseThrow(() -> new BadInputException(
+                    file + ": is not in a known format; expected one of " + String.join(", ", formatNames())));
         }
     }
 
@@ -127,7 +129,7 @@ public final class Recordings {
     /** The chosen channels of an open file. */
     public record FileSource(Path file, Columns columns, int[] chosen, Layout layout, ChannelReader reader)
             implements Source {
-        FileSource(Path file, Columns columns, int[] chosen, Layout layout) {
+        public FileSource(Path file, Columns columns, int[] chosen, Layout layout) {
             this(file, columns, chosen, layout, new ChannelReader(file, columns, chosen, layout.rateHz()));
         }
 
@@ -158,7 +160,7 @@ public final class Recordings {
         @Override
         public List<Annotation> annotations() {
             try {
-                return columns.annotations();
+                return columns.annotations(layout.rateHz());
             } catch (IOException e) {
                 throw BadInputException.unreadable(file, e);
             }

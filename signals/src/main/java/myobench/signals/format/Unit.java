@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import myobench.signals.Description;
 
 /** What a file's unit becomes: any voltage is turned into microvolts, and everything else stays. */
-record Unit(String name, double scale) {
+public record Unit(String name, double scale) {
     static final Unit NONE = new Unit("", 1);
     static final Unit MICROVOLTS = new Unit(Description.MICROVOLTS, 1);
 
@@ -13,7 +13,7 @@ record Unit(String name, double scale) {
     private static final Pattern MICRO =
             Pattern.compile("(u|micro|\u00E2?\u00B5|\u03BC|\u00E6|\u0192\u00EA|\\?|\uFFFD)v(olts?)?");
 
-    static Unit of(String stated) {
+    public static Unit of(String stated) {
         String lower = stated.strip().toLowerCase(Locale.ROOT);
         return switch (lower) {
             case "v", "volt", "volts" -> new Unit(Description.MICROVOLTS, 1e6);

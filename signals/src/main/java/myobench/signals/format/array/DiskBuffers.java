@@ -1,4 +1,4 @@
-package myobench.signals.format;
+package myobench.signals.format.array;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,0 +1,2 @@
+/** Reads BrainVision: a header, its markers and its samples. */
+package myobench.signals.format.brainvision;

@@ -1,0 +1,2 @@
+/** Reads the archives of OT Bioelettronica's OTBioLab. */
+package myobench.signals.format.otb;
