@@ -8,6 +8,7 @@ import myobench.documents.BadInputException;
 import myobench.documents.Names;
 import myobench.hardware.link.DeviceException;
 import myobench.plugins.PluginException;
+import myobench.signals.format.StreamAddress;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -42,7 +43,7 @@ final class Failures {
                 || failure instanceof DeviceException
                 || failure instanceof PluginException
                 || failure instanceof UncheckedIOException) {
-            return String.valueOf(failure.getMessage());
+            return StreamAddress.restored(String.valueOf(failure.getMessage()));
         }
         return failure instanceof OutOfMemoryError
                 ? "out of memory; use fewer --threads, or allow more with JAVA_OPTS=-Xmx4g"

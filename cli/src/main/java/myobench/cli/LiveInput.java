@@ -36,7 +36,9 @@ record LiveInput(Feed feed, boolean eeg, List<Path> files, Optional<AmplifierSou
             RecordingOptions recording,
             ArrayOptions array,
             ScenarioOptions scenario) {
-        if ((name == null) != device.given()) {
+        if (name != null && name.matches("(?is).*\\.board\\.ya?ml")) {
+            throw new BadInputException(name + ": describes a board; give it as --device, with its --port");
+        } else if ((name == null) != device.given()) {
             throw new BadInputException(
                     "give either a SOURCE, or an amplifier with --device and --port; the TCP port is set with --listen");
         }

@@ -103,6 +103,7 @@ class WatchCommandTest {
         Bursts.write(folder);
         Path file = folder.resolve("arm.csv");
         Invocation.of(words()).assertRefused("give either a SOURCE");
+        Invocation.of(words("my.board.yaml", "--port", "emulated")).assertRefused("give it as --device");
         Invocation.of(words(file)).assertRefused("give --rate");
         Invocation.of(words(file, "--rate", 200, "--out", file)).assertRefused("is an input");
         Invocation.of(words(file, "--out", "a.mat")).assertRefused("written as .bdf or .csv");

@@ -30,6 +30,7 @@ final class GrowingBdf implements GrowingFile {
     /** With steps of 1/32 uV, as BioSemi's amplifiers have. */
     private static final int USUAL_RANGE_UV = (1 << 18) - 1;
 
+    private static final int FEW_COUNTS = 50;
     private static final double HEADROOM = 500;
     private static final double SMALLEST_RANGE = 1e-4;
     private static final double LARGEST_RANGE = 9_999_999;
@@ -39,6 +40,8 @@ final class GrowingBdf implements GrowingFile {
     private final LocalDateTime start = LocalDateTime.now(ZoneId.systemDefault());
     private final List<Block> opening = new ArrayList<>();
     private final List<Annotation> openingNotes = new ArrayList<>();
+    private final boolean[] rounded;
+    private final int[] largestCounts;
     private List<EdfChannel> channels = List.of();
     private @Nullable EdfWriter out;
     private long samples;
@@ -47,6 +50,8 @@ final class GrowingBdf implements GrowingFile {
     GrowingBdf(Path file, Feed feed) {
         this.file = file;
         this.feed = feed;
+        rounded = new boolean[feed.layout().channels()];
+        largestCounts = new int[rounded.length];
     }
 
     @Override
@@ -73,9 +78,21 @@ final class GrowingBdf implements GrowingFile {
 
     @Override
     public List<String> remarks() {
-        return cut == 0
-                ? List.of()
-                : List.of(cut + " values lay beyond the file's range, and were cut to it; a .csv file holds any value");
+        List<String> remarks = new ArrayList<>();
+        if (cut > 0) {
+            remarks.add(cut + " values lay beyond the file's range, and were cut to it; a .csv file holds any value");
+        }
+        long coarse = IntStream.range(0, rounded.length)
+                .filter(c -> rounded[c]
+                        && largestCounts[c] < FEW_COUNTS
+                        && feed.range(c).isEmpty())
+                .count();
+        if (coarse > 0) {
+            remarks.add(
+                    coarse
+                            + " of the channels stayed so small that the file's steps are coarse for them; a .csv file holds any value");
+        }
+        return remarks;
     }
 
     @Override
@@ -127,10 +144,13 @@ final class GrowingBdf implements GrowingFile {
     private int[] counts(Block block) {
         int[] counts = new int[block.values().length];
         for (int i = 0; i < counts.length; i++) {
-            EdfChannel channel = channels.get(i % channels.size());
-            double count = Math.rint(block.values()[i] / channel.high() * channel.highCount());
-            counts[i] = (int) Math.max(channel.lowCount(), Math.min(channel.highCount(), count));
-            cut += Math.abs(count - counts[i]) > 1 ? 1 : 0;
+            int c = i % channels.size();
+            EdfChannel channel = channels.get(c);
+            double exact = block.values()[i] / channel.high() * channel.highCount();
+            counts[i] = (int) Math.max(channel.lowCount(), Math.min(channel.highCount(), Math.rint(exact)));
+            cut += Math.abs(exact - counts[i]) > 1.5 ? 1 : 0;
+            rounded[c] |= Math.abs(exact - counts[i]) > 1e-6;
+            largestCounts[c] = Math.max(largestCounts[c], Math.abs(counts[i]));
         }
         return counts;
     }

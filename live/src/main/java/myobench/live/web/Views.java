@@ -20,7 +20,7 @@ import myobench.signals.Spectrum;
 
 /** What the page asks for, made from the picture of that moment. Channels count from 1. */
 final class Views {
-    private static final int MOST_ROWS = 64;
+    private static final int MOST_ROWS = 72;
     private static final int MOST_COLUMNS = 4096;
     private static final int MOST_NOTES = 500;
     private static final double LONGEST_S = 1e9;

@@ -3,7 +3,7 @@
 export const INK = "#e3e9f0";
 export const QUIET = "#93a1b2";
 export const GRID = "#222c39";
-export const LOST = "#ff7b6655";
+export const LOST = "#ff5a4580";
 
 const CHANNELS = ["#6cc3f5", "#7fdcb4", "#d9c37a", "#c3a6f2"];
 const LABELS = ["#6cc3f5", "#f2c14e", "#5fd3a6", "#ee8fc0", "#c3a6f2", "#ff9d66", "#b5d96a", "#6fe0e0", "#c9b49a"];

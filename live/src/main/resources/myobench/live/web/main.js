@@ -11,8 +11,11 @@ import { AXIS_PX, STRIP_PX, Traces, parseFrame } from "./traces.js";
 const FRAME_MS = 40;
 const STATUS_MS = 200;
 const RETRY_MS = 1000;
-const ROWS_ON_A_PAGE = 64;
-const LOWEST_ROW_PX = 11;
+const MOST_ROWS = 72;
+const FEW_ROWS = 16;
+const LOWEST_ROW_PX = 10;
+/** In lower rows the automatic scale cuts off the highest peaks, or the rest would be a straight line. */
+const ROOMY_ROW_PX = 30;
 const MOST_COLUMNS = 4096;
 const FIXED_SCALES = [10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 100_000];
 
@@ -32,8 +35,10 @@ const rows = new Rows(byId("rows"), (index) => (selected = index));
 const traces = new Traces(byId("traces"), zoomTo, (row) => (selected = firstChannel() + row));
 
 const isStill = () => status.paused || isOver(status);
-const firstChannel = () => Number(byId("page").value);
-const pageChannels = () => status.channels.slice(firstChannel(), firstChannel() + ROWS_ON_A_PAGE);
+/** The index of the first channel that is shown, and of the one after the last. */
+const page = () => byId("page").value.split(",").map(Number);
+const firstChannel = () => page()[0];
+const pageChannels = () => status.channels.slice(...page());
 const option = ([value, text]) => Object.assign(element("option", "", text), { value });
 
 async function ask(address, options) {
@@ -67,9 +72,11 @@ function moveBy(share) {
 /** The choices that depend on the signal. */
 function showChoices() {
   const count = status.channels.length;
-  const pages = Array.from({ length: Math.ceil(count / ROWS_ON_A_PAGE) }, (_, page) => page * ROWS_ON_A_PAGE);
+  const pagesOf = (size) =>
+    Array.from({ length: Math.ceil(count / size) }, (_, i) => [i * size, Math.min(count, (i + 1) * size)]);
+  const pages = [...pagesOf(count <= MOST_ROWS ? count : 4 * FEW_ROWS), ...(count > FEW_ROWS ? pagesOf(FEW_ROWS) : [])];
   byId("paging").hidden = pages.length === 1;
-  setChildren(byId("page"), pages.map((at) => [at, `${at + 1}-${Math.min(count, at + ROWS_ON_A_PAGE)}`]), option);
+  setChildren(byId("page"), pages.map(([from, to]) => [`${from},${to}`, `${from + 1}-${to}`]), option);
   const fixed = FIXED_SCALES.map((half) => [half, `\u00B1${amount(half, status.channels[0].unit)}`]);
   setChildren(byId("scale"), [["together", "auto, all alike"], ["each", "auto, each channel"], ...fixed], option);
   for (const each of [...byId("highPass").options, ...byId("notch").options]) {
@@ -78,6 +85,8 @@ function showChoices() {
 }
 
 function show(latest) {
+  // The program was started again, perhaps with another signal.
+  if (status && (latest.source !== status.source || latest.samples < status.samples - status.rateHz)) location.reload();
   status = latest;
   selected = Math.min(selected, status.channels.length - 1);
   if (!isStill()) zoom = null;
@@ -108,6 +117,7 @@ async function updateTraces() {
   const units = pageChannels().map((channel) => channel.unit);
   const query = new URLSearchParams({
     first: firstChannel() + 1,
+    channels: units.length,
     // One column is spare, so that each is at least a pixel wide.
     width: Math.min(MOST_COLUMNS, Math.floor(widthPx * devicePixelRatio) - 1),
     spanS,
@@ -125,11 +135,11 @@ async function updateTraces() {
   const room = stage.clientHeight - AXIS_PX - STRIP_PX * strips.length;
   const rowPx = Math.max(LOWEST_ROW_PX, Math.floor(room / frame.channels));
   const toS = Math.max(spanS, frame.startS + frame.columns * frame.stepS);
-  halves = scales.of(frame.peaks, units, byId("scale").value);
+  halves = scales.of(frame.peaks.map((peak) => peak * Math.min(1, rowPx / ROOMY_ROW_PX)), units, byId("scale").value);
   stage.style.setProperty("--row", `${rowPx}px`);
   setChildren(byId("strips"), strips.map(([title]) => title), (title) => element("p", "quiet", title));
-  const commands = status.model?.commands ?? [];
-  shown = { frame, fromS: toS - spanS, toS, widthPx, rowPx, halves, units, commands, strips: strips.map(([, notes]) => notes) };
+  const marks = { commands: status.model?.commands ?? [], strips: strips.map(([, notes]) => notes) };
+  shown = { frame, fromS: toS - spanS, toS, widthPx, rowPx, halves, units, ...marks };
   traces.show(shown);
 }
 
@@ -149,7 +159,7 @@ byId("pause").addEventListener("click", () => act(status.paused ? "resume" : "pa
 byId("record").addEventListener("click", () => act(status.recording ? "stop-recording" : "record"));
 byId("traces").addEventListener("dblclick", () => (zoom = null));
 byId("span").addEventListener("change", () => (zoom = null));
-for (const id of ["scale", "highPass", "notch", "page"]) byId(id).addEventListener("change", () => scales.forget());
+for (const id of ["span", "scale", "highPass", "notch", "page"]) byId(id).addEventListener("change", () => scales.forget());
 document.addEventListener("keydown", (event) => {
   const keys = {
     " ": () => byId("pause").click(),

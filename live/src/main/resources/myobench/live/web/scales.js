@@ -1,9 +1,9 @@
 // Chooses how many units half a row stands for.
 
-/** The next of 1, 2, 5, 10, 20 and so on. */
+/** The next round number. */
 function roundedUp(value) {
   const decade = 10 ** Math.floor(Math.log10(value));
-  return decade * [1, 2, 5, 10].find((step) => step * decade >= value * (1 - 1e-9));
+  return decade * [1, 1.5, 2, 3, 5, 7, 10].find((step) => step * decade >= value * (1 - 1e-9));
 }
 
 /** How long a scale stays after the signal has shrunk, so that rest between contractions still looks like rest. */

@@ -22,7 +22,7 @@ export class Spectrum {
     {
       width: 300,
       height: HEIGHT_PX,
-      padding: [8, 14, 0, 0],
+      padding: [8, 26, 0, 0],
       cursor: { drag: { x: false } },
       scales: { x: { time: false }, y: { distr: 3, range: decades } },
       axes: [
@@ -48,7 +48,7 @@ export class Spectrum {
   show(spectrum, channel) {
     this.#colour = channelColour(spectrum.channel - 1);
     this.#unit = channel.unit;
-    setText(byId("selected"), `of channel ${channel.name}, per \u221AHz`);
+    setText(byId("selected"), `of ${/^\d+$/.test(channel.name) ? "channel " : ""}${channel.name}, per \u221AHz`);
     if (this.#plot.width !== this.#parent.clientWidth) {
       this.#plot.setSize({ width: this.#parent.clientWidth, height: HEIGHT_PX });
     }

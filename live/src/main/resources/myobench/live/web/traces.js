@@ -92,11 +92,12 @@ export class Traces {
     ctx.font = `${11 * ratio}px system-ui`;
     ctx.textAlign = "left";
     ctx.textBaseline = "middle";
+    ctx.drawImage(this.#paintRows(x, Math.round(bbox.width), Math.round(bbox.height - top)), 0, top);
     ctx.fillStyle = LOST;
     for (const gap of frame.gaps) {
-      ctx.fillRect(x(gap.startS), top, Math.max(ratio, x(gap.startS + gap.durationS) - x(gap.startS)), bbox.height - top);
+      const width = Math.max(2 * ratio, x(gap.startS + gap.durationS) - x(gap.startS));
+      ctx.fillRect(x(gap.startS), top, width, bbox.height - top);
     }
-    ctx.drawImage(this.#paintRows(x, Math.round(bbox.width), Math.round(bbox.height - top)), 0, top);
     strips.forEach((strip, i) => this.#paintStrip(strip, x, STRIP_PX * i * ratio));
     for (const command of commands) {
       ctx.fillStyle = labelColour(command.label);

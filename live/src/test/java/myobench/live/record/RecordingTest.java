@@ -118,6 +118,19 @@ class RecordingTest {
     }
 
     @Test
+    void aSignalThatTurnsOutTooFineForItsStepsIsNoted() throws InterruptedException {
+        Chunk opening = chunk(0, 100, false, n -> 2);
+        assertThat(record("a.bdf", feed("", List.of(), opening, chunk(0, 9, false, n -> 2.3)))
+                        .remarks())
+                .singleElement()
+                .asString()
+                .contains("steps are coarse");
+        assertThat(record("b.bdf", feed("", List.of(), opening, chunk(0, 9, false, n -> 3)))
+                        .remarks())
+                .isEmpty();
+    }
+
+    @Test
     void theButtonNeverReplacesAFileAndLeavesNoEmptyOne() throws IOException {
         Path taken = Files.writeString(folder.resolve("watch-20240229-130509.csv"), "kept");
         try (Recording recording =

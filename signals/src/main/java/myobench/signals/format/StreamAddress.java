@@ -17,7 +17,12 @@ public final class StreamAddress {
 
     /** A file's name or an address, as the user typed it. */
     public static String typed(Path file) {
-        Matcher scheme = SCHEME.matcher(file.toString());
+        return restored(file.toString());
+    }
+
+    /** A text that may start with an address, such as an error about a file, with the slashes put back. */
+    public static String restored(String text) {
+        Matcher scheme = SCHEME.matcher(text);
         return scheme.replaceFirst(found -> found.group(1).toLowerCase(Locale.ROOT) + "://");
     }
 

@@ -24,7 +24,10 @@ public final class LslInlet implements AutoCloseable {
     private static final int SEARCHES = 6;
     private static final int MOST_STREAMS = 256;
     private static final double PATIENCE_S = 10;
-    private static final double SUSPICIOUS_S = 0.5;
+
+    /** After each such silence, the network is asked whether the sender is still there. */
+    private static final double SUSPICIOUS_S = 1.2;
+
     private static final long POLL_NS = 2_000_000;
     private static final int BUFFER_S = 120;
     private static final int CHUNK_VALUES = 1 << 16;
@@ -117,10 +120,12 @@ public final class LslInlet implements AutoCloseable {
     /** Waits for the next samples. LSL marks no end, so this is null once the sender has gone. */
     public @Nullable Stamped pull() {
         double sinceS = lsl.localClock();
+        double askAtS = SUSPICIOUS_S + 2 / Math.max(1, info.rateHz());
         while (!ended) {
             double silentS = lsl.localClock() - sinceS;
             // What arrives during the search is still read below.
-            boolean gone = silentS > SUSPICIOUS_S + 2 / Math.max(1, info.rateHz()) && senderIsGone();
+            boolean gone = silentS > askAtS && senderIsGone();
+            askAtS += silentS > askAtS ? SUSPICIOUS_S : 0;
             Stamped chunk = take();
             if (chunk != null) {
                 return chunk;
@@ -182,7 +187,7 @@ public final class LslInlet implements AutoCloseable {
         boolean recovers = !info.sourceId().isEmpty() && !info.sourceId().contains("'");
         Pointer[] room = new Pointer[1];
         int found = lsl.resolveByprop(
-                room, 1, recovers ? "source_id" : "uid", recovers ? info.sourceId() : info.uid(), 1, SEARCH_S);
+                room, 1, recovers ? "source_id" : "uid", recovers ? info.sourceId() : info.uid(), 1, 2 * SEARCH_S);
         if (found > 0) {
             lsl.destroyStreaminfo(room[0]);
         }

@@ -6,7 +6,7 @@ package myobench.signals.lsl;
  */
 public final class StampGaps {
     /** By how much of a sample's period an exact stamp may be off. */
-    private static final double EXACT = 0.002;
+    private static final double EXACT = 1e-4;
 
     private static final double SURE_GAP_S = 1;
     private static final int SURE_GAP_SAMPLES = 5;
