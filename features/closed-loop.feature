@@ -11,6 +11,15 @@ Feature: Control in closed loop
     And the system is tested again
     Then the path efficiency falls by at least 10 points
 
+  Scenario: Four degrees of freedom are followed at once, and less well after a shift
+    Given the "wrist" scenario
+    And 1 subject
+    When the system is tested
+    Then the scenario passes
+    When the electrodes shift 15 mm around the limb after training
+    And the system is tested again
+    Then the target r2 is at most 0.55
+
   Scenario: A number gets typed in spite of mistakes
     Given the "typing" scenario
     And 1 subject

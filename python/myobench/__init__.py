@@ -8,6 +8,6 @@ from ._model import Model
 from ._program import Error
 from ._result import Result
 from ._scoring import evaluate, run
-from ._simulation import Recording, simulate
+from ._simulation import Recording, fit, simulate
 
-__all__ = ["Error", "Model", "Recording", "Result", "evaluate", "run", "simulate"]
+__all__ = ["Error", "Model", "Recording", "Result", "evaluate", "fit", "run", "simulate"]

@@ -19,13 +19,16 @@ _ORIGINS = {"subjects": "subject", "days": "day", "repetitions": "repetition"}
 
 
 class Model(Protocol):
-    """A classifier of your own. It need not inherit from this class."""
+    """A classifier or regressor of your own. It need not inherit from this class."""
 
-    def fit(self, windows: NDArray[np.float64], labels: NDArray[np.str_], /) -> object:
-        """Learns from an array of windows by channels by samples, with a label for each window."""
+    def fit(self, windows: NDArray[np.float64], labels: NDArray[Any], /) -> object:
+        """Learns from an array of windows by channels by samples, with a label for each window.
+
+        Where there are targets, it gets their values instead: a number for each window, or with several targets a row.
+        """
 
     def predict(self, windows: NDArray[np.float64], /) -> Any:
-        """Returns a label for each window, or None for "unsure". It must judge each window by itself."""
+        """Returns for each window a label, None for "unsure", or the values. It must judge each window by itself."""
 
 
 class Copies:
@@ -60,7 +63,7 @@ class Conversation:
             self._copies.fitted.append(self._fit())
             return {"model": len(self._copies.fitted) - 1}
         elif kind == "batch":
-            return {"answers": [{"label": label} for label in self._predict(request)]}
+            return {"answers": self._answers(self._predict(request), request["windows"])}
         return {}
 
     def _fit(self) -> Model:
@@ -76,28 +79,56 @@ class Conversation:
 
         model = copy.deepcopy(self._copies.original)
         origins = {name: for_each_window(_ORIGINS[name]) for name in _parameters(model) if name in _ORIGINS}
-        model.fit(_joined(windows), for_each_window("label"), **origins)
+        truth = self._values(trials) if "targets" in self._setup else for_each_window("label")
+        model.fit(_joined(windows), truth, **origins)
         return model
 
-    def _predict(self, request: dict[str, Any]) -> list[str | None]:
+    def _values(self, trials: list[dict[str, Any]]) -> Samples:
+        """The targets at the last sample of each window. A single one makes a vector, as scikit-learn likes."""
+        count = len(self._setup["targets"])
+        ends = slice(self._setup["windowSamples"] - 1, None, self._setup["stepSamples"])
+        values = np.concatenate([_decoded(trial["values"], count)[ends] for trial in trials])
+        return values[:, 0] if count == 1 else values
+
+    def _predict(self, request: dict[str, Any]) -> Any:
         count, length = request["windows"], self._setup["windowSamples"]
         signal = np.concatenate([self._last_window, self._samples(request)])
         self._last_window = signal[-length:].copy()
         windows = self._windows(signal[-(length + (count - 1) * self._setup["stepSamples"]) :])
 
-        model = self._copies.fitted[self._setup["model"]]
-        labels = np.asarray(model.predict(_joined([windows])), dtype=object)
+        return self._copies.fitted[self._setup["model"]].predict(_joined([windows]))
+
+    def _answers(self, predicted: Any, count: int) -> list[dict[str, Any]]:
+        if "targets" in self._setup:
+            return [{"values": row} for row in _finite(predicted, count, self._setup["targets"]).tolist()]
+        labels = np.asarray(predicted, dtype=object)
         if labels.shape != (count,):
             raise ValueError(
                 f"predict returned the shape {labels.shape} for {count} windows; expected a label for each"
             )
-        return [None if label is None else str(label) for label in labels]
+        return [{"label": None if label is None else str(label)} for label in labels]
 
     def _samples(self, request: dict[str, Any]) -> Samples:
-        return np.frombuffer(base64.b64decode(request["samples"]), "<f8").reshape(-1, self._setup["channels"])
+        return _decoded(request["samples"], self._setup["channels"])
 
     def _windows(self, samples: Samples) -> Samples:
         return sliding_window_view(samples, self._setup["windowSamples"], axis=0)[:: self._setup["stepSamples"]]
+
+
+def _decoded(text: str, columns: int) -> Samples:
+    return np.frombuffer(base64.b64decode(text), "<f8").reshape(-1, columns)
+
+
+def _finite(predicted: Any, count: int, targets: list[str]) -> Samples:
+    """A regressor's answer, as windows by targets."""
+    values = np.asarray(predicted)
+    shapes = [(count, len(targets)), *([(count,)] if len(targets) == 1 else [])]
+    if values.shape not in shapes or values.dtype.kind not in "fiu" or not np.isfinite(values).all():
+        raise ValueError(
+            f"predict returned {values.dtype} of the shape {values.shape}; expected finite numbers of the shape "
+            f"{shapes[-1]}, for the targets {', '.join(targets)}"
+        )
+    return values.astype(np.float64).reshape(count, -1)
 
 
 def _joined(windows: list[Samples]) -> Samples:

@@ -24,7 +24,10 @@ class Result:
     """scenario, subject, condition, measurement, value and weight; a subject's overall value has the condition ""."""
 
     predictions: Table
-    """scenario, subject, recording, start_s, end_s, label and prediction; a window outside the trials has no label."""
+    """scenario, subject, recording, start_s, end_s, label, prediction, target and truth.
+
+    A window outside the trials has no label. With targets there is a row for each, and the prediction is a number.
+    """
 
     notes: list[str]
     """What you should know to read the scores, such as a subject who was left out."""
@@ -56,12 +59,22 @@ def read_result(document: dict[str, Any], report: Path, notes: list[str]) -> Res
     )
     observations = read_rows(report / "observations.csv")
     predictions = read_rows(report / "predictions.csv")
+    answer = float if predictions and all(row["target"] for row in predictions) else str
     return Result(
         document["passed"],
         table(measurements, scenario=str, measurement=str, value=float, low=float, high=float, unit=str, count=int),
         table(observations, scenario=str, subject=str, condition=str, measurement=str, value=float, weight=float),
         table(
-            predictions, scenario=str, subject=str, recording=str, start_s=float, end_s=float, label=str, prediction=str
+            predictions,
+            scenario=str,
+            subject=str,
+            recording=str,
+            start_s=float,
+            end_s=float,
+            label=str,
+            prediction=answer,
+            target=str,
+            truth=float,
         ),
         notes,
     )

@@ -53,8 +53,8 @@ def evaluate(
     """Trains and scores a recognizer on recordings, as `myobench evaluate` does.
 
     Args:
-        data: A manifest.
-        recognizer: A built-in's name, or a model of your own. By default, "lda".
+        data: A manifest, or a .data.yaml.
+        recognizer: A built-in's name, or a model of your own. By default "lda", or without labels "proportional".
         protocol: How trials are split, such as "cross-day". By default, by their roles.
         labels: Labels to keep and merge, such as "rest,move=left+right".
         settings: Values by dotted key under system, such as {"system.windowMs": 200}.
@@ -91,7 +91,7 @@ def _call_with_model(arguments: list[str], model: Model, scratch: Path) -> dict[
     with closing(Server(scratch, lambda: Conversation(copies))) as server:
         document = call([*arguments, *flags(plugin=server.plugin_file), *_choose(NAME)], scratch, server.serve)
     if not copies.fitted:
-        raise ValueError("the model was never used; it needs a scenario with gestures")
+        raise ValueError("the model was never used; it needs a scenario with gestures or targets")
     return document
 
 

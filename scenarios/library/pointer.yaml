@@ -1,6 +1,6 @@
 format: 1
 name: pointer
-description: The omnidirectional pointer of Fukuda, Arita and Tsuji, steered by bending the wrist, in closed loop.
+description: The omnidirectional pointer of Fukuda, Arita and Tsuji, steered by the wrist and clicked by the other forearm, in closed loop.
 seed: 7
 subjects: 2
 task:
@@ -15,10 +15,11 @@ noise:
   snrDb: 20
   mains: {frequencyHz: 60, amplitudeUv: 1}
 system: {recognizer: r-llgmn}
-control: {task: pointing}
+control: {task: pointing, pointing: {select: click, drags: 4}}
 expect:
   trialAccuracy: {atLeast: 0.9}
   completionRate: {atLeast: 0.75}
+  dragCompletionRate: {atLeast: 0.4}
   throughputBitsPerS: {atLeast: 0.5}
   rLlgmnOneStepErrorDeg: {atMost: 22.5} # half of what snapping to a base direction costs at its worst
   cleanCommandShare: {atLeast: 0.7}

@@ -24,6 +24,12 @@ module myobench.scenarios {
             myobench.features,
             myobench.cli,
             myobench.papers;
+    exports myobench.scenarios.protocol to
+            myobench.features,
+            myobench.cli,
+            myobench.papers;
+    exports myobench.scenarios.targets to
+            myobench.cli;
     exports myobench.scenarios.inspect to
             myobench.cli;
     exports myobench.scenarios.perturb to

@@ -30,6 +30,9 @@ module myobench.scoring {
             myobench.features,
             myobench.plugins,
             myobench.cli;
+    exports myobench.scoring.targets to
+            myobench.scenarios,
+            myobench.cli;
     exports myobench.scoring.units to
             myobench.scenarios,
             myobench.cli;

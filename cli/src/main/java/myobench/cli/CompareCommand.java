@@ -47,8 +47,10 @@ final class CompareCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--set changes a scenario, but both data sets are manifests; see myobench perturb");
         }
-        List<Dataset> sets =
-                sources.stream().map(trials::read).map(output::noting).toList();
+        List<Dataset> sets = sources.stream()
+                .map(source -> trials.read(source).requireLabels("compare"))
+                .map(output::noting)
+                .toList();
         return output.publish(out, () -> compare(sets));
     }
 

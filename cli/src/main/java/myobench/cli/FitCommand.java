@@ -77,7 +77,7 @@ final class FitCommand implements Callable<Integer> {
                 || !out.toString().contains(".")) {
             throw new BadInputException("--out is " + out + "; expected a file that ends in .yaml or .json");
         }
-        Dataset data = rows.choose(recording.manifest(manifest));
+        Dataset data = rows.choose(recording.manifest(manifest).requireLabels("fit"));
         new Inputs(data.files()).protect(out);
         Twins twins;
         try (Staging staging = Staging.beside(out)) {

@@ -22,7 +22,7 @@ import myobench.hardware.bench.Bench;
 import myobench.hardware.bench.ControllerBench;
 import myobench.scenarios.Library;
 import myobench.scenarios.Scenario;
-import myobench.scenarios.gestures.Protocol;
+import myobench.scenarios.protocol.Protocol;
 import myobench.scoring.metrics.Metrics;
 import myobench.signals.format.Recordings;
 import myobench.simulator.body.Limb;

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
@@ -20,12 +21,14 @@ import myobench.scenarios.ModelCache;
 import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.LabelMap;
-import myobench.scenarios.gestures.Evaluation;
-import myobench.scenarios.gestures.Protocol;
 import myobench.scenarios.gestures.Ranking;
+import myobench.scenarios.gestures.RecordedExperiment;
+import myobench.scenarios.protocol.Protocol;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Metric;
 import myobench.scoring.metrics.GestureMetrics;
+import myobench.scoring.metrics.Metrics;
+import myobench.scoring.metrics.TargetMetrics;
 import myobench.system.Recognizer;
 import myobench.system.Settings;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +52,12 @@ final class RankCommand implements Callable<Integer> {
             description = "Default: all that can take the trials.")
     List<String> names = new ArrayList<>();
 
-    @Option(names = "--by", paramLabel = "MEASUREMENT", description = "What to rank by. Default: ${DEFAULT-VALUE}.")
-    String by = GestureMetrics.WINDOW_ACCURACY.name();
+    @Option(
+            names = "--by",
+            paramLabel = "MEASUREMENT",
+            description = "What to rank by. Default: windowAccuracy, or without labels targetR2.")
+    @Nullable
+    String by;
 
     @Option(names = "--protocol", paramLabel = "P", description = "See myobench list protocols. Default: roles.")
     String protocolName = Names.of(Protocol.ROLES);
@@ -85,26 +92,35 @@ final class RankCommand implements Callable<Integer> {
     }
 
     private Output.Result rank() {
-        Metric metric = GestureMetrics.GROUP.named(by);
+
         Protocol protocol = Names.constant("protocol", protocolName, Protocol.class);
         Dataset data = labels == null ? trials.read(source) : LabelMap.apply(labels, trials.read(source));
+        Metric metric =
+                by != null ? Metrics.named(by) : data.hasLabels() ? GestureMetrics.WINDOW_ACCURACY : TargetMetrics.R2;
+        boolean targets = TargetMetrics.GROUP.metrics().contains(metric);
+        if (targets
+                ? !data.hasTargets()
+                : !data.hasLabels() || !GestureMetrics.GROUP.metrics().contains(metric)) {
+            throw new BadInputException(
+                    "--by " + by + " is not measured on " + data.name() + "; see myobench list measurements");
+        }
         long seed = trials.seed(source);
         Workers workers = threads.workers();
         List<Ranking.Entry> entries = new ArrayList<>();
         Map<String, BadInputException> refusals = new LinkedHashMap<>();
-        for (Settings settings : contenders()) {
+        for (Settings settings : contenders(targets)) {
             try {
                 entries.add(new Ranking.Entry(
                         settings,
-                        new Evaluation(
+                        new RecordedExperiment(
                                         data,
+                                        protocol,
                                         settings.recognizer().frozen()
                                                 ? new SystemUnderTest.Frozen(settings)
                                                 : new SystemUnderTest.Trainable(settings),
                                         seed,
-                                        ModelCache.small(),
                                         null)
-                                .run(protocol, workers, out != null)));
+                                .evaluate(ModelCache.small(), workers, out != null, UnaryOperator.identity())));
             } catch (BadInputException e) {
                 if (!names.isEmpty()) {
                     throw e;
@@ -119,26 +135,29 @@ final class RankCommand implements Callable<Integer> {
                         refusals.entrySet().stream()
                                 .map(each -> each.getKey() + " is left out: "
                                         + each.getValue().getMessage()),
-                        entries.stream().flatMap(each -> each.scores().notes().stream()))
+                        entries.stream()
+                                .flatMap(each -> each.scores().findings().remarks().stream()
+                                        .map(Remark::sentence)))
                 .distinct()
                 .toList();
         notes.forEach(output::note);
         return findings(new Ranking(metric, entries), data, seed, notes);
     }
 
-    private List<Settings> contenders() {
+    private List<Settings> contenders(boolean targets) {
         List<String> known = output.plugins().recognizers().all().stream()
                 .map(Recognizer::name)
                 .toList();
         List<String> ofMuscles = output.plugins().recognizers().all().stream()
-                .filter(each -> !each.needsEeg())
+                .filter(each -> targets ? each.learnsTargets() : !each.needsEeg())
                 .map(Recognizer::name)
                 .toList();
         return (names.isEmpty() ? ofMuscles : names)
                 .stream()
                         .map(name -> Names.require("recognizer", name, known))
                         .distinct()
-                        .map(name -> trials.settings(source, name))
+                        .map(name -> trials.settings(source, name)
+                                .predicting(targets ? Settings.Predicting.TARGETS : Settings.Predicting.LABELS))
                         .toList();
     }
 

@@ -30,7 +30,8 @@ import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
         name = "recognize",
-        description = "Stream a recording, or a live amplifier, through a model and print timed commands.",
+        description =
+                "Stream a recording, or a live amplifier, through a model and print timed commands, or its continuous values.",
         footer = "%nExample: myobench recognize --model arm.json today.csv --rate 1000")
 final class RecognizeCommand implements Callable<Integer> {
     @Option(
@@ -103,6 +104,7 @@ final class RecognizeCommand implements Callable<Integer> {
         final Model model;
         final Drift drift;
         final ModelLog logger;
+        final ValueLog values;
         final Decoder decoder;
         final Consumer<Block> input;
         private final List<Command> commands = new ArrayList<>();
@@ -113,7 +115,12 @@ final class RecognizeCommand implements Callable<Integer> {
             model = Model.load(modelFile, output.plugins().recognizers());
             drift = model.drift();
             logger = new ModelLog(model, timeS -> timeS);
-            decoder = model.start(logger.andThen(model.commands(command -> {
+            values = new ValueLog(model.targets(), line -> {
+                if (live) {
+                    output.note(prefix() + line);
+                }
+            });
+            decoder = model.start(logger.andThen(values).andThen(model.commands(command -> {
                 commands.add(command);
                 if (live && !command.label().equals(Segment.REST)) {
                     output.note(prefix() + Numbers.fixed(command.timeS(), 3) + " s: " + command.action());
@@ -133,6 +140,9 @@ final class RecognizeCommand implements Callable<Integer> {
                     .put("durationS", durationS)
                     .put("strangeShare", drift.strangeShare())
                     .put("drifted", drift.warning().isPresent());
+            if (!model.targets().isEmpty()) {
+                return values.describe(document);
+            }
             ArrayNode listed = document.putArray("commands");
             TextTable table = new TextTable("");
             table.add("time (s)", "end (s)", "command");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import myobench.documents.BadInputException;
+import myobench.documents.Json;
 import myobench.documents.Names;
 import myobench.documents.Numbers;
 import myobench.reports.Findings;
@@ -13,17 +14,21 @@ import myobench.reports.Outcome;
 import myobench.reports.Report;
 import myobench.scenarios.gate.StoredResult;
 import myobench.scenarios.gestures.Scores;
+import myobench.scenarios.targets.TargetReport;
 import myobench.scenarios.units.UnitFigures;
 import myobench.scoring.Checks;
 import myobench.scoring.Metric;
 import myobench.scoring.Observations;
 import myobench.scoring.files.AnswerFile;
 import myobench.scoring.files.DecisionFile;
+import myobench.scoring.files.TrackingFile;
 import myobench.scoring.files.TruthFile;
 import myobench.scoring.gestures.GroundTruth;
 import myobench.scoring.gestures.OutputLog;
 import myobench.scoring.metrics.GestureMetrics;
+import myobench.scoring.metrics.TargetMetrics;
 import myobench.scoring.metrics.UnitMetrics;
+import myobench.scoring.targets.TargetScore;
 import myobench.scoring.units.Agreement;
 import myobench.scoring.units.Pairing;
 import myobench.scoring.units.ScoredUnit;
@@ -36,7 +41,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "score",
-        description = "Score anyone's decomposition or decisions against a truth.",
+        description = "Score anyone's decomposition, decisions or continuous values against a truth.",
         footer = "%nExample: myobench score --truth grid.truth.json --found units/result.json")
 final class ScoreCommand implements Callable<Integer> {
     /** Times this many times those of the truth are probably not in seconds. */
@@ -50,7 +55,7 @@ final class ScoreCommand implements Callable<Integer> {
             required = true,
             paramLabel = "FOUND",
             description =
-                    "JSON with units, decisions, commands or segments; CSV with time_s and unit, decision or command; or a result of openhdemg, MUedit, DEMUSE or MUniverse.")
+                    "JSON with units, decisions, commands or segments; CSV with time_s and unit, decision, command or each target; or a result of openhdemg, MUedit, DEMUSE or MUniverse.")
     Path foundFile = Path.of("");
 
     @Option(names = "--tolerance-ms", paramLabel = "MS", description = "How close matching firings are. Default: 1.")
@@ -97,7 +102,13 @@ final class ScoreCommand implements Callable<Integer> {
         if (out != null) {
             new Inputs(List.of(foundFile, truthFile)).protect(out.resolve(StoredResult.FILE_NAME));
         }
-        return output.publish(out, () -> found.hasUnits() ? firings(found) : decisions(found));
+        return output.publish(
+                out,
+                () -> found.hasUnits()
+                        ? firings(found)
+                        : TrackingFile.read(truthFile)
+                                .map(truth -> values(truth, found))
+                                .orElseGet(() -> decisions(found)));
     }
 
     private Output.Result firings(AnswerFile found) {
@@ -120,6 +131,15 @@ final class ScoreCommand implements Callable<Integer> {
                 UnitMetrics.GROUP.metrics(),
                 List.of(),
                 pairing.pairs().isEmpty() ? "" : TextTable.of("", UnitFigures.table(pairing)) + "\n");
+    }
+
+    private Output.Result values(TrackingFile truth, AnswerFile found) {
+        TargetScore score = TargetScore.of("", truth.names(), List.of(truth.beside(found)));
+        return findings(
+                new TargetReport(truth.names(), List.of(score), "").findings(Json.object(), List.of()),
+                TargetMetrics.of(truth.names().size()),
+                truth.names(),
+                "");
     }
 
     private Output.Result decisions(AnswerFile found) {

@@ -6,8 +6,10 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
+import myobench.documents.Node;
 import myobench.documents.Staging;
 import myobench.scenarios.ModelCache;
+import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
@@ -45,8 +47,11 @@ final class TrainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Settings settings = system.settings(recognizer, output.plugins());
         Dataset all = output.noting(data.read());
+        Node keys = system.keys(recognizer, null);
+        Settings settings = Settings.read(
+                all.hasLabels() ? keys : SystemUnderTest.forTargets(keys),
+                output.plugins().recognizers());
         new Inputs(all.files()).protect(out);
         Dataset trials = chosen(all);
         Model model;
@@ -69,7 +74,8 @@ final class TrainCommand implements Callable<Integer> {
                 .put("channels", model.layout().channels())
                 .put("trials", trials.rows().size())
                 .<ObjectNode>set("channelsUsed", Json.tree(model.channelsUsed()))
-                .set("labels", Json.tree(model.labels()));
+                .<ObjectNode>set("labels", Json.tree(model.labels()))
+                .set("targets", Json.tree(model.targets()));
         TextTable table = new TextTable("");
         table.add("model", out.toString());
         table.add("recognizer", model.recognizer());
@@ -80,7 +86,8 @@ final class TrainCommand implements Callable<Integer> {
                     model.channelsUsed().stream().map(String::valueOf).collect(Collectors.joining(",")));
         }
         table.add("trials", Integer.toString(trials.rows().size()));
-        table.add("labels", String.join(", ", model.labels()));
+        boolean targets = !model.targets().isEmpty();
+        table.add(targets ? "targets" : "labels", String.join(", ", targets ? model.targets() : model.labels()));
         output.print(summary, table.text());
         return Status.DONE;
     }

@@ -69,6 +69,16 @@ public final class Table {
                 file + ":1: expected a header row with the columns " + String.join(" and ", required));
     }
 
+    /** Whether one of the lines that could be the header names this column. */
+    public static boolean hasColumn(Path file, String name) {
+        return TextFiles.read(file)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .limit(HEADER_WITHIN_ROWS)
+                .flatMap(Pattern.compile("[,;\\t|]")::splitAsStream)
+                .anyMatch(cell -> letters(cell).equals(letters(name)));
+    }
+
     /** Comma-separated text. A cell that a spreadsheet would take for a formula gets an apostrophe, which {@link #read} drops. */
     public static String format(List<List<String>> rows) {
         StringWriter text = new StringWriter();

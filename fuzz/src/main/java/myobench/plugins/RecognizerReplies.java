@@ -20,7 +20,7 @@ public final class RecognizerReplies implements Target {
                 {"id":1}
                 {"id":2,"model":{"weights":[1.5e3,-2],"name":"\\u00e9"}}
                 {"id":3}
-                {"id":4,"label":"grip"}
+                {"id":4,"label":"grip","values":{"grip":0.5}}
                 {"id":5,"label":null}
                 {"id":6,"probabilities":{"grip":7e-1,"rest":0.3}}
                 """);
@@ -30,11 +30,11 @@ public final class RecognizerReplies implements Target {
     public boolean accepts(byte[] input) {
         return ScriptedLine.survives(input, programs -> {
             Recognizer plugin = new ProgramRecognizer(ScriptedLine.NAME, programs);
-            String model = plugin.train(SETUP, List.of());
+            String model = plugin.train(SETUP.with(List.of()), List.of());
             Decoder decoder = new PluginDecoder(
-                    new PluginClassifier.Saved(ScriptedLine.NAME, SETUP, List.of("grip"), model),
+                    new PluginClassifier.Saved(ScriptedLine.NAME, SETUP, List.of("grip"), List.of(), model),
                     false,
-                    plugin.start(SETUP, model),
+                    plugin.start(SETUP.with(List.of()), model),
                     decision -> Target.require(
                             decision.posteriors().values().stream().allMatch(each -> each >= 0 && each < 1.1),
                             "a probability is out of range"));

@@ -1,6 +1,7 @@
 package myobench.api;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Measurement;
 import myobench.scoring.metrics.GestureMetrics;
+import myobench.scoring.metrics.TargetMetrics;
 import myobench.scoring.metrics.UnitMetrics;
 
 /** Runs scenarios from your own tests. It prints nothing and writes no report, and tests may run side by side. */
@@ -51,13 +53,13 @@ public final class Myobench {
                     .adapt(algorithms);
             Runner runner = new Runner(Scenario.load(scenario, plugins, settings));
             for (Algorithm each : algorithms) {
-                if (!runner.metrics()
-                        .contains(
-                                each instanceof Recognizer
-                                        ? GestureMetrics.WINDOW_ACCURACY
-                                        : UnitMetrics.FOUND_UNITS)) {
+                if (Collections.disjoint(
+                        runner.metrics(),
+                        each instanceof Recognizer
+                                ? List.of(GestureMetrics.WINDOW_ACCURACY, TargetMetrics.R2)
+                                : List.of(UnitMetrics.FOUND_UNITS))) {
                     throw new BadInputException(scenario + ": would not use " + each.name()
-                            + "; a recognizer needs gestures, and a decomposer a contraction");
+                            + "; a recognizer needs gestures or targets, and a decomposer a contraction");
                 }
             }
             return new Result(runner.measure(workers));

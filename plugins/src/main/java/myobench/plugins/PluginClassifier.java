@@ -16,16 +16,31 @@ import myobench.system.feature.Windowing;
 /** What a user's recognizer has learnt, with the means to run it. One that is {@code frozen} may answer with any label. */
 record PluginClassifier(Saved saved, Recognizer plugin, boolean frozen) implements Classifier {
     /** The part that goes into a model file. It names the recognizer, and has no means to start one. */
-    record Saved(String recognizer, Setup setup, List<String> labels, String model) {
+    record Saved(String recognizer, Setup setup, List<String> labels, List<String> targets, String model) {
         Saved {
             Shapes.require(setup.windows().stepSamples() <= 10 * setup.rateHz() + 1, "its step is over 10 s");
         }
     }
 
-    record Setup(double rateHz, int channels, int windowSamples, int stepSamples, int seed, Map<String, String> options)
-            implements Recognizer.Setup {
+    /** All that the plug-in is told. */
+    record Told(
+            double rateHz,
+            int channels,
+            int windowSamples,
+            int stepSamples,
+            int seed,
+            Map<String, String> options,
+            List<String> targets)
+            implements Recognizer.Setup {}
+
+    record Setup(
+            double rateHz, int channels, int windowSamples, int stepSamples, int seed, Map<String, String> options) {
         Setup {
             options = Collections.unmodifiableMap(new TreeMap<>(options));
+        }
+
+        Told with(List<String> targets) {
+            return new Told(rateHz, channels, windowSamples, stepSamples, seed, options, targets);
         }
 
         Windowing windows() {
@@ -44,6 +59,11 @@ record PluginClassifier(Saved saved, Recognizer plugin, boolean frozen) implemen
     }
 
     @Override
+    public List<String> targets() {
+        return saved.targets;
+    }
+
+    @Override
     public int batchSamples() {
         return plugin instanceof ProgramRecognizer program && program.batch()
                 ? PluginDecoder.batchWindows(saved.setup.windows()) * saved.setup.stepSamples()
@@ -55,7 +75,8 @@ record PluginClassifier(Saved saved, Recognizer plugin, boolean frozen) implemen
         return new PluginDecoder(
                 saved,
                 frozen,
-                PluginException.guard(saved.recognizer, () -> plugin.start(saved.setup, saved.model)),
+                PluginException.guard(
+                        saved.recognizer, () -> plugin.start(saved.setup.with(saved.targets), saved.model)),
                 handler);
     }
 }

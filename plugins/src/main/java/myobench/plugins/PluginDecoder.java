@@ -14,7 +14,6 @@ import myobench.signals.Segment;
 import myobench.system.Decision;
 import myobench.system.Decoder;
 import myobench.system.feature.Windowing;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Hands a user's recognizer the samples up to the end of a window, and takes its answer before it sees any more. So it
@@ -25,15 +24,19 @@ final class PluginDecoder implements Decoder {
     /** Allows for probabilities that were rounded. */
     private static final double MOST_IN_ALL = 1.01;
 
+    /** Small enough that sums of squares stay finite. */
+    private static final double LARGEST_VALUE = 1e30;
+
     private static final int BATCH_WINDOWS = 500;
     private static final int BATCH_VALUES = 1 << 20;
 
     private final String name;
     private final Windowing windows;
     private final List<String> allowed;
+    private final List<String> targets;
     private final boolean frozen;
     private final Recognizer.Stream stream;
-    private final ProgramRecognizer.@Nullable Conversation batches;
+    private final boolean batches;
     private final int mostAtOnce;
     private final Consumer<Decision> handler;
     private final List<double[]> waiting = new ArrayList<>();
@@ -47,13 +50,12 @@ final class PluginDecoder implements Decoder {
         this.allowed = Stream.concat(classifier.labels().stream(), Stream.of(Segment.REST))
                 .distinct()
                 .toList();
+        this.targets = classifier.targets();
         this.frozen = frozen;
         this.stream = stream;
         this.batches = stream instanceof ProgramRecognizer.Conversation conversation
-                        && conversation.recognizer().batch()
-                ? conversation
-                : null;
-        this.mostAtOnce = batches == null ? 1 : batchWindows(windows);
+                && conversation.recognizer().batch();
+        this.mostAtOnce = batches ? batchWindows(windows) : 1;
         this.handler = handler;
     }
 
@@ -71,9 +73,10 @@ final class PluginDecoder implements Decoder {
             int count = Math.min(mostAtOnce, 1 + (waiting.size() - used - samplesFor(1)) / windows.stepSamples());
             double[][] samples = waiting.subList(used, used + samplesFor(count)).toArray(double[][]::new);
             used += samples.length;
-            for (Map<String, Double> posteriors : PluginException.guard(name, () -> ask(samples, count))) {
+            for (Answer answer : PluginException.guard(name, () -> ask(samples, count))) {
                 double endS = windows.endS(window);
-                handler.accept(Decision.likeliest(endS, windows.startS(window), endS, posteriors));
+                handler.accept(Decision.likeliest(endS, windows.startS(window), endS, answer.probabilities())
+                        .withValues(answer.values()));
                 window++;
             }
         }
@@ -85,10 +88,33 @@ final class PluginDecoder implements Decoder {
         return (window == 0 ? windows.lengthSamples() : windows.stepSamples()) + (count - 1) * windows.stepSamples();
     }
 
-    private List<Map<String, Double>> ask(double[][] samples, int count) {
-        return batches == null
-                ? List.of(checked(stream.next(samples)))
-                : batches.next(samples, count).stream().map(this::checked).toList();
+    private List<Answer> ask(double[][] samples, int count) {
+        if (stream instanceof ProgramRecognizer.Conversation conversation) {
+            return conversation.answers(samples, count).stream()
+                    .map(this::checked)
+                    .toList();
+        }
+        Map<String, Double> given = stream.next(samples);
+        return List.of(checked(targets.isEmpty() ? new Answer(given, stream.values()) : new Answer(Map.of(), given)));
+    }
+
+    private Answer checked(Answer answer) {
+        Map<String, Double> values = answer.values();
+        List<String> known = targets.isEmpty() ? allowed : targets;
+        if (values == null
+                || !values.entrySet().stream()
+                        .allMatch(each -> each.getKey() != null
+                                && (frozen || known.contains(each.getKey()))
+                                && each.getValue() != null
+                                && Math.abs(each.getValue()) <= LARGEST_VALUE)
+                || !values.keySet().containsAll(targets)) {
+            throw refusal(
+                    String.valueOf(values),
+                    targets.isEmpty()
+                            ? "finite values for some of " + String.join(", ", allowed)
+                            : "a finite value for each of the targets " + String.join(", ", targets));
+        }
+        return new Answer(checked(answer.probabilities()), Collections.unmodifiableMap(new TreeMap<>(values)));
     }
 
     @Override
@@ -121,9 +147,7 @@ final class PluginDecoder implements Decoder {
 
     private PluginException refusal(Object answer, String expected) {
         return stream instanceof ProgramRecognizer.Conversation conversation
-                ? conversation
-                        .program()
-                        .nonsense(batches == null ? expected : expected + ", but one answer is " + answer)
+                ? conversation.program().nonsense(batches ? expected + ", but one answer is " + answer : expected)
                 : new PluginException(name, "answered " + answer + "; expected " + expected, null);
     }
 }

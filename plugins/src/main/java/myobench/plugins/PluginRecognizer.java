@@ -22,8 +22,13 @@ record PluginRecognizer(String name, Recognizer plugin) implements myobench.syst
             @Key(help = "Names and values that the plug-in gets as text.")
             Map<String, String> options) {}
 
-    private record Example(String label, Block block, String subject, String day, String repetition)
+    private record Example(String label, Block block, String subject, String day, String repetition, Trial.Targets aims)
             implements Recognizer.Trial {
+        @Override
+        public double[][] targets() {
+            return rows(aims.values());
+        }
+
         @Override
         public double[][] samples() {
             return rows(block);
@@ -49,7 +54,8 @@ record PluginRecognizer(String name, Recognizer plugin) implements myobench.syst
                 trial.samples(),
                 trial.origin().subject(),
                 trial.origin().day(),
-                trial.origin().repetition())));
+                trial.origin().repetition(),
+                trial.targets())));
         List<String> labels = examples.stream().map(Example::label).distinct().toList();
         for (String label : labels) {
             if (examples.stream()
@@ -58,7 +64,13 @@ record PluginRecognizer(String name, Recognizer plugin) implements myobench.syst
                 throw windows.tooLongFor(label);
             }
         }
-        return fit(windows, labels, examples, settings, seed);
+        List<String> targets = examples.get(0).aims().names();
+        return fit(windows, targets.isEmpty() ? labels : List.of(), targets, examples, settings, seed);
+    }
+
+    @Override
+    public boolean learnsTargets() {
+        return true;
     }
 
     @Override
@@ -67,12 +79,18 @@ record PluginRecognizer(String name, Recognizer plugin) implements myobench.syst
     }
 
     @Override
-    public Optional<Classifier> untrained(Layout layout, List<String> labels, Settings settings, Seed seed) {
-        return Optional.of(fit(Windowing.of(layout, settings), labels, List.of(), settings, seed));
+    public Optional<Classifier> untrained(
+            Layout layout, List<String> labels, List<String> targets, Settings settings, Seed seed) {
+        return Optional.of(fit(Windowing.of(layout, settings), labels, targets, List.of(), settings, seed));
     }
 
     private Classifier fit(
-            Windowing windows, List<String> labels, List<Example> examples, Settings settings, Seed seed) {
+            Windowing windows,
+            List<String> labels,
+            List<String> targets,
+            List<Example> examples,
+            Settings settings,
+            Seed seed) {
         Layout layout = windows.layout();
         PluginClassifier.Setup setup = new PluginClassifier.Setup(
                 layout.rateHz(),
@@ -81,17 +99,24 @@ record PluginRecognizer(String name, Recognizer plugin) implements myobench.syst
                 windows.stepSamples(),
                 (int) (seed.fraction() * Integer.MAX_VALUE),
                 settings.options(Options.class).options());
-        String model = PluginException.guard(name, () -> plugin.train(setup, List.copyOf(examples)));
+        String model = PluginException.guard(name, () -> plugin.train(setup.with(targets), List.copyOf(examples)));
         if (model == null) {
             throw new PluginException(name, "returned no model from train", null);
         }
         return new PluginClassifier(
-                new PluginClassifier.Saved(name, setup, labels, model), plugin, examples.isEmpty() || frozen());
+                new PluginClassifier.Saved(name, setup, labels, targets, model),
+                plugin,
+                examples.isEmpty() || frozen());
     }
 
     @Override
     public Class<?> classifierType() {
         return PluginClassifier.Saved.class;
+    }
+
+    @Override
+    public Map<String, Object> usualParameters() {
+        return Map.of("targets", List.of());
     }
 
     @Override

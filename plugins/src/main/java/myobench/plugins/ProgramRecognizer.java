@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import myobench.api.Recognizer;
 import myobench.documents.Documents;
 import myobench.documents.Json;
+import myobench.system.Trial;
 
 /** The protocol of a recognizer: train, trial..., fit; and start, then samples... or batch... for each signal. */
 record ProgramRecognizer(String name, Programs programs, boolean frozen, boolean batch, SampleEncoding encoding)
@@ -21,19 +22,16 @@ record ProgramRecognizer(String name, Programs programs, boolean frozen, boolean
         Program program = programs.take();
         program.ask("train", fields(setup));
         for (Trial trial : trials) {
-            program.ask(
-                    "trial",
-                    Map.of(
-                            "label",
-                            trial.label(),
-                            "subject",
-                            trial.subject(),
-                            "day",
-                            trial.day(),
-                            "repetition",
-                            trial.repetition(),
-                            "samples",
-                            encoding.encode(trial.samples())));
+            Map<String, Object> fields = new LinkedHashMap<>();
+            fields.put("label", trial.label());
+            fields.put("subject", trial.subject());
+            fields.put("day", trial.day());
+            fields.put("repetition", trial.repetition());
+            fields.put("samples", encoding.encode(trial.samples()));
+            if (!setup.targets().isEmpty()) {
+                fields.put("values", encoding.encode(trial.targets()));
+            }
+            program.ask("trial", fields);
         }
         JsonNode reply = program.ask("fit", Map.of());
         if (!reply.hasNonNull("model") && !trials.isEmpty()) {
@@ -50,18 +48,22 @@ record ProgramRecognizer(String name, Programs programs, boolean frozen, boolean
                 "model", Json.parse(model).orElseThrow(() -> new PluginException(name, "has a damaged model", null)));
         Program program = programs.take();
         program.ask("start", fields);
-        return new Conversation(program, this);
+        return new Conversation(program, this, setup.targets());
     }
 
     /** One signal on its way through the program. */
-    record Conversation(Program program, ProgramRecognizer recognizer) implements Stream {
+    record Conversation(Program program, ProgramRecognizer recognizer, List<String> targets) implements Stream {
         @Override
         public Map<String, Double> next(double[][] samples) {
-            return answer(program.ask("samples", Map.of("samples", recognizer.encoding.encode(samples))));
+            Answer answer = answers(samples, 1).get(0);
+            return targets.isEmpty() ? answer.probabilities() : answer.values();
         }
 
-        /** The answers for several windows, of which the last ends with the samples. */
-        List<Map<String, Double>> next(double[][] samples, int windows) {
+        /** For one window or, in a batch, several, of which the last ends with the samples. */
+        List<Answer> answers(double[][] samples, int windows) {
+            if (!recognizer.batch) {
+                return List.of(answer(program.ask("samples", Map.of("samples", recognizer.encoding.encode(samples)))));
+            }
             JsonNode answers = program.ask(
                             "batch", Map.of("windows", windows, "samples", recognizer.encoding.encode(samples)))
                     .path("answers");
@@ -71,7 +73,24 @@ record ProgramRecognizer(String name, Programs programs, boolean frozen, boolean
             return answers.valueStream().map(this::answer).toList();
         }
 
-        private Map<String, Double> answer(JsonNode reply) {
+        private Answer answer(JsonNode reply) {
+            JsonNode given = reply.path("values");
+            Map<String, Double> values = new LinkedHashMap<>();
+            boolean numbers = given.valueStream().allMatch(JsonNode::isNumber);
+            if (numbers && given.isObject()) {
+                given.properties()
+                        .forEach(each ->
+                                values.put(each.getKey(), each.getValue().asDouble()));
+            } else if (numbers && given.isArray() && given.size() == targets.size()) {
+                given.forEach(each -> values.put(targets.get(values.size()), each.asDouble()));
+            } else if (!targets.isEmpty()) {
+                throw program.nonsense("\"values\": a number for each of the targets " + String.join(", ", targets)
+                        + ", in a list or by name");
+            }
+            return new Answer(targets.isEmpty() ? probabilities(reply) : Map.of(), values);
+        }
+
+        private Map<String, Double> probabilities(JsonNode reply) {
             JsonNode label = reply.path("label");
             JsonNode given = reply.path("probabilities");
             if (given.isMissingNode() && (label.isTextual() || label.isNull())) {
@@ -104,6 +123,9 @@ record ProgramRecognizer(String name, Programs programs, boolean frozen, boolean
         fields.put("stepSamples", setup.stepSamples());
         fields.put("seed", setup.seed());
         fields.put("options", setup.options());
+        if (!setup.targets().isEmpty()) {
+            fields.put("targets", setup.targets());
+        }
         return fields;
     }
 }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import myobench.system.Trial;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -73,6 +75,52 @@ class MyobenchTest {
         assertThat(Myobench.run(new Claim("none", List.of()), "dvca-paper", "subjects=1")
                         .value("missedUnits"))
                 .isEqualTo(2);
+    }
+
+    @Test
+    void valuesSetThePointersSpeedInClosedLoop() {
+        // The only target lies 120 mm to the right. A value of 0.5 gives 100 mm/s, and a command the usual 60.
+        BiFunction<Double, Double, Double> completion = (value, timeoutS) -> Myobench.run(
+                        new Fixed("right", new Recognizer.Stream() {
+                            @Override
+                            public Map<String, Double> next(double[][] samples) {
+                                return Map.of("wrist-extension", 1.0);
+                            }
+
+                            @Override
+                            public Map<String, Double> values() {
+                                return value.isNaN() ? Map.of() : Map.of("wrist-extension", value);
+                            }
+                        }),
+                        "pointer",
+                        "subjects=1",
+                        "body.conductor=simple",
+                        "task={repetitions: 1, holdS: 0.5, restS: 0.5}",
+                        "expect=null",
+                        "control.pointing={select: dwell, drags: 0, targets: 1, dwellS: 0.01, timeoutS: " + timeoutS
+                                + "}")
+                .value("completionRate");
+
+        assertThat(completion.apply(0.5, 1.3)).isEqualTo(1);
+        assertThat(completion.apply(0.4, 1.2)).isZero();
+        assertThat(completion.apply(Double.NaN, 1.3)).isZero();
+    }
+
+    @Test
+    void aRecognizerOfTargetsMustGiveThemAll() {
+        String[] small = {
+            "subjects=1",
+            "body.conductor=simple",
+            "control.task=null",
+            "task={targets: [flexion, grip], repetitions: 1, holdS: 1}"
+        };
+
+        assertThat(Myobench.run(new Fixed("still", samples -> Map.of("flexion", 0.0, "grip", 0.0)), "wrist", small)
+                        .value("targetR2"))
+                .isBetween(-0.2, 0.0);
+        assertThatIllegalStateException()
+                .isThrownBy(() -> Myobench.run(new Fixed("half", samples -> Map.of("grip", 0.0)), "wrist", small))
+                .withMessageContaining("each of the targets flexion, grip");
     }
 
     @Test

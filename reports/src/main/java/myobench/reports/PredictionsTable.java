@@ -12,7 +12,7 @@ import myobench.scoring.Predictions;
 /** The file predictions.csv, with a row for every window that was tested. */
 public final class PredictionsTable {
     private static final List<String> HEADER =
-            List.of("scenario", "subject", "recording", "start_s", "end_s", "label", "prediction");
+            List.of("scenario", "subject", "recording", "start_s", "end_s", "label", "prediction", "target", "truth");
 
     private PredictionsTable() {}
 
@@ -39,7 +39,9 @@ public final class PredictionsTable {
                 Numbers.fixed(row.startS(), 6),
                 Numbers.fixed(row.endS(), 6),
                 row.label(),
-                row.prediction())));
+                row.prediction(),
+                row.target(),
+                row.truth())));
         return rows;
     }
 }

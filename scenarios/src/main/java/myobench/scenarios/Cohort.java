@@ -97,7 +97,7 @@ public record Cohort(String name, List<Subject> subjects, List<SimulatedRecordin
 
     /** A contraction has nothing to train on. Its test recording is the one that the noise level is measured on. */
     private static List<SimulatedRecording> plan(Scenario scenario, Person person, Subject subject, String name) {
-        boolean trains = scenario.hasGestures();
+        boolean trains = scenario.hasRecognizer();
         int days = scenario.heading().days();
         List<SimulatedRecording> recordings = new ArrayList<>();
         for (int day = 0; day < days; day++) {

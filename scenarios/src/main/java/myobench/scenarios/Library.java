@@ -25,6 +25,7 @@ public final class Library {
             "subtle-flexions",
             "subtle-crosstalk",
             "pointer",
+            "wrist",
             "typing",
             "flight",
             "dvca-paper",

@@ -19,12 +19,19 @@ public record ModelCache(Store store) {
 
     /** From all the rows of {@code data}, which must have some. */
     public Trained train(Dataset data, Settings settings, long seed) {
+        boolean targets = new SystemUnderTest.Trainable(settings).predictsTargets(data);
         List<Object> rows = data.rows().stream()
-                .<Object>map(row ->
-                        List.of(row.recording().key(), row.label(), row.subject(), row.day(), row.startS(), row.endS()))
+                .<Object>map(row -> List.of(
+                        row.recording().key(),
+                        row.label(),
+                        row.subject(),
+                        row.day(),
+                        row.repetition(),
+                        row.startS(),
+                        row.endS()))
                 .toList();
         return store.keep(List.of(rows, settings.toJson(), seed), Trained.class, () -> {
-            try (TrialReader trials = new TrialReader(data.rows())) {
+            try (TrialReader trials = new TrialReader(data.rows(), targets)) {
                 long startNs = System.nanoTime();
                 Model model = Model.train(settings, trials.layout(), () -> trials, seed, data.name());
                 return new Trained(model, System.nanoTime() - startNs - trials.readingNs());

@@ -17,7 +17,14 @@ public record Person(Setup train, Setup test) {
         person.requireSame(
                 test, "electrodes.channels", setup -> setup.electrodes().count());
         person.requireSame(test, "head", Setup::names);
-        person.requireSame(test, "task.kind", setup -> setup.task().kind() == Task.Kind.CONTRACTION);
+        person.requireSame(
+                test,
+                "task.kind",
+                setup -> setup.task().kind() == Task.Kind.SCRIPT
+                        ? Task.Kind.GESTURES
+                        : setup.task().kind());
+        person.requireSame(test, "task.targets", setup -> setup.task().targets());
+        person.requireFollowed(conditions, test, "task.targets", Task.Kind.TRACKING);
         person.requireFollowed(conditions, test, "task.script", Task.Kind.SCRIPT);
         person.requireFollowed(conditions, test, "task.activities", Task.Kind.GESTURES);
         return person;

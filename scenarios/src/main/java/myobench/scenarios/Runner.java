@@ -42,7 +42,7 @@ public final class Runner implements Experiment {
                 .flatMap(List::stream)
                 .anyMatch(each -> each.during() != null);
         checks = Checks.read(scenario.document().get("expect"), metrics(), confined ? conditions() : List.of());
-        if (!scenario.hasGestures() && !scenario.underTest().learns()) {
+        if (!scenario.hasRecognizer() && !scenario.underTest().learns()) {
             throw new BadInputException(scenario.name() + ": has no gestures, so it would not test "
                     + scenario.underTest().name());
         }
@@ -58,7 +58,7 @@ public final class Runner implements Experiment {
     @Override
     public List<String> conditions() {
         return !scenario.hasGestures()
-                ? List.of()
+                ? scenario.test().task().targets()
                 : cohort.dataset().where(row -> row.role() == Role.TEST).conditions();
     }
 

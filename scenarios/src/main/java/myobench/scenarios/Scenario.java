@@ -89,8 +89,18 @@ public record Scenario(
     }
 
     /** Whether a recognizer is trained and tested. Otherwise the task is a contraction. */
-    public boolean hasGestures() {
+    public boolean hasRecognizer() {
         return train().task().kind() != Task.Kind.CONTRACTION;
+    }
+
+    /** Whether that recognizer predicts continuous values. */
+    public boolean tracksTargets() {
+        return train().task().kind() == Task.Kind.TRACKING;
+    }
+
+    /** Whether it tells gestures apart. */
+    public boolean hasGestures() {
+        return hasRecognizer() && !tracksTargets();
     }
 
     /** The keys under {@code system}, with another recognizer. */
@@ -157,8 +167,10 @@ public record Scenario(
             types.forEach(type -> Binder.bind(only(section, type), type));
         });
         String name = Objects.requireNonNullElse(heading.name(), defaultName);
-        return new Scenario(
-                name, document, heading, people, SystemUnderTest.read(document.get("system"), plugins), plugins);
+        Node system = people.subject(1).train().task().kind() == Task.Kind.TRACKING
+                ? SystemUnderTest.forTargets(document.get("system"))
+                : document.get("system");
+        return new Scenario(name, document, heading, people, SystemUnderTest.read(system, plugins), plugins);
     }
 
     private static Node only(Node document, Class<?> type) {

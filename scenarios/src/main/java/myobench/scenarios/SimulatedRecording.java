@@ -2,6 +2,7 @@ package myobench.scenarios;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myobench.documents.Names;
 import myobench.scenarios.data.Dataset;
@@ -14,6 +15,7 @@ import myobench.signals.Segment;
 import myobench.signals.Situation;
 import myobench.signals.Source;
 import myobench.simulator.RecordingPlan;
+import myobench.simulator.intent.Task;
 import myobench.simulator.intent.Timeline;
 import myobench.system.Trial;
 
@@ -50,17 +52,58 @@ public record SimulatedRecording(String subject, Role role, RecordingPlan take) 
     }
 
     @Override
+    public boolean hasTargets() {
+        return role != Role.CALIBRATE && take.setup().task().kind() == Task.Kind.TRACKING;
+    }
+
+    @Override
+    public Source targets() {
+        return take.tracked().orElseThrow().targets();
+    }
+
+    @Override
+    public List<String> targetNames() {
+        return take.setup().task().targets();
+    }
+
+    @Override
     public String unit() {
         return "uV";
     }
 
     /** A calibration is the first trial of each label, without the label. */
     public List<Row> rows() {
+        if (hasTargets()) {
+            return repetitions();
+        }
         return role != Role.CALIBRATE
                 ? trials()
                 : Dataset.group(trials(), Row::label).values().stream()
                         .map(same -> same.get(0).withLabel(Trial.UNLABELLED))
                         .toList();
+    }
+
+    /** Tracking is scored all through, so a trial is a whole repetition, from its rest to the next one's. */
+    private List<Row> repetitions() {
+        Timeline schedule = take.schedule();
+        double[] starts = schedule.trials().stream()
+                .filter(Segment::isRest)
+                .mapToDouble(Segment::startS)
+                .toArray();
+        return IntStream.range(0, starts.length)
+                .mapToObj(i -> new Row(
+                        name(),
+                        this,
+                        Trial.UNLABELLED,
+                        subject,
+                        Integer.toString(take.setup().day()),
+                        role,
+                        i == 0 ? 0 : starts[i],
+                        i + 1 < starts.length ? starts[i + 1] : schedule.durationS(),
+                        "",
+                        "",
+                        Integer.toString(i + 1)))
+                .toList();
     }
 
     private List<Row> trials() {

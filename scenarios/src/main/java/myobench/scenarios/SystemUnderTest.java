@@ -3,12 +3,16 @@ package myobench.scenarios;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
+import myobench.documents.BadInputException;
+import myobench.documents.Documents;
 import myobench.documents.Key;
 import myobench.documents.Names;
 import myobench.documents.Node;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Row;
 import myobench.signals.Source;
+import myobench.system.Recognizer;
+import myobench.system.Recognizers;
 import myobench.system.Settings;
 import myobench.system.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,63 @@ public sealed interface SystemUnderTest {
                     settings, file, chosen ? model.commanding(settings.common().command()) : model);
         }
         return settings.recognizer().frozen() ? new Frozen(settings) : new Trainable(settings);
+    }
+
+    /** The {@code system} mapping where there are targets and no labels. The usual recognizer is then one that learns them. */
+    static Node forTargets(Node system) {
+        return system.get("recognizer").isBlank() && system.get("model").isBlank()
+                ? system.overlay(
+                        Documents.setting("system.recognizer=" + regressor()).get("system"))
+                : system;
+    }
+
+    private static String regressor() {
+        return Recognizers.BUILT_IN.all().stream()
+                .filter(Recognizer::learnsTargets)
+                .findFirst()
+                .orElseThrow()
+                .name();
+    }
+
+    /** Whether it is scored on these data's targets, and not on their labels. Refuses data that lack what it needs. */
+    default boolean predictsTargets(Dataset data) {
+        Recognizer recognizer = settings().recognizer();
+        boolean rather = this instanceof Saved saved
+                ? !saved.model().targets().isEmpty()
+                : settings().common().predict() != null
+                        ? settings().common().predict() == Settings.Predicting.TARGETS
+                        : hasWindows()
+                                && recognizer.learnsTargets()
+                                && !settings().known().own().contains(recognizer);
+        boolean targets = data.hasTargets() && (rather || !data.hasLabels());
+        requireSuits(data.name(), targets);
+        return targets;
+    }
+
+    /** Refuses a test on targets, or else on labels, for which it is not made or set up. */
+    default void requireSuits(String dataName, boolean targets) {
+        boolean able = this instanceof Saved saved
+                ? saved.model().targets().isEmpty() != targets
+                : !targets || (hasWindows() && settings().recognizer().learnsTargets());
+        Settings.Common keys = settings().common();
+        if (!able || keys.predict() == (targets ? Settings.Predicting.LABELS : Settings.Predicting.TARGETS)) {
+            throw new BadInputException(dataName
+                    + (targets ? ": has targets to predict, but " : ": has no targets, but ")
+                    + (able
+                            ? "system.predict is " + (targets ? "labels" : "targets") + "; leave it out"
+                            : targets
+                                    ? name() + " answers with labels; choose " + regressor() + ", or a plug-in"
+                                    : "the model predicts them; test it on data with targets"));
+        }
+        if (targets
+                && (keys.calibration() != Settings.Calibrating.NONE
+                        || keys.keepChannels() != null
+                        || keys.vote() > 1
+                        || keys.rejectBelow() > 0)) {
+            throw new BadInputException(
+                    dataName
+                            + ": has targets, and system.calibration, keepChannels, vote and rejectBelow work on labels; leave them out");
+        }
     }
 
     /** The keys under {@code system}, of which only a recognizer uses all. */
@@ -89,9 +150,11 @@ public sealed interface SystemUnderTest {
         public ModelCache.Trained prepare(Dataset training, List<Row> test, long seed, ModelCache models) {
             List<String> labels = (training.rows().isEmpty() ? test : training.rows())
                     .stream().map(Row::label).distinct().toList();
+            Dataset tested = new Dataset(training.name(), test);
+            List<String> targets = predictsTargets(tested) ? tested.targetNames() : List.of();
             try (Source source = test.get(0).recording().open()) {
                 return new ModelCache.Trained(
-                        Model.untrained(settings, source.layout(), labels, seed, training.name()), 0);
+                        Model.untrained(settings, source.layout(), labels, targets, seed, training.name()), 0);
             }
         }
     }

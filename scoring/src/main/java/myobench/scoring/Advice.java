@@ -40,7 +40,7 @@ final class Advice {
             return watched + "About " + duration(enough * watchedS) + " in all, or " + more + ", would settle it.";
         }
         return "About " + more
-                + (ofSubjects
+                + (ofSubjects || measurement.metric().statistic() == Statistic.SUBJECT_MEAN
                         ? ""
                         : ", or " + Numbers.fixed(Math.ceil(10 * enough) / 10, 1) + " times the repetitions,")
                 + " would settle it.";

@@ -27,7 +27,9 @@ public record Check(
         @Nullable
         Double forShare,
 
-        @Key(help = "A label, activity, posture or kind of fault, whose cases alone are judged. Default: all cases.")
+        @Key(
+                help =
+                        "A label, target, activity, posture or kind of fault, whose cases alone are judged. Default: all cases.")
         @Nullable
         String during,
 

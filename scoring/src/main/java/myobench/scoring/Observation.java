@@ -12,6 +12,9 @@ public record Observation(Metric metric, String subject, List<String> conditions
     /** Begins the condition that names the true label. */
     public static final String LABEL = "label=";
 
+    /** Begins the condition that names a continuous target. */
+    public static final String TARGET = "target=";
+
     /** Begins the condition that names a kind of fault. */
     public static final String FAULT = "fault=";
 

@@ -29,12 +29,12 @@ public record Observations(List<Observation> all) {
     }
 
     /**
-     * The cases during a label or a kind of fault; if there are none, during an activity, or else a posture. A whole
+     * The cases during a label or a kind of fault, or of a target; if there are none, during an activity, or else a posture. A whole
      * condition, such as {@code posture=down}, says which is meant.
      */
     public Observations during(String name) {
         return Stream.of(
-                        List.of(Observation.LABEL + name, Observation.FAULT + name, name),
+                        List.of(Observation.LABEL + name, Observation.TARGET + name, Observation.FAULT + name, name),
                         List.of(Observation.ACTIVITY + name),
                         List.of(Observation.POSTURE + name))
                 .map(wanted -> where(each -> !Collections.disjoint(each.conditions(), wanted)))

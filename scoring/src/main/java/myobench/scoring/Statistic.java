@@ -12,6 +12,7 @@ public enum Statistic {
     BALANCED("Each subject's mean share over labels, averaged; Wilson's interval"),
     RATE("Each subject's rate, averaged; Garwood's interval"),
     MEAN("Each subject's mean, averaged; Student's interval"),
+    SUBJECT_MEAN("Each subject's mean, averaged; Student's interval over the subjects"),
     POOLED_MEAN("The mean of all subjects' cases; Student's interval"),
     TOTAL("Each subject's total, averaged"),
     PERCENTILE_95("The 95th percentile of all subjects' cases; Bland and Altman's interval"),
@@ -42,6 +43,8 @@ public enum Statistic {
                         ? mean
                         : Estimate.mean(
                                 each.stream().mapToDouble(Estimate::value).toArray(), mean.count());
+            case SUBJECT_MEAN ->
+                Estimate.mean(each.stream().mapToDouble(Estimate::value).toArray(), mean.count());
             case TOTAL -> Estimate.plain(mean.value(), mean.count());
             case POOLED_MEAN, PERCENTILE_95, MEDIAN, WORST, CHANGE ->
                 estimate(metric, subjects.stream().flatMap(List::stream).toList());
@@ -62,7 +65,7 @@ public enum Statistic {
                         .map(alike -> PROPORTION.estimate(metric, alike))
                         .toList());
             case RATE -> new Estimate(Estimate.Kind.POISSON, events / weight, count, weight, 0);
-            case MEAN, POOLED_MEAN, CHANGE -> Estimate.mean(values, count);
+            case MEAN, SUBJECT_MEAN, POOLED_MEAN, CHANGE -> Estimate.mean(values, count);
             case TOTAL -> Estimate.plain(StatUtils.sum(values), count);
             case PERCENTILE_95 -> Estimate.percentile95(values);
             case MEDIAN -> Estimate.plain(StatUtils.percentile(values, 50), count);

@@ -12,6 +12,10 @@ public enum Unit {
     RATIO("", "", 0),
     /** A ratio that may be negative. */
     SIGNED_RATIO("", "", Double.NEGATIVE_INFINITY),
+    /** The share of a variance that is explained: 1 at best, and negative where the mean would do better. */
+    EXPLAINED("", "", Double.NEGATIVE_INFINITY, 1),
+    /** A size in the unit that the data have. */
+    OF_THE_DATA("", "", 0),
     PER_MINUTE("/min", "PerMin", 0),
     MILLISECONDS("ms", "Ms", 0),
     SIGNED_MILLISECONDS("ms", "Ms", Double.NEGATIVE_INFINITY),

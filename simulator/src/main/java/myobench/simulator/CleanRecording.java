@@ -38,6 +38,7 @@ import myobench.simulator.intent.Task;
 import myobench.simulator.intent.Timeline;
 import myobench.simulator.muap.Muaps;
 import myobench.simulator.muap.SpikeKernel;
+import myobench.simulator.neuron.Pool;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** What the body contributes to a recording, ahead of noise and the amplifier's faults. The timeline is in true time. */
@@ -64,6 +65,19 @@ record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline tim
                 habits,
                 setup.task().kind() == Task.Kind.CONTRACTION ? () -> steady : restingTone()::next,
                 own);
+    }
+
+    /** Fixes the firings of a limb. */
+    Seed neurons() {
+        return seed.child("neurons");
+    }
+
+    /** The motor neurons of each muscle, for one pass. */
+    List<Pool> pools(Seed neurons, boolean withForce) {
+        return anatomy().muscles().stream()
+                .map(muscle ->
+                        new Pool(muscle.units().size(), setup.physiology(), neurons.child(muscle.name()), withForce))
+                .toList();
     }
 
     RestingTone restingTone() {
@@ -96,10 +110,7 @@ record CleanRecording(Subject subject, CleanSetup setup, Seed seed, Timeline tim
     /** The voltage at the amplifier's input. Only a limb's motor units are observed. */
     Source atTheSkin(Intent intent, Observer observer, int blockSamples) {
         return setup.head() == null
-                ? source(
-                        limbLayout(),
-                        blockSamples,
-                        new Synthesis(this, againstGravity(intent), observer, seed.child("neurons")))
+                ? source(limbLayout(), blockSamples, new Synthesis(this, againstGravity(intent), observer, neurons()))
                 : new HeadSynthesis(this, intent, true).source(blockSamples);
     }
 

@@ -21,6 +21,7 @@ import myobench.simulator.electrode.Shift;
 import myobench.simulator.intent.Habits;
 import myobench.simulator.intent.Intent;
 import myobench.simulator.intent.MovementDetector;
+import myobench.simulator.intent.Task;
 import myobench.simulator.intent.Timeline;
 import myobench.simulator.muap.SpikeKernel;
 import myobench.simulator.noise.Exposure;
@@ -88,6 +89,17 @@ public final class RecordingPlan {
                 .map(mark -> new Segment(mark.kind(), mark.startS(), mark.endS()))
                 .sorted(Comparator.comparingDouble(Segment::startS))
                 .toList();
+    }
+
+    /** Present if the task is to track targets. */
+    public Optional<TrackedValues> tracked() {
+        return setup.task().kind() != Task.Kind.TRACKING
+                ? Optional.empty()
+                : Optional.of(clean.subject()
+                        .keep(
+                                List.of(clean.seed(), clean.setup()),
+                                TrackedValues.class,
+                                () -> TrackedValues.of(clean)));
     }
 
     /** Present if the recording is of the head. */

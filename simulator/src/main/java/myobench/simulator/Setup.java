@@ -23,6 +23,7 @@ import myobench.simulator.electrode.Electrodes;
 import myobench.simulator.electrode.Shift;
 import myobench.simulator.head.Head;
 import myobench.simulator.intent.Activity;
+import myobench.simulator.intent.Axis;
 import myobench.simulator.intent.Behaviour;
 import myobench.simulator.intent.Gesture;
 import myobench.simulator.intent.Script;
@@ -97,6 +98,10 @@ public record Setup(
                         electrodes.requireOneEach("noise.perChannel." + key, values, channels(head, electrodes)));
         electrodes.requireOneEach(
                 "electrodes.contact.gains", electrodes.contact().gains(), electrodes.count());
+        if (head != null && task.kind() == Task.Kind.TRACKING) {
+            throw new BadKeyException(
+                    "task.kind", "is tracking, which is done with an arm, but this scenario has a head");
+        }
         task.requireCountsOf(labels(task, sets, gestures));
         if (head != null && !Head.HANDS.containsAll(labels(task, sets, gestures))) {
             throw new BadKeyException(
@@ -251,6 +256,9 @@ public record Setup(
     }
 
     private static List<String> labels(Task task, Map<String, List<String>> sets, Map<String, Gesture> gestures) {
+        if (task.kind() == Task.Kind.TRACKING) {
+            return Axis.gestures(task.tracked(gestures.keySet()));
+        }
         String set = Names.requireAt("task.set", task.set(), sets.keySet());
         String key = task.labels().isEmpty() ? "sets." + set : "task.labels";
         List<String> labels = (task.labels().isEmpty() ? Objects.requireNonNull(sets.get(set)) : task.labels())

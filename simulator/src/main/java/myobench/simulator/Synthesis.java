@@ -1,6 +1,5 @@
 package myobench.simulator;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +9,6 @@ import myobench.signals.Layout;
 import myobench.signals.Seed;
 import myobench.signals.filter.Cascade;
 import myobench.simulator.body.Anatomy;
-import myobench.simulator.body.MuscleGeometry;
 import myobench.simulator.body.Pose;
 import myobench.simulator.electrode.Shift;
 import myobench.simulator.intent.ArmPath;
@@ -27,7 +25,7 @@ final class Synthesis implements BlockSource.Maker {
     private final Observer observer;
     private final double clockSpeed;
     private final double slipStartS;
-    private final List<Pool> pools = new ArrayList<>();
+    private final List<Pool> pools;
     private final double[] efforts;
     private final long[] firingsLeft;
     private final Mixer mixer;
@@ -65,10 +63,7 @@ final class Synthesis implements BlockSource.Maker {
         muaps = posed.apply(pose);
         mixer = new Mixer(layout.rateHz(), layout.channels(), muaps.phases());
         Anatomy anatomy = recording.anatomy();
-        boolean observed = !observer.equals(Observer.NONE);
-        for (MuscleGeometry muscle : anatomy.muscles()) {
-            pools.add(new Pool(muscle.units().size(), setup.physiology(), neurons.child(muscle.name()), observed));
-        }
+        pools = recording.pools(neurons, !observer.equals(Observer.NONE));
         efforts = new double[pools.size()];
         table = new float[anatomy.units().size() * muaps.phases()][];
         stages = new int[anatomy.units().size()];

@@ -173,7 +173,9 @@ public final class Truth implements Observer, Closeable {
         Timeline schedule = plan.schedule();
         truth.set("segments", Situation.describe(schedule.segments(), schedule.situations()));
         truth.set("trials", Situation.describe(schedule.trials(), schedule.situations()));
-        return truth.set("faults", Json.tree(plan.marks(frontEnd)));
+        truth.set("faults", Json.tree(plan.marks(frontEnd)));
+        plan.tracked().ifPresent(values -> truth.set("tracking", values.toJson()));
+        return truth;
     }
 
     /** Segments as a truth document has them, by a clock that runs {@code speed} times as fast. */

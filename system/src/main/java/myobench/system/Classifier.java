@@ -12,8 +12,13 @@ public interface Classifier {
     /** The signal that it takes. */
     Layout layout();
 
-    /** The labels that it was trained on, in order of first appearance. */
+    /** The labels that it was trained on, in order of first appearance; none if it predicts targets. */
     List<String> labels();
+
+    /** The names of the continuous values that it predicts in place of labels. */
+    default List<String> targets() {
+        return List.of();
+    }
 
     Decoder start(Consumer<Decision> handler);
 

@@ -18,6 +18,7 @@ import myobench.signals.Segment;
  * @param level the strength of the contraction on a logarithmic scale, with the training's rest at 0 and its weakest
  *     gesture at 1; NaN unless the model measures it for its commands
  * @param unlikely the gestures that the pattern of amplitudes speaks against, if there is a level
+ * @param values continuous answers: the value of each target, or how strongly each gesture is made. Most recognizers give none
  */
 public record Decision(
         double timeS,
@@ -26,11 +27,12 @@ public record Decision(
         String label,
         Map<String, Double> posteriors,
         double level,
-        Set<String> unlikely) {
+        Set<String> unlikely,
+        Map<String, Double> values) {
 
     /** A decision with no level, as a recognizer makes it. */
     public Decision(double timeS, double fromS, double toS, String label, Map<String, Double> posteriors) {
-        this(timeS, fromS, toS, label, posteriors, Double.NaN, Set.of());
+        this(timeS, fromS, toS, label, posteriors, Double.NaN, Set.of(), Map.of());
     }
 
     /** A decision that leaves no doubt. */
@@ -66,7 +68,11 @@ public record Decision(
     }
 
     public Decision withLabel(String other) {
-        return new Decision(timeS, fromS, toS, other, posteriors, level, unlikely);
+        return new Decision(timeS, fromS, toS, other, posteriors, level, unlikely, values);
+    }
+
+    public Decision withValues(Map<String, Double> others) {
+        return new Decision(timeS, fromS, toS, label, posteriors, level, unlikely, others);
     }
 
     /** With the likeliest label, as it was before any rejection or vote. */
@@ -79,6 +85,6 @@ public record Decision(
     }
 
     public Decision measured(double newLevel, Set<String> newUnlikely) {
-        return new Decision(timeS, fromS, toS, label, posteriors, newLevel, newUnlikely);
+        return new Decision(timeS, fromS, toS, label, posteriors, newLevel, newUnlikely, values);
     }
 }

@@ -20,6 +20,11 @@ public interface Recognizer {
         return false;
     }
 
+    /** Whether it can learn from trials that have targets in place of labels. */
+    default boolean learnsTargets() {
+        return false;
+    }
+
     /** The record of its own options, if it has any. */
     default Optional<Class<?>> optionsType() {
         return Optional.empty();
@@ -33,8 +38,9 @@ public interface Recognizer {
         return false;
     }
 
-    /** A classifier made with no trials, if it can give one. Its answers need not be among {@code labels}. */
-    default Optional<Classifier> untrained(Layout layout, List<String> labels, Settings settings, Seed seed) {
+    /** A classifier made with no trials, if it can give one. It has either labels, which its answers need not be among, or targets. */
+    default Optional<Classifier> untrained(
+            Layout layout, List<String> labels, List<String> targets, Settings settings, Seed seed) {
         return Optional.empty();
     }
 

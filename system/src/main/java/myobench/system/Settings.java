@@ -62,7 +62,19 @@ public record Settings(Recognizer recognizer, Common common, Node options, Recog
             Calibrating calibration,
 
             @Key(fallback = "hold", help = "A new command whenever the answer changes, or one for each contraction.")
-            Commanding command) {}
+            Commanding command,
+
+            @Key(
+                    help =
+                            "What to learn from rows that have both. Default: targets for proportional, and otherwise labels.")
+            @Nullable
+            Predicting predict) {}
+
+    /** What a recognizer answers with. */
+    public enum Predicting {
+        LABELS,
+        TARGETS
+    }
 
     /** How decisions become commands. */
     public enum Commanding {
@@ -100,6 +112,28 @@ public record Settings(Recognizer recognizer, Common common, Node options, Recog
     /** The chosen recognizer's own options. */
     public <T> T options(Class<T> type) {
         return Binder.bind(options, type);
+    }
+
+    /** These settings for a recognizer that could learn either. Any other is left as it is. */
+    public Settings predicting(Predicting what) {
+        return !recognizer.learnsTargets() && what == Predicting.LABELS
+                ? this
+                : new Settings(
+                        recognizer,
+                        new Common(
+                                common.recognizer,
+                                common.windowMs,
+                                common.stepMs,
+                                common.inARow,
+                                common.rejectBelow,
+                                common.vote,
+                                common.keepChannels,
+                                common.commands,
+                                common.calibration,
+                                common.command,
+                                what),
+                        options,
+                        known);
     }
 
     public double windowMsOr(double usual) {

@@ -52,7 +52,8 @@ public final class DirectionStudy implements Study {
                 .anyMatch(each ->
                         each.network.equals(scenario.system().recognizer().name()));
         return StudyPlan.when(
-                        scenario.section(Control.KEY, Control.class).task() == Goal.POINTING,
+                        scenario.hasGestures()
+                                && scenario.section(Control.KEY, Control.class).task() == Goal.POINTING,
                         METRICS,
                         DirectionStudy::run)
                 .map(plan -> plan.onlyIf(network && !scenario.testsOwnSystem(), "llgmn and r-llgmn"));

@@ -19,6 +19,8 @@ import myobench.scenarios.Cohort;
 import myobench.scenarios.Experiment;
 import myobench.scenarios.Runner;
 import myobench.scenarios.SimulatedRecording;
+import myobench.scenarios.data.FileRecording;
+import myobench.scenarios.data.TargetChannels;
 import myobench.scenarios.export.Export;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Metric;
@@ -116,15 +118,13 @@ public record BenchReplay(
         AtomicReference<Path> staged = new AtomicReference<>();
         out.write(recording.name() + "." + FORMAT, file -> {
             staged.set(file);
-            try (Source heard = replay.through(recording.open())) {
+            try (Source heard = TargetChannels.appended(replay.through(recording.open()), recording)) {
                 Recordings.format(FORMAT).write(heard, file);
             }
         });
-        Path file = Objects.requireNonNull(staged.get());
-        double rateHz = recording.take().setup().layout().rateHz();
+        FileRecording file = TargetChannels.written(
+                Objects.requireNonNull(staged.get()), recording.take().setup().layout(), recording);
         return new SimulatedRecording(
-                recording.subject(),
-                recording.role(),
-                recording.take().capturedAs(() -> Recordings.open(file, rateHz, "")));
+                recording.subject(), recording.role(), recording.take().capturedAs(file::open));
     }
 }

@@ -46,7 +46,7 @@ public final class ContractionStudy implements Study {
         Map<Metric, ToDoubleFunction<Contraction>> readings =
                 readings(scenario.test().electrodes());
         return StudyPlan.when(
-                        !scenario.hasGestures(), List.copyOf(readings.keySet()), context -> run(context, readings))
+                        !scenario.hasRecognizer(), List.copyOf(readings.keySet()), context -> run(context, readings))
                 .map(StudyPlan::asReplayable);
     }
 

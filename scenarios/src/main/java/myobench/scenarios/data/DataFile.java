@@ -53,6 +53,7 @@ public final class DataFile {
             @Key(help = "What one channel is in that array, or what its three sides count.")
             ArrayChoice.@Nullable Orientation orientation,
 
+            Node targets,
             Node labelsFrom,
             Node labels,
             Node roles,
@@ -88,11 +89,13 @@ public final class DataFile {
                     .error("is " + Numbers.plain(keys.rateHz) + ", but --rate is " + Numbers.plain(givenHz));
         }
         rateHz = givenHz != null ? givenHz : keys.rateHz;
-        channels = givenChannels.isEmpty()
-                ? keys.channels.items().stream().map(Node::text).collect(Collectors.joining(","))
-                : givenChannels;
+        channels = givenChannels.isEmpty() ? selection(keys.channels) : givenChannels;
         labels = new Renaming(keys.labels, "{0: rest, 1: grip}");
         roles = new Renaming(keys.roles, "{before: train, after: test}");
+    }
+
+    private static String selection(Node channels) {
+        return channels.items().stream().map(Node::text).collect(Collectors.joining(","));
     }
 
     /** Whether a file's name makes it one. */
@@ -141,9 +144,10 @@ public final class DataFile {
             throw keys.labelsFrom.error(
                     "and {label} in files both give the labels; keep one, and write * for the other");
         }
-        if (!pattern.has("label") && keys.labelsFrom.isBlank()) {
+        if (!pattern.has("label") && keys.labelsFrom.isBlank() && keys.targets.isBlank()) {
             throw pattern.written()
-                    .error("has no {label}; add it, or labelsFrom with a column, a MAT variable or annotations");
+                    .error(
+                            "has no {label}; add it, or labelsFrom with a column, a MAT variable or annotations, or targets");
         }
         if (!pattern.has("role") && !keys.roles.isBlank()) {
             throw keys.roles.error("needs {role} in files");
@@ -162,7 +166,9 @@ public final class DataFile {
             unlabelled.add(file);
         }
         for (Segment segment : found.segments()) {
-            Optional<String> label = labels.apply(segment.label()).map(spellings::label);
+            Optional<String> label = segment.label().isEmpty()
+                    ? Optional.of("")
+                    : labels.apply(segment.label()).map(spellings::label);
             double startS = segment.startS() + keys.skipS;
             double endS = Math.min(segment.endS(), startS + keptS());
             if (label.isPresent() && endS <= startS) {
@@ -194,7 +200,8 @@ public final class DataFile {
                 file,
                 rateHz,
                 channels,
-                new ArrayChoice(Objects.requireNonNullElse(keys.variable, ""), keys.orientation));
+                new ArrayChoice(Objects.requireNonNullElse(keys.variable, ""), keys.orientation),
+                selection(keys.targets));
         if (!keys.labelsFrom.isBlank()) {
             return FileLabels.read(recording, keys.labelsFrom, fields, keys.skipS + keptS());
         }

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import myobench.documents.BadInputException;
 import myobench.reports.Remark;
 import myobench.scoring.Checks;
 import myobench.signals.Segment;
@@ -71,6 +72,32 @@ public record Dataset(String name, List<Row> rows, List<Remark> remarks) {
     /** The rows that may be trained on or scored: all but those for calibration. */
     public Dataset labelled() {
         return where(row -> row.role() != Role.CALIBRATE);
+    }
+
+    /** Whether every row that may be scored has a label. */
+    public boolean hasLabels() {
+        return labelled().rows.stream().noneMatch(row -> row.label().isEmpty());
+    }
+
+    /** Whether there are rows to score, and every one has continuous values to predict. */
+    public boolean hasTargets() {
+        List<Row> scored = labelled().rows;
+        return !scored.isEmpty()
+                && scored.stream().allMatch(row -> row.recording().hasTargets());
+    }
+
+    /** Those of its first row. */
+    public List<String> targetNames() {
+        return hasTargets() ? labelled().rows.get(0).recording().targetNames() : List.of();
+    }
+
+    /** For a command that works on gestures. */
+    public Dataset requireLabels(String command) {
+        if (!hasLabels()) {
+            throw new BadInputException(
+                    name + ": has targets and no labels, but " + command + " needs labelled gestures");
+        }
+        return this;
     }
 
     /** The different values of a column, in order of first appearance. */

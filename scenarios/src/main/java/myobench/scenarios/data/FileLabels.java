@@ -133,7 +133,12 @@ record FileLabels(FileRecording signal, List<Segment> segments) {
         source.columns().readText(column, runs);
         return new FileLabels(
                 among
-                        ? new FileRecording(file.file(), file.rateHz(), ChannelSelection.format(others), file.array())
+                        ? new FileRecording(
+                                file.file(),
+                                file.rateHz(),
+                                ChannelSelection.format(others),
+                                file.array(),
+                                file.targetChannels())
                         : file,
                 runs.segments(file, from));
     }

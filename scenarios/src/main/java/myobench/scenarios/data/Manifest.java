@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes a manifest: a table with a row for each trial. */
 public final class Manifest {
-    private static final List<String> REQUIRED = List.of("file", "label");
     private static final List<String> OPTIONAL = List.of(
+            "label",
             "subject",
             "day",
             "role",
@@ -49,6 +49,7 @@ public final class Manifest {
             "posture",
             "repetition",
             "channels",
+            "targets",
             "variable",
             "orientation");
 
@@ -84,11 +85,22 @@ public final class Manifest {
     private static Dataset readTable(Path path, @Nullable Double rateHz, String channels) {
         Manifest manifest = new Manifest(path, rateHz, channels);
         List<Row> rows = new ArrayList<>();
-        Table.read(path, REQUIRED, OPTIONAL).forEach(line -> rows.addAll(trials(manifest.row(line))));
+        Table.read(path, List.of("file", Table.hasColumn(path, "targets") ? "targets" : "label"), OPTIONAL)
+                .forEach(line -> rows.addAll(trials(manifest.row(line))));
         if (rows.isEmpty()) {
             throw new BadInputException(path + ": has no trials; expected a row for each under the header");
         }
-        return new Dataset(path.toString(), rows);
+        Dataset data = new Dataset(path.toString(), rows);
+        if (!data.hasLabels() && !data.hasTargets()) {
+            Row other = data.labelled()
+                    .where(row -> !row.recording().hasTargets())
+                    .rows()
+                    .get(0);
+            throw new BadInputException(
+                    other.place()
+                            + ": targets is missing, though other rows have no label; give every row targets, or every row a label");
+        }
+        return data;
     }
 
     /** The text of a manifest for rows whose signals were written to {@code files}, named relative to it. */
@@ -113,6 +125,7 @@ public final class Manifest {
                     row.posture(),
                     row.repetition(),
                     file.channels(),
+                    file.targetChannels(),
                     file.array().variable(),
                     orientation == null ? "" : Names.of(orientation)));
         }
@@ -132,7 +145,7 @@ public final class Manifest {
     public static String format(Dataset data, Path folder) {
         return format(data.rows(), row -> {
             FileRecording file = (FileRecording) row.recording();
-            return new FileRecording(relative(file.file(), folder), file.rateHz(), file.channels(), file.array());
+            return file.at(relative(file.file(), folder));
         });
     }
 
@@ -172,8 +185,8 @@ public final class Manifest {
     private Row row(Table.Row line) {
         Role role = role(line);
         String label = line.text("label");
-        if (label.isEmpty() && role != Role.CALIBRATE) {
-            throw line.error("label is missing; only a calibrate row may have none");
+        if (label.isEmpty() && role != Role.CALIBRATE && line.text("targets").isEmpty()) {
+            throw line.error("label is missing; only a calibrate row, or one with targets, may have none");
         }
         double startS = line.number("start_s").orElse(0);
         double endS = line.number("end_s").orElse(Double.POSITIVE_INFINITY);
@@ -187,7 +200,11 @@ public final class Manifest {
         return new Row(
                 line.place(),
                 new FileRecording(
-                        file(line), rate(line), channels.isEmpty() ? line.text("channels") : channels, array(line)),
+                        file(line),
+                        rate(line),
+                        channels.isEmpty() ? line.text("channels") : channels,
+                        array(line),
+                        line.text("targets")),
                 spellings.label(label),
                 spellings.of("subject", line.text("subject")),
                 spellings.of("day", line.text("day")),

@@ -1,5 +1,6 @@
 package myobench.scenarios.data;
 
+import java.util.List;
 import myobench.scoring.files.TruthFile;
 import myobench.signals.Source;
 
@@ -19,6 +20,26 @@ public interface Recording {
     /** Its whole true timeline, with every rest between gestures; empty when that is not known. */
     default TruthFile truth() {
         return TruthFile.NONE;
+    }
+
+    /** Whether it comes with continuous values to predict. */
+    default boolean hasTargets() {
+        return false;
+    }
+
+    /** A new stream of those values, with their names. It may have a rate of its own. The caller closes it. */
+    default Source targets() {
+        throw new IllegalStateException(name() + " has no targets");
+    }
+
+    /** None if it has no targets. */
+    default List<String> targetNames() {
+        if (!hasTargets()) {
+            return List.of();
+        }
+        try (Source source = targets()) {
+            return source.description().names();
+        }
     }
 
     /** The unit of its samples; empty when it is not known. */

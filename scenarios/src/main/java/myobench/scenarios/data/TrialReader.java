@@ -8,11 +8,13 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import myobench.documents.BadInputException;
+import myobench.scoring.targets.TargetCursor;
 import myobench.signals.Block;
 import myobench.signals.Cursor;
 import myobench.signals.Layout;
 import myobench.signals.Source;
 import myobench.system.Trial;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts trials out of their recordings, one at a time. A recording is streamed once, unless its trials overlap. */
 public final class TrialReader implements Iterator<Trial>, AutoCloseable {
@@ -24,10 +26,18 @@ public final class TrialReader implements Iterator<Trial>, AutoCloseable {
     private Source source;
     private Cursor cursor;
     private long position;
+    private final boolean withTargets;
+    private @Nullable TargetCursor targets;
     private long readingNs;
 
     /** {@code rows} must not be empty. They are read recording by recording, in order of time. */
     public TrialReader(List<Row> rows) {
+        this(rows, false);
+    }
+
+    /** With {@code withTargets}, the trials have their recordings' targets in place of labels. */
+    public TrialReader(List<Row> rows, boolean withTargets) {
+        this.withTargets = withTargets;
         Dataset.group(rows, Row::recording)
                 .values()
                 .forEach(same -> passes(same).forEach(waiting::addAll));
@@ -88,21 +98,36 @@ public final class TrialReader implements Iterator<Trial>, AutoCloseable {
         if (position < end) {
             row.requireWithin(position, own);
         }
+        Block samples = Block.join(layout.channels(), parts);
         return new Trial(
-                row.label(),
-                Block.join(layout.channels(), parts),
+                withTargets ? Trial.UNLABELLED : row.label(),
+                samples,
                 source.description().names(),
-                origins.getOrDefault(row, Trial.Origin.UNKNOWN));
+                origins.getOrDefault(row, Trial.Origin.UNKNOWN),
+                withTargets
+                        ? targets(own.sampleAt(row.startS()), samples.samples(), own.rateHz())
+                        : Trial.Targets.NONE);
+    }
+
+    private Trial.Targets targets(long first, int samples, double rateHz) {
+        if (targets == null) {
+            targets = new TargetCursor(recording.targets());
+        }
+        return new Trial.Targets(targets.names(), targets.along(first, samples, rateHz));
     }
 
     @Override
     public void close() {
         source.close();
+        if (targets != null) {
+            targets.close();
+            targets = null;
+        }
     }
 
     private void reopen(Row row) {
         Source next = row.recording().open();
-        source.close();
+        close();
         source = next;
         recording = row.recording();
         cursor = new Cursor(source);

@@ -61,8 +61,10 @@ final class Bids {
                     prefix(recording) + "_channels.tsv",
                     table(
                             List.of("name", "type", "units"),
-                            channels(recording).names().stream()
-                                    .map(name -> List.of(name, "EMG", Description.MICROVOLTS))));
+                            Stream.concat(
+                                    channels(recording).names().stream()
+                                            .map(name -> List.of(name, "EMG", Description.MICROVOLTS)),
+                                    recording.targetNames().stream().map(name -> List.of(name, "MISC", "n/a")))));
             out.write(
                     prefix(recording) + "_events.tsv",
                     table(

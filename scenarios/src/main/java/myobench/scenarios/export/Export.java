@@ -11,9 +11,9 @@ import myobench.documents.Json;
 import myobench.documents.Staging;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.SimulatedRecording;
-import myobench.scenarios.data.FileRecording;
 import myobench.scenarios.data.Manifest;
 import myobench.scenarios.data.Role;
+import myobench.scenarios.data.TargetChannels;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
 import myobench.signals.Annotation;
@@ -123,15 +123,16 @@ public final class Export {
                 schedule.durationS());
     }
 
-    /** Formats that can hold them get the unit, and an annotation for each trial. */
+    /** Formats that can hold them get the unit, and an annotation for each trial. Targets follow the channels. */
     private Source described(Source signal, SimulatedRecording recording) {
-        return signal.described(
+        Source named = signal.described(
                 bids
                         ? Bids.channels(recording)
                         : Description.of(signal.description().names(), recording.unit()),
                 recording.take().schedule().trials().stream()
                         .map(trial -> new Annotation(trial.startS(), trial.endS() - trial.startS(), trial.label()))
                         .toList());
+        return TargetChannels.appended(named, recording);
     }
 
     private static Source counted(Source source, Progress.Task progress) {
@@ -148,9 +149,8 @@ public final class Export {
     public String manifest(Cohort cohort) {
         return Manifest.format(cohort.dataset().rows(), row -> {
             SimulatedRecording recording = (SimulatedRecording) row.recording();
-            return new FileRecording(
-                    Path.of(fileName(recording)),
-                    recording.take().setup().amplifier().rateHz());
+            return TargetChannels.written(
+                    Path.of(fileName(recording)), recording.take().setup().layout(), recording);
         });
     }
 

@@ -9,6 +9,7 @@ import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
 import myobench.scenarios.data.TrialReader;
+import myobench.scenarios.protocol.Fold;
 import myobench.system.Settings;
 import myobench.system.Trial;
 import myobench.system.model.Model;

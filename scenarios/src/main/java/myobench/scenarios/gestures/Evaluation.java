@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Names;
@@ -18,7 +17,10 @@ import myobench.scenarios.ModelCache;
 import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Row;
-import myobench.scenarios.work.Progress;
+import myobench.scenarios.protocol.Cost;
+import myobench.scenarios.protocol.Fold;
+import myobench.scenarios.protocol.FoldPlan;
+import myobench.scenarios.protocol.Protocol;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Predictions;
 import myobench.scoring.gestures.GroundTruth;
@@ -27,7 +29,7 @@ import myobench.scoring.gestures.TrialScore;
 import myobench.scoring.metrics.GestureMetrics;
 import org.jspecify.annotations.Nullable;
 
-/** Tests a system on a data set. A recognizer gets a model of its own for each subject and fold. */
+/** Tests a system on the labels of a data set. A recognizer gets a model of its own for each subject and fold. */
 public final class Evaluation {
     private final Dataset data;
     private final SystemUnderTest system;
@@ -58,13 +60,9 @@ public final class Evaluation {
 
     /** Each trial goes through {@code inTest} where a fold tests on it, and stays as it is where one trains on it. */
     public Scores run(Protocol protocol, Workers workers, boolean illustrated, UnaryOperator<Row> inTest) {
-        remarks.addAll(data.remarks());
-        List<Fold> folds = plan(protocol, workers).stream()
-                .map(fold -> new Fold(
-                        fold.subject(),
-                        fold.train(),
-                        fold.test().stream().map(inTest).toList()))
-                .toList();
+        FoldPlan plan = FoldPlan.of(data, system, protocol, workers, this::merit);
+        remarks.addAll(plan.remarks());
+        List<Fold> folds = plan.testingOn(inTest);
         List<Result> results = workers.map("Testing " + system.name(), folds, fold -> test(fold, illustrated));
         List<StreamScore> scores =
                 results.stream().flatMap(result -> result.scores().stream()).toList();
@@ -90,50 +88,6 @@ public final class Evaluation {
                 results.stream().map(Result::cost).reduce(Cost.NONE, Cost::plus));
     }
 
-    private List<Fold> plan(Protocol protocol, Workers workers) {
-        Dataset labelled = data.labelled();
-        List<String> subjects = labelled.distinct(Row::subject);
-        if (subjects.size() > 1 && subjects.contains("")) {
-            Row unnamed = labelled.where(row -> row.subject().isEmpty()).rows().get(0);
-            throw new BadInputException(unnamed.place() + ": subject is missing, though other rows have one");
-        }
-        if (!system.learns() && protocol != Protocol.ROLES) {
-            throw new BadInputException("the protocol " + Names.of(protocol) + " trains, but " + system.name()
-                    + " is finished; leave out --protocol");
-        }
-        Workers planners = protocol == Protocol.BEST_DAY ? workers : new Workers(1, Progress.NONE);
-        List<List<Fold>> folds = planners.map("Choosing days", subjects, subject -> {
-            Splits splits = new Splits(labelled, subject);
-            return system.learns() ? splits.folds(protocol, this::merit) : splits.testsAlone();
-        });
-        String lack = system.learns()
-                ? "the protocol " + Names.of(protocol) + " needs " + Splits.needs(protocol)
-                : "a test needs rows that are not marked train";
-        if (folds.stream().allMatch(List::isEmpty)) {
-            throw new BadInputException(
-                    data.name() + ": " + lack + (system.learns() ? "; add them, or choose another --protocol" : ""));
-        }
-        IntStream.range(0, subjects.size())
-                .filter(i -> folds.get(i).isEmpty())
-                .forEach(i -> remarks.add(new Remark(
-                        Remark.Kind.PASSED_OVER, "", "Subject " + subjects.get(i) + " is left out: " + lack + ".")));
-        if (system instanceof SystemUnderTest.Frozen
-                && !system.settings().recognizer().frozen()) {
-            remarks.add(Remark.note("No row is marked train, so " + system.name()
-                    + " was started with no trials. To train it, give roles or a --protocol."));
-        }
-        if (system instanceof SystemUnderTest.Saved saved
-                && saved.model().toJson().at("/origin/data").asText().equals(data.name())
-                && labelled.rows().stream().anyMatch(row -> row.role() == null)) {
-            remarks.add(new Remark(
-                    Remark.Kind.UNCHECKED,
-                    "",
-                    "The model was trained on " + data.name()
-                            + ", which has no roles, so it may be tested on its own training."));
-        }
-        return folds.stream().flatMap(List::stream).toList();
-    }
-
     private double merit(Fold fold) {
         return StreamScore.observations(test(fold, false).scores())
                 .summary(GestureMetrics.WINDOW_ACCURACY)
@@ -141,8 +95,7 @@ public final class Evaluation {
     }
 
     private Result test(Fold fold, boolean thresholds) {
-        Dataset training = new Dataset(
-                data.name() + (fold.subject().isEmpty() ? "" : ", subject " + fold.subject()), fold.train());
+        Dataset training = fold.training(data.name());
         List<Remark> found = new ArrayList<>();
         Map<Fold, Session> sessions = new LinkedHashMap<>();
         ObjectNode effective = Json.object();

@@ -2,6 +2,7 @@ package myobench.scenarios.gestures;
 
 import java.util.ArrayList;
 import java.util.List;
+import myobench.scenarios.protocol.Fold;
 import myobench.scoring.gestures.GroundTruth;
 import myobench.scoring.gestures.OutputLog;
 import myobench.scoring.gestures.StreamScore;

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import myobench.documents.Numbers;
 import myobench.reports.Remark;
+import myobench.scenarios.protocol.Cost;
 import myobench.scoring.gestures.OutputLog;
+import myobench.scoring.metrics.GestureMetrics;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.system.Decision;
@@ -93,19 +94,12 @@ final class ModelSession implements Session {
         return model.labels();
     }
 
-    /** Latency is by the signal's clock, which holds only for a system that keeps up with the signal. */
     @Override
     public List<Remark> remarks(String whose) {
         List<Remark> remarks = new ArrayList<>();
         drift.warning().ifPresent(text -> remarks.add(Remark.note(whose + ": " + text + ".")));
-        if (decidingNs > 1e9 * heardS && decisions > 0) {
-            remarks.add(new Remark(
-                    Remark.Kind.TOO_SLOW,
-                    model.recognizer(),
-                    whose + ": it needs " + Numbers.rounded(cost().decisionMs(), 2) + " ms for each decision, but has "
-                            + Numbers.rounded(1000 * heardS / decisions, 2)
-                            + " ms. In use it would fall ever further behind, which latencyMs does not show."));
-        }
+        cost().tooSlowFor(heardS, model.recognizer(), whose, GestureMetrics.LATENCY.name())
+                .ifPresent(remarks::add);
         return remarks;
     }
 

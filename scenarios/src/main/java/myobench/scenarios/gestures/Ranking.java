@@ -8,6 +8,8 @@ import java.util.List;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
 import myobench.reports.Figure;
+import myobench.scenarios.protocol.Cost;
+import myobench.scenarios.protocol.Evaluated;
 import myobench.scoring.Change;
 import myobench.scoring.Interval;
 import myobench.scoring.Measurement;
@@ -20,7 +22,7 @@ public final class Ranking {
     private final List<Entry> entries;
 
     /** One recognizer's results. */
-    public record Entry(Settings settings, Scores scores) {
+    public record Entry(Settings settings, Evaluated scores) {
         public String name() {
             return settings.recognizer().name();
         }
@@ -145,6 +147,6 @@ public final class Ranking {
     }
 
     private Measurement score(Entry entry) {
-        return entry.scores().observations().summary(metric);
+        return entry.scores().findings().observations().summary(metric);
     }
 }

@@ -7,6 +7,7 @@ import myobench.scenarios.Scenario;
 import myobench.scenarios.Study;
 import myobench.scenarios.StudyPlan;
 import myobench.scenarios.SystemUnderTest;
+import myobench.scenarios.protocol.Protocol;
 import myobench.scoring.Metric;
 import myobench.scoring.Observation;
 import myobench.scoring.metrics.GestureMetrics;
@@ -20,6 +21,9 @@ public final class RecognitionStudy implements Study {
 
     @Override
     public Optional<StudyPlan> plan(Scenario scenario) {
+        if (scenario.hasGestures()) {
+            scenario.underTest().requireSuits(scenario.name(), false);
+        }
         return StudyPlan.when(
                         scenario.hasGestures(),
                         GestureMetrics.GROUP.metrics(),

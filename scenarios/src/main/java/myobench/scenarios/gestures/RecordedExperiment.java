@@ -3,6 +3,7 @@ package myobench.scenarios.gestures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import myobench.documents.Binder;
@@ -16,9 +17,14 @@ import myobench.scenarios.PluginRegistry;
 import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
+import myobench.scenarios.data.Row;
+import myobench.scenarios.protocol.Evaluated;
+import myobench.scenarios.protocol.Protocol;
+import myobench.scenarios.targets.TargetEvaluation;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Metric;
 import myobench.scoring.metrics.GestureMetrics;
+import myobench.scoring.metrics.TargetMetrics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +50,8 @@ public record RecordedExperiment(
 
     /** A user's recognizer that is given no row to train on is taken to be finished. */
     public static SystemUnderTest system(Node keys, Dataset data, Protocol protocol, PluginRegistry plugins) {
-        SystemUnderTest system = SystemUnderTest.read(keys, plugins);
+        SystemUnderTest system =
+                SystemUnderTest.read(data.hasLabels() ? keys : SystemUnderTest.forTargets(keys), plugins);
         boolean testsAlone = protocol == Protocol.ROLES
                 && data.labelled().rows().stream().noneMatch(row -> row.role() == Role.TRAIN);
         return testsAlone
@@ -58,7 +65,9 @@ public record RecordedExperiment(
 
     @Override
     public List<Metric> metrics() {
-        return GestureMetrics.GROUP.metrics();
+        return system.predictsTargets(data)
+                ? TargetMetrics.of(data.targetNames().size())
+                : GestureMetrics.GROUP.metrics();
     }
 
     /** Those of its metrics that this system cannot give, each with the reason. */
@@ -71,7 +80,7 @@ public record RecordedExperiment(
 
     @Override
     public List<String> conditions() {
-        return data.conditions();
+        return system.predictsTargets(data) ? data.targetNames() : data.conditions();
     }
 
     @Override
@@ -91,8 +100,16 @@ public record RecordedExperiment(
 
     /** With {@code illustrated}, the signal is read again for plots. */
     public Outcome run(String command, Workers workers, boolean illustrated) {
-        Scores scores =
-                new Evaluation(data, system, seed, ModelCache.small(), leadMs).run(protocol, workers, illustrated);
+        Evaluated scores = evaluate(ModelCache.small(), workers, illustrated, UnaryOperator.identity());
         return new Outcome(system.name() + " on " + data.name(), seed, system.summary(), command, scores.findings());
+    }
+
+    /** On labels or on targets, whichever suits. Each trial goes through {@code inTest} where a fold tests on it. */
+    public Evaluated evaluate(ModelCache models, Workers workers, boolean illustrated, UnaryOperator<Row> inTest) {
+        if (system.predictsTargets(data)) {
+            return new TargetEvaluation(data, system, seed, models).run(protocol, workers, illustrated, inTest);
+        }
+        Scores scores = new Evaluation(data, system, seed, models, leadMs).run(protocol, workers, illustrated, inTest);
+        return new Evaluated(scores.findings(), scores.cost());
     }
 }

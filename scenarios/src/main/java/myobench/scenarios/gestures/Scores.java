@@ -15,6 +15,7 @@ import myobench.documents.Json;
 import myobench.reports.Figure;
 import myobench.reports.Findings;
 import myobench.reports.Remark;
+import myobench.scenarios.protocol.Cost;
 import myobench.scoring.Measurement;
 import myobench.scoring.Metric;
 import myobench.scoring.Observation;

@@ -3,6 +3,7 @@ package myobench.scenarios.gestures;
 import java.util.List;
 import java.util.Optional;
 import myobench.reports.Remark;
+import myobench.scenarios.protocol.Cost;
 import myobench.scoring.gestures.OutputLog;
 import myobench.signals.Block;
 import myobench.signals.Layout;

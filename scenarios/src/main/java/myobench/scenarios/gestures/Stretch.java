@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Recording;
 import myobench.scenarios.data.Row;
+import myobench.scenarios.protocol.Fold;
 import myobench.scoring.files.TruthFile;
 import myobench.scoring.gestures.GroundTruth;
 import myobench.signals.Segment;

@@ -4,10 +4,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import myobench.simulator.Setup;
+import myobench.simulator.intent.Task;
 
 /** The task's gestures as base directions: evenly spaced, in their order, anticlockwise from the right. */
 public record Compass(List<String> gestures) {
     static final int FEWEST_GESTURES = 3;
+
+    /** In a tracking task, the first target points to the right and the second up. Both must have two gestures. */
+    static Compass of(Setup setup) {
+        List<String> labels = setup.labels();
+        return new Compass(
+                setup.task().kind() == Task.Kind.TRACKING
+                        ? Stream.of(0, 2, 1, 3).map(labels::get).toList()
+                        : labels);
+    }
 
     public Map<String, Double> basesDeg() {
         return IntStream.range(0, gestures.size())

@@ -29,7 +29,7 @@ public record Control(
         Mechanics pointer) {
     public static final String KEY = "control";
 
-    /** Round targets that the pointer must reach and stay in. */
+    /** Round targets that the pointer must reach. */
     record Targets(
             @Key(fallback = "8", min = 1, max = 200, help = "Targets for each subject, evenly around the compass.")
             int targets,
@@ -44,7 +44,36 @@ public record Control(
             double dwellS,
 
             @Key(fallback = "10", min = 1, max = 120, help = "Time after which a target is given up.")
-            double timeoutS) {
+            double timeoutS,
+
+            @Key(fallback = "dwell", help = "What selects a target: staying in it, or a click with the other forearm.")
+            Selection select,
+
+            @Key(
+                    fallback = "0",
+                    min = 0,
+                    max = 200,
+                    help = "Further targets, to which the user drags with the button held.")
+            int drags,
+
+            @Key(
+                    fallback = "0.1",
+                    min = 0,
+                    max = 1,
+                    help = "Continuous values weaker than this leave the pointer still.")
+            double deadZone) {
+
+        /** The ways to select a target. */
+        public enum Selection {
+            DWELL,
+            CLICK
+        }
+
+        /** Whether the user needs a button. */
+        boolean clicks() {
+            return select == Selection.CLICK || drags > 0;
+        }
+
         Targets {
             if (widthMm >= distanceMm) {
                 throw new BadKeyException(

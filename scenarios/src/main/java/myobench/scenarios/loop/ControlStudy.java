@@ -40,7 +40,7 @@ public final class ControlStudy implements Study {
             return Optional.empty();
         }
         try {
-            if (!scenario.hasGestures()) {
+            if (!scenario.hasRecognizer()) {
                 throw new BadKeyException("task", "needs gestures to train on; set task.kind to gestures");
             }
             goal.requireGestures(control, scenario.train());
@@ -50,10 +50,10 @@ public final class ControlStudy implements Study {
         } catch (BadKeyException e) {
             throw scenario.document().get(Control.KEY).locate(e);
         }
-        return StudyPlan.when(true, goal.metrics(), context -> run(context, goal, control))
+        return StudyPlan.when(true, goal.metrics(control), context -> run(context, goal, control))
                 .map(plan -> plan.skipping(
                         !scenario.underTest().hasWindows(),
-                        goal.metrics(),
+                        goal.metrics(control),
                         "A closed loop cannot be run with a controller."));
     }
 
@@ -64,8 +64,10 @@ public final class ControlStudy implements Study {
             List<Observation> cases = new ArrayList<>();
             for (double[] attempt : task.attempts()) {
                 IntStream.range(0, attempt.length)
-                        .forEach(i -> cases.add(Observation.of(goal.metrics().get(i), user.name(), attempt[i])));
+                        .forEach(i ->
+                                cases.add(Observation.of(goal.metrics(control).get(i), user.name(), attempt[i])));
             }
+            task.furtherCases(user.name()).forEach(cases::add);
             return new Played(cases, task.figures(), lengthS);
         });
         double longestS = all.stream().mapToDouble(Played::lengthS).max().orElseThrow();
@@ -73,13 +75,13 @@ public final class ControlStudy implements Study {
         scenario.test()
                 .timedKeys()
                 .forEach(key -> scenario.requireWithin(Role.TEST, key, longestS, "the longest closed loop"));
-        Metric chief = goal.metrics().get(0);
+        Metric chief = goal.metrics(control).get(0);
         Played worst = Collections.max(
                 all,
                 Comparator.comparingDouble(each -> chief.better()
                         .badness(new Observations(each.cases).summary(chief).value())));
         return Findings.of(
-                goal.metrics(),
+                goal.metrics(control),
                 Observations.of(all.stream().flatMap(each -> each.cases.stream())),
                 worst.figures(),
                 Json.object().set(Control.KEY, Json.tree(control)));

@@ -1,7 +1,9 @@
 package myobench.scenarios.loop;
 
 import java.util.List;
+import java.util.stream.Stream;
 import myobench.reports.Figure;
+import myobench.scoring.Observation;
 import myobench.simulator.intent.Intent;
 import myobench.system.Decoder;
 
@@ -21,6 +23,11 @@ interface ControlTask {
 
     /** For each attempt so far, a value for each of the task's metrics. */
     List<double[]> attempts();
+
+    /** The cases of measurements that not every attempt has. */
+    default Stream<Observation> furtherCases(String subject) {
+        return Stream.empty();
+    }
 
     List<Figure> figures();
 }

@@ -6,6 +6,7 @@ import myobench.documents.BadKeyException;
 import myobench.scoring.Metric;
 import myobench.simulator.Setup;
 import myobench.simulator.head.Head;
+import myobench.simulator.intent.Task;
 import myobench.system.model.Model;
 
 /** The closed-loop tasks. */
@@ -16,9 +17,10 @@ public enum Goal {
     GAUGE,
     ROVER;
 
-    List<Metric> metrics() {
+    /** Those that every attempt has come first. */
+    List<Metric> metrics(Control control) {
         return switch (this) {
-            case POINTING -> Pointing.METRICS;
+            case POINTING -> Pointing.metrics(control.pointing());
             case TYPING -> Typing.METRICS;
             case FLYING -> Flying.METRICS;
             case GAUGE -> Needle.METRICS;
@@ -44,6 +46,18 @@ public enum Goal {
                     setup.head() == null
                             ? "is done with the EEG; start from eeg-gauge or eeg-rover"
                             : "is done with an arm; with a head, expected gauge or rover");
+        }
+        if (setup.task().kind() == Task.Kind.TRACKING) {
+            long twoWay = setup.task().tracked(setup.gestures().keySet()).stream()
+                    .takeWhile(axis -> axis.gestures().size() == 2)
+                    .count();
+            if (this != POINTING || twoWay < 2) {
+                throw new BadKeyException(
+                        "task",
+                        this != POINTING
+                                ? "needs gestures; with tracking, expected pointing"
+                                : "needs two targets that go both ways, for across and up; add one to task.targets, or give --set control.task=null");
+            }
         }
         List<String> trained = setup.labels();
         List<String> needed = switch (this) {

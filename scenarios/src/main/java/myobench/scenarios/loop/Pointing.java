@@ -2,13 +2,16 @@ package myobench.scenarios.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import myobench.reports.Figure;
 import myobench.scoring.Metric;
+import myobench.scoring.Observation;
 import myobench.scoring.metrics.ControlMetrics;
 import myobench.simulator.intent.Intent;
 import myobench.system.Decoder;
 import myobench.system.model.Model;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fitts' task. The user pushes toward the target from where they expect the pointer to be, harder from further off.
@@ -38,7 +41,7 @@ final class Pointing implements ControlTask {
 
     private static final int MOST_SHOWN = 16;
 
-    private record View(Vector2D pointer, Vector2D target) {}
+    private record View(Vector2D pointer, Vector2D target, Reach.Kind kind, int number, boolean down) {}
 
     private final Control control;
     private final Steering muscles;
@@ -46,6 +49,8 @@ final class Pointing implements ControlTask {
     private final Delay<View> seen;
     private final Delay<Vector2D> seenBefore = new Delay<>(GLANCE_S, Vector2D.ZERO);
     private final List<Reach> done = new ArrayList<>();
+    private final OtherArm.@Nullable Button button;
+    private final Clicking clicking = new Clicking();
     private Reach reach;
     private boolean coasting;
 
@@ -53,8 +58,35 @@ final class Pointing implements ControlTask {
         control = user.control();
         muscles = new Steering(user);
         screen = new Screen(user, model);
-        seen = new Delay<>(control.reactionS(), new View(Vector2D.ZERO, Vector2D.ZERO));
-        reach = new Reach(control.pointing(), Vector2D.ZERO, 0, 0);
+        seen = new Delay<>(control.reactionS(), new View(Vector2D.ZERO, Vector2D.ZERO, Reach.Kind.DWELL, 0, false));
+        button = control.pointing().clicks() ? new OtherArm.Button(user, longestS()) : null;
+        reach = next(Vector2D.ZERO, 0);
+    }
+
+    static List<Metric> metrics(Control.Targets rules) {
+        List<Metric> metrics = new ArrayList<>(METRICS);
+        if (rules.select() == Control.Targets.Selection.CLICK) {
+            metrics.addAll(List.of(ControlMetrics.CLICK_TIME, ControlMetrics.STRAY_CLICKS));
+        }
+        if (rules.drags() > 0) {
+            metrics.add(ControlMetrics.DRAG_COMPLETION);
+        }
+        return metrics;
+    }
+
+    /** The targets go once round the compass, and then so do the drags. */
+    private Reach next(Vector2D pointer, double timeS) {
+        Control.Targets rules = control.pointing();
+        int drag = done.size() - rules.targets();
+        Reach.Kind kind = drag >= 0
+                ? Reach.Kind.DRAG
+                : rules.select() == Control.Targets.Selection.CLICK ? Reach.Kind.CLICK : Reach.Kind.DWELL;
+        double turn = drag >= 0 ? (drag + 0.5) / Math.max(1, rules.drags()) : (double) done.size() / rules.targets();
+        return new Reach(rules, kind, pointer, 2 * Math.PI * turn, timeS);
+    }
+
+    private int attemptsInAll() {
+        return control.pointing().targets() + control.pointing().drags();
     }
 
     @Override
@@ -69,20 +101,20 @@ final class Pointing implements ControlTask {
 
     @Override
     public double longestS() {
-        return control.pointing().targets() * (control.pointing().timeoutS() + 0.1);
+        return attemptsInAll() * (control.pointing().timeoutS() + 0.1);
     }
 
     @Override
     public boolean tick(double timeS) {
         Vector2D pointer = screen.pointerAt(timeS);
-        int targets = control.pointing().targets();
-        if (reach.ends(pointer, timeS)) {
+        boolean down = button != null && button.downAt(timeS);
+        if (reach.ends(pointer, down, timeS)) {
             done.add(reach);
-            reach = new Reach(control.pointing(), pointer, 2 * Math.PI * done.size() / targets, timeS);
+            reach = next(pointer, timeS);
         }
-        seen.send(timeS, new View(pointer, reach.target()));
+        seen.send(timeS, new View(pointer, reach.target(), reach.kind(), done.size(), down));
         steer(seen.latest(timeS), timeS);
-        return done.size() < targets;
+        return done.size() < attemptsInAll();
     }
 
     private void steer(View view, double timeS) {
@@ -98,12 +130,26 @@ final class Pointing implements ControlTask {
             coasting = false;
         }
         double level = Math.max(LEAST_LEVEL, Math.min(1, error.getNorm() / FULL_EFFORT_MM));
-        muscles.push(Math.atan2(error.getY(), error.getX()), coasting ? 0 : level);
+        if (button != null) {
+            boolean arrived = coasting && way.getNorm() <= widthMm / 2 && glimpsed.getNorm() < STILL_MM;
+            button.press(clicking.presses(view.kind(), view.number(), arrived, view.down(), timeS));
+        }
+        muscles.push(
+                Math.atan2(error.getY(), error.getX()),
+                coasting || !clicking.mayMove(view.kind(), view.down()) ? 0 : level);
     }
 
     @Override
     public List<double[]> attempts() {
-        return done.stream().map(Reach::scores).toList();
+        return done.stream()
+                .filter(each -> each.kind() != Reach.Kind.DRAG)
+                .map(Reach::scores)
+                .toList();
+    }
+
+    @Override
+    public Stream<Observation> furtherCases(String subject) {
+        return done.stream().flatMap(each -> each.buttonCases(subject));
     }
 
     @Override

@@ -2,11 +2,23 @@ package myobench.scenarios.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import myobench.reports.Figure;
+import myobench.scoring.Observation;
+import myobench.scoring.metrics.ControlMetrics;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 
 /** One attempt at one target, and its scores. */
 final class Reach {
+
+    /** What ends an attempt well: staying in the target, pressing the button there, or letting it go there. */
+    enum Kind {
+        DWELL,
+        CLICK,
+        DRAG
+    }
+
+    private final Kind kind;
     private final Control.Targets rules;
     private final Vector2D start;
     private final Vector2D target;
@@ -17,8 +29,15 @@ final class Reach {
     private boolean inside;
     private double enteredS;
     private boolean selected;
+    private double endS;
+    private int strayClicks;
+    private boolean grabbed;
 
-    Reach(Control.Targets rules, Vector2D start, double radians, double startS) {
+    /** A button that is down from before has not been pressed for this target. */
+    private boolean wasDown = true;
+
+    Reach(Control.Targets rules, Kind kind, Vector2D start, double radians, double startS) {
+        this.kind = kind;
         this.rules = rules;
         this.start = start;
         this.target = start.add(Screen.toward(radians, rules.distanceMm()));
@@ -29,8 +48,12 @@ final class Reach {
         return target;
     }
 
-    /** Follows the pointer, and says whether the attempt is over. */
-    boolean ends(Vector2D pointer, double timeS) {
+    Kind kind() {
+        return kind;
+    }
+
+    /** Follows the pointer and the button, and says whether the attempt is over. */
+    boolean ends(Vector2D pointer, boolean down, double timeS) {
         Vector2D moved = pointer.subtract(start);
         travelledMm += moved.distance(path.get(path.size() - 1));
         path.add(moved);
@@ -38,8 +61,33 @@ final class Reach {
         inside = pointer.distance(target) <= rules.widthMm() / 2;
         enteredS = inside && !wasInside ? timeS : enteredS;
         overshoots += wasInside && !inside ? 1 : 0;
-        selected = inside && timeS - enteredS >= rules.dwellS();
-        return selected || timeS - startS >= rules.timeoutS();
+        boolean pressed = down && !wasDown;
+        wasDown = down;
+        grabbed |= kind == Kind.DRAG && pressed && !inside;
+        boolean dropped = grabbed && !down;
+        strayClicks += kind == Kind.CLICK && pressed && !inside ? 1 : 0;
+        selected = inside
+                && switch (kind) {
+                    case DWELL -> timeS - enteredS >= rules.dwellS();
+                    case CLICK -> pressed;
+                    case DRAG -> dropped;
+                };
+        endS = timeS;
+        return selected || dropped || timeS - startS >= rules.timeoutS();
+    }
+
+    /** What the button did. */
+    Stream<Observation> buttonCases(String subject) {
+        return switch (kind) {
+            case DWELL -> Stream.empty();
+            case CLICK ->
+                Stream.concat(
+                        Stream.of(Observation.of(ControlMetrics.STRAY_CLICKS, subject, strayClicks)),
+                        selected
+                                ? Stream.of(Observation.of(ControlMetrics.CLICK_TIME, subject, endS - enteredS))
+                                : Stream.empty());
+            case DRAG -> Stream.of(Observation.of(ControlMetrics.DRAG_COMPLETION, subject, selected));
+        };
     }
 
     /** In the order of {@link Pointing#METRICS}. A target that was given up carries no information. */

@@ -2,14 +2,16 @@ package myobench.scenarios.loop;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import myobench.reports.Figure;
+import myobench.system.Decision;
 import myobench.system.Decoder;
 import myobench.system.model.Model;
 import myobench.system.pointer.Pointer;
 import myobench.system.pointer.PointerState;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 
-/** The pointer as the screen shows it, in millimetres. Two networks drive the paper's mass; the rest, a steady glide. */
+/** The pointer as the screen shows it, in millimetres. Networks and continuous values drive the paper's mass; commands, a steady glide. */
 public final class Screen {
     /** The frames that the paper's circle was drawn with. */
     public static final int STEPS = 5;
@@ -20,16 +22,42 @@ public final class Screen {
     private final Delay<Vector2D> shown;
     private final Decoder decoder;
     private Vector2D position = Vector2D.ZERO;
+    private Vector2D pushed = Vector2D.ZERO;
     private Vector2D velocity = Vector2D.ZERO;
     private double lastS;
+    private boolean continuous;
 
     Screen(VirtualUser user, Model model) {
-        basesDeg = new Compass(user.setup().labels()).basesDeg();
+        basesDeg = model.targets().isEmpty() ? Compass.of(user.setup()).basesDeg() : axesDeg(user, model);
         shown = new Delay<>(user.control().delayS(), Vector2D.ZERO);
         decoder = Pointer.drives(model)
                 ? Pointer.start(
                         model, basesDeg, user.control().pointer(), STEPS, state -> position = millimetres(state))
-                : model.start(model.commands(command -> velocity = glide(command.label())));
+                : model.start(steered(user.control(), model));
+    }
+
+    private static Map<String, Double> axesDeg(VirtualUser user, Model model) {
+        List<String> names = model.targetsFor(user.setup().task().targets(), "the task");
+        return Map.of(names.get(0), 0.0, names.get(1), 90.0);
+    }
+
+    /** From the first decision that has values on, commands no longer count. */
+    private Consumer<Decision> steered(Control control, Model model) {
+        Consumer<Decision> byCommands = model.commands(command -> velocity = glide(command.label()));
+        Consumer<Decision> byValues = Pointer.following(
+                basesDeg, control.pointer(), control.pointing().deadZone(), state -> {
+                    position = position.add(millimetres(state).subtract(pushed));
+                    pushed = millimetres(state);
+                });
+        return decision -> {
+            continuous |= !decision.values().isEmpty();
+            byValues.accept(decision);
+            if (continuous) {
+                velocity = Vector2D.ZERO;
+            } else {
+                byCommands.accept(decision);
+            }
+        };
     }
 
     public static Vector2D millimetres(PointerState state) {

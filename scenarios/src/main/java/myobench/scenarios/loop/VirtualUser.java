@@ -25,7 +25,7 @@ import myobench.system.model.Model;
 /** A virtual subject under a scenario's test conditions. */
 public record VirtualUser(String name, Subject subject, Setup setup, Control control, Seed seed) {
     /** How often the loop goes round. */
-    private static final double TICK_S = 0.01;
+    static final double TICK_S = 0.01;
 
     /** Gives {@code job} each subject of a scenario, and a way to get that subject's model of any system but a black box. */
     public static <R> List<R> each(

@@ -9,8 +9,8 @@ import myobench.documents.Json;
 import myobench.documents.Node;
 import myobench.documents.Staging;
 import myobench.scenarios.data.Dataset;
-import myobench.scenarios.data.FileRecording;
 import myobench.scenarios.data.Manifest;
+import myobench.scenarios.data.TargetChannels;
 import myobench.scenarios.export.Export;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.files.TruthFile;
@@ -51,14 +51,14 @@ public final class Perturbation {
         perturbed.check();
         out.write(Export.MANIFEST, Manifest.format(data.rows(), row -> {
             PerturbedRecording copy = perturbed.recording(row, PerturbedData.followsTraining(row));
-            return new FileRecording(
-                    Path.of(signalName(copy)), copy.extent().layout().rateHz());
+            return TargetChannels.written(
+                    Path.of(signalName(copy)), copy.extent().layout(), copy);
         }));
         return written.size();
     }
 
     private PerturbedRecording write(PerturbedRecording copy, Staging out) {
-        try (Source source = copy.open()) {
+        try (Source source = TargetChannels.appended(copy.open(), copy)) {
             out.write(signalName(copy), file -> format.write(source, file));
         }
         TruthFile known = copy.rows().get(0).recording().truth();

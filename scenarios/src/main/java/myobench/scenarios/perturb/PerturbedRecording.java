@@ -53,6 +53,16 @@ final class PerturbedRecording implements Recording {
     }
 
     @Override
+    public boolean hasTargets() {
+        return original.hasTargets();
+    }
+
+    @Override
+    public Source targets() {
+        return original.targets();
+    }
+
+    @Override
     public TruthFile truth() {
         TruthFile known = original.truth();
         Stream<Segment> episodes = stages().marks().stream()

@@ -93,6 +93,16 @@ public record Reduction(String channels, double rateHz) {
         }
 
         @Override
+        public boolean hasTargets() {
+            return original.hasTargets();
+        }
+
+        @Override
+        public Source targets() {
+            return original.targets();
+        }
+
+        @Override
         public TruthFile truth() {
             return original.truth();
         }

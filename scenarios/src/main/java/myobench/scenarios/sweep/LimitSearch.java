@@ -142,7 +142,7 @@ public final class LimitSearch {
                 range.key(),
                 List.of(),
                 List.of(new Figure.Curve(
-                        testbed.hasGestures() ? testbed.underTest().name() : testbed.name(),
+                        testbed.hasRecognizer() ? testbed.underTest().name() : testbed.name(),
                         probes.keySet().stream()
                                 .map(range::value)
                                 .mapToDouble(BigDecimal::doubleValue)

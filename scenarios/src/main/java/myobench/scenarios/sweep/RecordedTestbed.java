@@ -26,12 +26,11 @@ import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
-import myobench.scenarios.gestures.Evaluation;
-import myobench.scenarios.gestures.Protocol;
 import myobench.scenarios.gestures.RecordedExperiment;
 import myobench.scenarios.perturb.DataMeasures;
 import myobench.scenarios.perturb.PerturbedData;
 import myobench.scenarios.perturb.Reduction;
+import myobench.scenarios.protocol.Protocol;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Check;
 import myobench.scoring.Checks;
@@ -121,7 +120,7 @@ public final class RecordedTestbed implements Testbed {
     }
 
     @Override
-    public boolean hasGestures() {
+    public boolean hasRecognizer() {
         return true;
     }
 
@@ -176,8 +175,12 @@ public final class RecordedTestbed implements Testbed {
             originals.put(changed, row);
             return changed;
         });
-        Findings findings = new Evaluation(data, underTest(), seed(), new ModelCache(store), options.leadMs)
-                .run(options.protocol, workers, false, row -> changed(Objects.requireNonNull(originals.get(row)), true))
+        Findings findings = new RecordedExperiment(data, options.protocol, underTest(), seed(), options.leadMs)
+                .evaluate(
+                        new ModelCache(store),
+                        workers,
+                        false,
+                        row -> changed(Objects.requireNonNull(originals.get(row)), true))
                 .findings();
         return new Outcome(name(), seed(), "", "", findings).judged(checks(), experiment.skipped());
     }
@@ -219,6 +222,10 @@ public final class RecordedTestbed implements Testbed {
                 .orElseThrow());
     }
 
+    boolean predictsTargets() {
+        return underTest().predictsTargets(measures.data());
+    }
+
     boolean sets(String key) {
         return !document.get(key).isBlank();
     }
@@ -230,11 +237,13 @@ public final class RecordedTestbed implements Testbed {
     private Checks checks() {
         boolean confined =
                 options.expect.values().stream().flatMap(List::stream).anyMatch(each -> each.during() != null);
-        List<String> conditions = confined
-                ? measures.data()
-                        .withEach(row -> changed(row, !byRoles || row.role() != Role.TRAIN))
-                        .conditions()
-                : List.of();
+        List<String> conditions = predictsTargets()
+                ? experiment.conditions()
+                : confined
+                        ? measures.data()
+                                .withEach(row -> changed(row, !byRoles || row.role() != Role.TRAIN))
+                                .conditions()
+                        : List.of();
         return Checks.read(document.get("expect"), experiment.metrics(), conditions);
     }
 

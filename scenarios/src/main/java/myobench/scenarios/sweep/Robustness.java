@@ -17,7 +17,9 @@ import myobench.reports.Remark;
 import myobench.scenarios.Scenario;
 import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.work.Workers;
+import myobench.scoring.Metric;
 import myobench.scoring.metrics.GestureMetrics;
+import myobench.scoring.metrics.TargetMetrics;
 import myobench.simulator.Setup;
 import myobench.simulator.Store;
 import myobench.simulator.intent.Task;
@@ -28,7 +30,7 @@ public final class Robustness {
     private static final String ACTIVITY = "mixed";
     private static final int ACTIVITY_S = 60;
 
-    /** Where a data set has no limit, this share of its window accuracy as recorded must be kept. */
+    /** Where a data set has no limit, this share of its window accuracy or R2 as recorded must be kept. */
     private static final double KEPT_SHARE = 0.9;
 
     private final Testbed testbed;
@@ -41,13 +43,14 @@ public final class Robustness {
      * in order around the limb.
      */
     public Robustness(Testbed given, Store store, boolean strict, boolean ring, Workers workers) {
-        if (!given.hasGestures()) {
+        if (!given.hasRecognizer()) {
             throw new BadInputException(
                     given.name() + ": has no gestures for a recognizer; use myobench limit on one of its keys");
         }
         notes.addAll(given.remarks());
-        testbed =
-                given instanceof RecordedTestbed && given.expected().isEmpty() ? limited(given, store, workers) : given;
+        testbed = given instanceof RecordedTestbed recorded && given.expected().isEmpty()
+                ? limited(recorded, store, workers)
+                : given;
         if (testbed instanceof RecordedTestbed data) {
             RecordedStresses found = RecordedStresses.of(data, ring);
             found.stresses().forEach(stress -> add(stress, data, store, strict));
@@ -76,17 +79,16 @@ public final class Robustness {
                 stress.title(), new LimitSearch(stress.range(), index -> stress.apply(base, index), store, strict));
     }
 
-    private Testbed limited(Testbed data, Store store, Workers workers) {
-        double accuracy = Reading.take(data, store, workers)
-                .get(GestureMetrics.WINDOW_ACCURACY)
-                .value();
+    private Testbed limited(RecordedTestbed data, Store store, Workers workers) {
+        Metric metric = data.predictsTargets() ? TargetMetrics.R2 : GestureMetrics.WINDOW_ACCURACY;
+        double accuracy = Reading.take(data, store, workers).get(metric).value();
         if (Double.isNaN(accuracy)) {
             return data;
         }
         String least = Numbers.fixed(KEPT_SHARE * accuracy, 3);
-        notes.add(Remark.note("With no --expect, " + data.underTest().name() + " must keep a windowAccuracy of " + least
-                + ", nine tenths of what it reaches as recorded."));
-        return data.with("expect.windowAccuracy.atLeast=" + least);
+        notes.add(Remark.note("With no --expect, " + data.underTest().name() + " must keep a " + metric.name() + " of "
+                + least + ", nine tenths of what it reaches as recorded."));
+        return data.with("expect." + metric.name() + ".atLeast=" + least);
     }
 
     /** A recognizer may refuse a lesser device, and that must not cost the other limits. */
@@ -142,13 +144,15 @@ public final class Robustness {
                                 .toList()));
     }
 
-    /** A test with no activity gets some at its end. There is none for a head, or for a limb that has no such activity. */
+    /** A test with no activity gets some at its end. There is none for a head, for tracking, or for a limb that has no such activity. */
     private static Optional<Scenario> withActivity(Scenario scenario) {
         Setup test = scenario.test();
         if (!test.script().usedActivities().isEmpty()) {
             return Optional.of(scenario);
         }
-        if (test.head() != null || !test.activities().containsKey(ACTIVITY)) {
+        if (test.head() != null
+                || scenario.tracksTargets()
+                || !test.activities().containsKey(ACTIVITY)) {
             return Optional.empty();
         }
         if (test.task().kind() == Task.Kind.GESTURES) {

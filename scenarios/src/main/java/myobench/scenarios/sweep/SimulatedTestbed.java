@@ -28,8 +28,8 @@ record SimulatedTestbed(Scenario scenario) implements Testbed {
     }
 
     @Override
-    public boolean hasGestures() {
-        return scenario.hasGestures();
+    public boolean hasRecognizer() {
+        return scenario.hasRecognizer();
     }
 
     @Override

@@ -40,7 +40,7 @@ public final class Sweep {
                 < axes.size()) {
             throw new BadInputException("--vary names one key twice; give all its values at once");
         }
-        if (!recognizers.isEmpty() && !base.hasGestures()) {
+        if (!recognizers.isEmpty() && !base.hasRecognizer()) {
             throw new BadInputException(base.name()
                     + ": has no gestures for --recognizers; compare decomposers with --vary decomposition.method=A,B");
         }

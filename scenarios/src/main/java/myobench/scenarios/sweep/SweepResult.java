@@ -51,7 +51,7 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
                         sweep.axes().get(i).key(),
                         Json.parse(typed).filter(JsonNode::isNumber).orElse(Json.tree(typed)));
             }
-            entry.put("recognizer", sweep.base().hasGestures() ? point.recognizer() : null)
+            entry.put("recognizer", sweep.base().hasRecognizer() ? point.recognizer() : null)
                     .setAll(point.reading().toJson());
         }
         return json.set(
@@ -159,12 +159,12 @@ public record SweepResult(Sweep sweep, List<Sweep.Point> points) {
     }
 
     private Stream<String> recognizerCell(String text) {
-        return sweep.base().hasGestures() && !sweep.varies("system.recognizer") ? Stream.of(text) : Stream.empty();
+        return sweep.base().hasRecognizer() && !sweep.varies("system.recognizer") ? Stream.of(text) : Stream.empty();
     }
 
     /** What a curve or a map is of. It spans all values of the keys, so it is of no recognizer if a key chooses that. */
     private String contender(Sweep.Point point) {
-        return sweep.base().hasGestures() && !sweep.variesRecognizer()
+        return sweep.base().hasRecognizer() && !sweep.variesRecognizer()
                 ? point.recognizer()
                 : sweep.base().name();
     }

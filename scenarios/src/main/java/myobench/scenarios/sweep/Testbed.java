@@ -26,7 +26,7 @@ public sealed interface Testbed permits SimulatedTestbed, RecordedTestbed {
 
     long seed();
 
-    boolean hasGestures();
+    boolean hasRecognizer();
 
     SystemUnderTest underTest();
 

@@ -84,7 +84,9 @@ public final class DecompositionStudy implements Study {
         }
         Decomposer decomposer = decomposer(scenario.document(), scenario.plugins());
         return StudyPlan.when(
-                        !scenario.hasGestures(), UnitMetrics.GROUP.metrics(), context -> run(context, keys, decomposer))
+                        !scenario.hasRecognizer(),
+                        UnitMetrics.GROUP.metrics(),
+                        context -> run(context, keys, decomposer))
                 .map(StudyPlan::asReplayable);
     }
 

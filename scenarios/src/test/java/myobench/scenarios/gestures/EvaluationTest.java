@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import myobench.scenarios.data.Recording;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
+import myobench.scenarios.protocol.Protocol;
 import myobench.scoring.Expectation;
 import myobench.scoring.Limit;
 import myobench.scoring.Measurement;

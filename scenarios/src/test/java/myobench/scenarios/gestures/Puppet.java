@@ -13,6 +13,7 @@ import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Recording;
 import myobench.scenarios.data.Row;
+import myobench.scenarios.protocol.Protocol;
 import myobench.scenarios.work.Progress;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.files.TruthFile;
@@ -94,7 +95,8 @@ final class Puppet implements Recognizer {
                         null,
                         Map.of(),
                         Settings.Calibrating.NONE,
-                        Settings.Commanding.HOLD),
+                        Settings.Commanding.HOLD,
+                        null),
                 Node.empty("test"),
                 Recognizers.BUILT_IN);
         return new Evaluation(

@@ -103,7 +103,7 @@ public final class AnswerFile {
                 number(unit.get("conductionVelocityMps"), Double.NaN));
     }
 
-    private static double[] numbers(Node list) {
+    static double[] numbers(Node list) {
         return list.items().stream().mapToDouble(AnswerFile::number).toArray();
     }
 

@@ -30,6 +30,17 @@ public final class ControlMetrics {
                     "The distance gained on a target, over the length of the path.");
     public static final Metric OVERSHOOTS = GROUP.add("overshootsPerTarget", COUNT, LOWER, MEAN)
             .means("Times that the pointer left a target", "Exits from a target before it was selected or given up.");
+    public static final Metric CLICK_TIME = GROUP.add("clickTimeS", SECONDS, LOWER, MEAN)
+            .means("Time to click", "From the last entry into a target until the click that selects it.");
+
+    public static final Metric STRAY_CLICKS = GROUP.add("strayClicksPerTarget", COUNT, LOWER, MEAN)
+            .means("Clicks beside a target", "Times that the button went down outside the target.");
+
+    public static final Metric DRAG_COMPLETION = GROUP.add("dragCompletionRate", SHARE, HIGHER, PROPORTION)
+            .means(
+                    "Drags completed",
+                    "Drags in which the button stayed down until the pointer was in the target, and came up there in time.");
+
     public static final Metric DIGIT_TIME = GROUP.add("digitTimeS", SECONDS, LOWER, MEAN)
             .means(
                     "Time for a digit, corrections included",

@@ -22,6 +22,7 @@ public final class Metrics {
     private static final List<MetricGroup> GROUPS = Stream.concat(
                     Stream.of(
                             GestureMetrics.GROUP,
+                            TargetMetrics.GROUP,
                             ControlMetrics.GROUP,
                             UnitMetrics.GROUP,
                             SignalMetrics.CONTRACTION,

@@ -58,6 +58,9 @@ public final class Performance {
         if (episode.drive() instanceof Episode.Contraction contraction) {
             return contract(span, contraction);
         }
+        if (episode.drive() instanceof Episode.Tracking tracking) {
+            return new Tracker(span, tracking, habits, () -> tone, seed);
+        }
         Intent own = episode.drive() instanceof Episode.Busy busy
                 ? keepBusy(span, busy, seed)
                 : new Repetition(span, (Episode.Movement) episode.drive(), seed);

@@ -5,15 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
 import myobench.signals.Segment;
 import myobench.simulator.body.Body;
 import myobench.simulator.body.Posture;
 
-/** Lays the repeated gestures or the script of a task end to end, once in each posture. For one use. */
+/** Lays the repeated gestures, the tracked movements or the script of a task end to end, once in each posture. For one use. */
 final class Scheduler {
     private static final double SHORTEST_REST_TRIAL_S = 1;
+
+    /** Of a tracked movement, as a share of the effort. */
+    private static final double LOWEST_PEAK = 0.5;
     /** The rest between repeated gestures varies, so that no system can learn their rhythm. */
     private static final double SHORTEST_GAP_SHARE = 0.9;
 
@@ -36,18 +40,53 @@ final class Scheduler {
 
     Timeline timeline() {
         for (Posture posture : body.posture()) {
-            if (task.kind() == Task.Kind.GESTURES) {
+            if (task.kind() != Task.Kind.SCRIPT) {
                 hold(posture, body.wrist().angleDeg());
-                gestures();
+                nowS += task.restS();
+                if (task.kind() == Task.Kind.TRACKING) {
+                    tracking();
+                } else {
+                    gestures();
+                }
             }
             task.script().forEach(step -> follow(step, posture));
         }
-        boolean usual = task.kind() == Task.Kind.GESTURES && body.posture().equals(List.of(Posture.FORWARD));
+        boolean usual = task.kind() != Task.Kind.SCRIPT && body.posture().equals(List.of(Posture.FORWARD));
         return new Timeline(List.copyOf(episodes), usual ? List.of() : List.copyOf(stances), nowS);
     }
 
+    /** Each repetition has a trial of rest, and then in a new order every gesture alone and every combination of axes. */
+    private void tracking() {
+        List<Axis> axes = task.tracked(script.gestures());
+        for (int repetition = 0; repetition < task.repetitions(); repetition++) {
+            List<List<String>> movements = new ArrayList<>();
+            script.labels().forEach(gesture -> movements.add(List.of(gesture)));
+            for (int[] combined : Axis.combinations(axes.size(), task.together())) {
+                // The bits of a number that grows with each repetition take every combination of directions in turn.
+                int directions = repetition + movements.size();
+                movements.add(IntStream.range(0, combined.length)
+                        .mapToObj(i -> {
+                            List<String> sides = axes.get(combined[i]).gestures();
+                            return sides.get(((directions >> i) & 1) % sides.size());
+                        })
+                        .toList());
+            }
+            draws.shuffle(movements);
+            movements.add(0, List.of());
+            for (List<String> gestures : movements) {
+                List<Double> peaks = axes.stream()
+                        .map(axis -> gestures.stream().mapToInt(axis::sign).sum() * draws.uniform(LOWEST_PEAK, 1))
+                        .toList();
+                add(
+                        gestures.isEmpty() ? Segment.REST : String.join("+", gestures),
+                        new Episode.Tracking(task.effort(), axes, peaks, task.profile()),
+                        task.holdS(),
+                        task.restS() * draws.uniform(SHORTEST_GAP_SHARE, LONGEST_GAP_SHARE));
+            }
+        }
+    }
+
     private void gestures() {
-        nowS += task.restS();
         int rounds = script.labels().stream().mapToInt(task::trialsOf).reduce(task.trialsOf(Segment.REST), Math::max);
         for (int i = 0; i < rounds; i++) {
             int made = i;

@@ -1,8 +1,11 @@
 package myobench.simulator.intent;
 
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import myobench.documents.BadKeyException;
 import myobench.documents.Key;
@@ -12,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the subjects are asked to do. */
 public record Task(
-        @Key(fallback = "gestures", help = "Repeated gestures with rest between, one long contraction, or a script.")
+        @Key(
+                fallback = "gestures",
+                help = "Repeated gestures with rest between, one long contraction, a script, or targets to track.")
         Kind kind,
 
         @Key(help = "A name under sets. Default: limb-motions on the forearm, elbow on the upper arm.")
@@ -68,15 +73,40 @@ public record Task(
                 max = 60,
                 help =
                         "Rest on either side that a repeated gesture's trial takes in, as where trials follow cues; at most 0.45 of restS.")
-        double marginS) {
+        double marginS,
+
+        @Key(
+                help =
+                        "A degree of freedom: the gesture that raises its value and, if there is one, the gesture that lowers it.")
+        Map<String, List<String>> axes,
+
+        @Key(help = "The axes that are tracked. Default: all.")
+        List<String> targets,
+
+        @Key(fallback = "2", min = 1, max = 4, help = "The most targets that move at once.")
+        int together,
+
+        @Key(
+                fallback = "achieved",
+                help = "What a system must predict: the values that the muscles reach, or those asked for.")
+        Predicted predicted) {
     /** The longest recording. */
     public static final double LONGEST_S = 36_000;
+
+    private static final int MOST_TARGETS = 12;
 
     /** The kinds of task. */
     public enum Kind {
         GESTURES,
         CONTRACTION,
-        SCRIPT
+        SCRIPT,
+        TRACKING
+    }
+
+    /** The two truths of a tracking task. */
+    public enum Predicted {
+        ACHIEVED,
+        INTENDED
     }
 
     public Task {
@@ -86,6 +116,50 @@ public record Task(
         // A test of another kind inherits these from the training, and has no use for them.
         script = kind == Kind.SCRIPT ? script : List.of();
         activities = kind == Kind.GESTURES ? activities : Map.of();
+        axes = kind == Kind.TRACKING ? axes : Map.of();
+        targets = kind == Kind.TRACKING ? chosen(targets, axes) : List.of();
+    }
+
+    private static List<String> chosen(List<String> typed, Map<String, List<String>> axes) {
+        List<String> targets = typed.isEmpty()
+                ? List.copyOf(axes.keySet())
+                : typed.stream()
+                        .map(name -> Names.requireAt("targets", name, axes.keySet()))
+                        .distinct()
+                        .toList();
+        if (targets.isEmpty() || targets.size() > MOST_TARGETS) {
+            throw new BadKeyException(
+                    "targets",
+                    "are " + targets.size() + "; expected 1 to " + MOST_TARGETS + " names under axes",
+                    "axes");
+        }
+        return targets;
+    }
+
+    /** The names of the gestures that move the targets, as they were typed. */
+    private List<String> trackedGestures() {
+        return targets.stream()
+                .flatMap(name -> axes.getOrDefault(name, List.of()).stream())
+                .toList();
+    }
+
+    /** The targets, with the gestures that move them among these. */
+    public List<Axis> tracked(Collection<String> gestures) {
+        Set<String> taken = new HashSet<>();
+        return targets.stream()
+                .map(name -> {
+                    String key = "task.axes." + name;
+                    List<String> own = axes.getOrDefault(name, List.of()).stream()
+                            .map(typed -> Names.requireAt(key, typed, gestures))
+                            .toList();
+                    if (own.isEmpty() || own.size() > 2 || !own.stream().allMatch(taken::add)) {
+                        throw new BadKeyException(
+                                key,
+                                "is " + own + "; expected one gesture, or two opposite ones, that no other target has");
+                    }
+                    return new Axis(name, own);
+                })
+                .toList();
     }
 
     /** The trials of a gesture, or of rest, in a recording. */
@@ -103,8 +177,13 @@ public record Task(
         }
     }
 
-    /** The time that repeated gestures and the activities after them take; 0 for another kind of task. */
+    /** The time that repeated gestures and the activities after them take, or tracking; 0 for another kind of task. */
     double gesturesS(List<String> gestures) {
+        if (kind == Kind.TRACKING) {
+            int movements = gestures.size()
+                    + Axis.combinations(targets.size(), together).size();
+            return repetitions * (1 + movements) * (holdS + restS);
+        }
         int count = trialsOf(Segment.REST)
                 + gestures.stream().mapToInt(this::trialsOf).sum();
         double activitiesS =
@@ -114,13 +193,13 @@ public record Task(
 
     /** The start of this task's gestures or contraction, held steadily: enough of it to measure the signal's power. */
     public Task sample() {
-        int few = (int) Math.max(1, Math.min(repetitions, 20 / holdS));
+        int few = kind == Kind.TRACKING ? 1 : (int) Math.max(1, Math.min(repetitions, 20 / holdS));
         Map<String, Integer> fewer = new LinkedHashMap<>(trials);
         fewer.replaceAll((label, count) -> (int) Math.min(count, Math.max(1, 20 / holdS)));
         return new Task(
                 plainKind(),
                 set,
-                labels,
+                plainLabels(),
                 few,
                 holdS,
                 restS,
@@ -132,7 +211,11 @@ public record Task(
                 List.of(),
                 Map.of(),
                 1,
-                marginS);
+                marginS,
+                axes,
+                targets,
+                together,
+                predicted);
     }
 
     /** This task's gestures or contraction alone, without a script or activities. */
@@ -140,7 +223,7 @@ public record Task(
         return new Task(
                 plainKind(),
                 set,
-                labels,
+                plainLabels(),
                 repetitions,
                 holdS,
                 restS,
@@ -152,10 +235,18 @@ public record Task(
                 List.of(),
                 Map.of(),
                 1,
-                marginS);
+                marginS,
+                axes,
+                targets,
+                together,
+                predicted);
     }
 
     private Kind plainKind() {
-        return kind == Kind.SCRIPT ? Kind.GESTURES : kind;
+        return kind == Kind.CONTRACTION ? kind : Kind.GESTURES;
+    }
+
+    private List<String> plainLabels() {
+        return kind == Kind.TRACKING ? trackedGestures() : labels;
     }
 }

@@ -2,7 +2,13 @@
 # flexor-index to flexor-little are the parts of flexor digitorum superficialis, and extensor-index to extensor-little
 # those of extensor digitorum with extensor digiti minimi.
 body: {radiusMm: 41, boneRadiusMm: 8.5, fatMm: 2, velocitySpreadMps: 0.45, bandSpread: 0.8}
-task: {set: limb-motions}
+task:
+  set: limb-motions
+  axes:
+    flexion: [wrist-flexion, wrist-extension]
+    deviation: [radial-deviation, ulnar-deviation]
+    rotation: [pronation, supination]
+    grip: [grip, open]
 electrodes:
   over: [flexor-carpi-ulnaris, palmaris-longus, extensor-carpi-radialis-brevis, extensor-ring]
 

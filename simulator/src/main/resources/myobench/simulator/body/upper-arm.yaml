@@ -1,6 +1,6 @@
 # Angles: 0 is the front, 90 the outer side and 180 the back. Lengths count from the shoulder.
 body: {radiusMm: 46, boneRadiusMm: 11, fatMm: 3}
-task: {set: elbow}
+task: {set: elbow, axes: {flexion: [elbow-flexion, elbow-extension]}}
 electrodes:
   over: [biceps, triceps]
 

@@ -68,7 +68,8 @@ public record Wiring(List<Integer> channels, double[] gains) {
                         channels.stream()
                                 .map(channel -> trial.names().get(channel - 1))
                                 .toList(),
-                        trial.origin()))
+                        trial.origin(),
+                        trial.targets()))
                 .iterator();
     }
 }

@@ -71,7 +71,8 @@ public record Windowing(Layout layout, int lengthSamples, int stepSamples) {
 
     /** The refusal of a label whose trials gave no window. */
     public UntrainableException tooLongFor(String label) {
-        return new UntrainableException("every trial of " + label + " is shorter than one window of "
-                + Numbers.rounded(1000 * endS(0), 4) + " ms; use longer trials or a shorter window");
+        return new UntrainableException(
+                "every trial" + (label.isEmpty() ? "" : " of " + label) + " is shorter than one window of "
+                        + Numbers.rounded(1000 * endS(0), 4) + " ms; use longer trials or a shorter window");
     }
 }

@@ -54,6 +54,11 @@ final class Blend implements Decoder {
         for (Map.Entry<String, Double> entry : today.posteriors().entrySet()) {
             pooled.merge(entry.getKey(), open * entry.getValue(), Double::sum);
         }
-        return Decision.likeliest(today.timeS(), today.fromS(), today.toS(), Collections.unmodifiableMap(pooled));
+        Map<String, Double> values = new LinkedHashMap<>(before.values());
+        today.values()
+                .forEach((label, value) ->
+                        values.merge(label, value, (old, now) -> old + CALIBRATED_SHARE * (now - old)));
+        return Decision.likeliest(today.timeS(), today.fromS(), today.toS(), Collections.unmodifiableMap(pooled))
+                .withValues(Collections.unmodifiableMap(values));
     }
 }

@@ -2,6 +2,7 @@ package myobench.system.model;
 
 import java.util.Iterator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -21,6 +22,7 @@ final class CheckedTrials implements Iterator<Trial> {
     private final Iterator<Trial> trials;
     private final Consumer<Trial> observer;
     private final Set<String> labels = new LinkedHashSet<>();
+    private List<String> targets = List.of();
     private int count;
     private boolean varies;
 
@@ -40,7 +42,7 @@ final class CheckedTrials implements Iterator<Trial> {
         if (trials.hasNext()) {
             return true;
         }
-        if (labels.size() < 2) {
+        if (labels.size() < 2 && targets.isEmpty()) {
             throw new UntrainableException("it takes trials of at least two labels, found "
                     + (labels.isEmpty()
                             ? "no trials"
@@ -57,7 +59,9 @@ final class CheckedTrials implements Iterator<Trial> {
         Trial trial = trials.next();
         count++;
         labels.add(trial.label());
-        if (trial.label().equals(Segment.UNDECIDED) || trial.label().equals(Trial.UNLABELLED)) {
+        if (trial.hasTargets()) {
+            requireLikeTheFirst(trial.targets());
+        } else if (trial.label().equals(Segment.UNDECIDED) || trial.label().equals(Trial.UNLABELLED)) {
             throw new UntrainableException("trial " + count + " needs a label, found \"" + trial.label() + "\"");
         }
         requireUsable(layout, trial, count);
@@ -67,6 +71,17 @@ final class CheckedTrials implements Iterator<Trial> {
         }
         observer.accept(trial);
         return trial;
+    }
+
+    private void requireLikeTheFirst(Trial.Targets own) {
+        targets = count == 1 ? own.names() : targets;
+        if (!targets.equals(own.names())) {
+            throw new UntrainableException(
+                    "trial " + count + " has the targets " + own.names() + ", but the first has " + targets);
+        }
+        problem(new Layout(layout.rateHz(), targets.size()), own.values()).ifPresent(problem -> {
+            throw new UntrainableException("trial " + count + " " + problem + " of its targets");
+        });
     }
 
     static void requireUsable(Layout layout, Trial trial, int number) {

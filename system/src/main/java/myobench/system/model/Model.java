@@ -72,21 +72,28 @@ public final class Model {
                     new Layout(layout.rateHz(), wiring.size()), wiring.apply(usable), settings, new Seed(seed));
             ModelFile.Origin origin =
                     new ModelFile.Origin(Version.NUMBER, dataName, checked.count(), seed, settings.toJson());
-            return of(settings, layout, classifier, origin, levels.signature(), wiring);
+            return of(
+                    settings,
+                    layout,
+                    classifier,
+                    origin,
+                    classifier.targets().isEmpty() ? levels.signature() : Signature.UNKNOWN,
+                    wiring);
         } catch (UntrainableException e) {
             throw new BadInputException(dataName + ": cannot train " + recognizer.name() + ": " + e.getMessage(), e);
         }
     }
 
-    /** The model of a recognizer that needs no training, for a test with these labels. */
-    public static Model untrained(Settings settings, Layout layout, List<String> labels, long seed, String dataName) {
+    /** The model of a recognizer that needs no training, for a test with these labels, or else these targets. */
+    public static Model untrained(
+            Settings settings, Layout layout, List<String> labels, List<String> targets, long seed, String dataName) {
         // A model has two labels or more.
         List<String> known = Stream.concat(labels.stream(), Stream.of(Segment.REST, Segment.UNDECIDED))
                 .distinct()
                 .toList();
         try {
             Classifier classifier = settings.recognizer()
-                    .untrained(layout, known, settings, new Seed(seed))
+                    .untrained(layout, targets.isEmpty() ? known : List.of(), targets, settings, new Seed(seed))
                     .orElseThrow(() -> new UntrainableException("there are no training rows"));
             return of(
                     settings,
@@ -155,6 +162,9 @@ public final class Model {
      */
     public Model calibrate(List<Trial> trials, boolean ring, String dataName) {
         try {
+            if (!targets().isEmpty()) {
+                throw new UntrainableException("it predicts targets, and a calibration needs gestures; train it again");
+            }
             for (int i = 0; i < trials.size(); i++) {
                 CheckedTrials.requireUsable(layout(), trials.get(i), i + 1);
             }
@@ -210,6 +220,20 @@ public final class Model {
     /** The training labels, in order of first appearance. */
     public List<String> labels() {
         return file.labels();
+    }
+
+    /** The continuous values that it predicts in place of labels. */
+    public List<String> targets() {
+        return classifier.targets();
+    }
+
+    /** Its name for each of another's targets: the same one if it has them all, or else the one in the same place. */
+    public List<String> targetsFor(List<String> theirs, String whose) {
+        if (!targets().containsAll(theirs) && targets().size() != theirs.size()) {
+            throw new BadInputException("model predicts " + String.join(", ", targets()) + ", but " + whose
+                    + " has the targets " + String.join(", ", theirs));
+        }
+        return targets().containsAll(theirs) ? theirs : targets();
     }
 
     public String recognizer() {

@@ -53,7 +53,7 @@ record ModelFile(
     ModelFile {
         labels = List.copyOf(labels);
         Shapes.require(
-                labels.size() >= 2 && Set.copyOf(labels).size() == labels.size(),
+                labels.size() != 1 && Set.copyOf(labels).size() == labels.size(),
                 "labels must be two or more different names");
         Shapes.require(inARow >= 1, "inARow must be 1 or more");
         Shapes.require(calibrations.size() <= 1, "calibrations has more than one entry");
@@ -127,6 +127,7 @@ record ModelFile(
                 classifier.layout().equals(new Layout(rateHz, wiring.size())),
                 "its parameters are for " + classifier.layout().describe());
         Shapes.require(labels.containsAll(classifier.labels()), "its parameters are for other labels");
+        Shapes.require(labels.isEmpty() != classifier.targets().isEmpty(), "it must have either labels or targets");
         return classifier;
     }
 

@@ -3,10 +3,12 @@ package myobench.system.pointer;
 import java.util.Map;
 import java.util.function.Consumer;
 import myobench.documents.BadInputException;
+import myobench.system.Decision;
 import myobench.system.Decoder;
 import myobench.system.model.Model;
 import myobench.system.recognizer.llgmn.NetworkClassifier;
 import myobench.system.recognizer.llgmn.Reading;
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 
 /** The pointer controller of Fukuda, Arita and Tsuji: any direction from a few base directions, at any speed. */
 public final class Pointer {
@@ -43,38 +45,65 @@ public final class Pointer {
         return model.feeding(network.readings(steps, (reading, timeS) -> handler.accept(pointer.move(reading, timeS))));
     }
 
+    /**
+     * Drives the same mass with continuous values, each of which pushes along its base direction.
+     *
+     * @param deadZone a weaker push moves nothing
+     */
+    public static Consumer<Decision> following(
+            Map<String, Double> basesDeg, Mechanics mechanics, double deadZone, Consumer<PointerState> handler) {
+        Pointer pointer = new Pointer(basesDeg, mechanics);
+        return decision -> {
+            Vector2D push = pointer.sum(decision.values());
+            double strength = push.getNorm();
+            handler.accept(pointer.move(
+                    Math.atan2(push.getY(), push.getX()), strength, strength >= deadZone, false, decision.timeS()));
+        };
+    }
+
     PointerState move(Reading reading, double timeS) {
-        double angle = direction(reading.posteriors());
-        double forceN = reading.active() && !Double.isNaN(angle) ? mechanics.gainN() * reading.contraction() : 0;
-        angle = Double.isNaN(angle) ? 0 : angle;
+        return move(
+                direction(reading.posteriors()), reading.contraction(), reading.active(), reading.clicking(), timeS);
+    }
+
+    private PointerState move(double radians, double contraction, boolean active, boolean clicking, double timeS) {
+        double forceN = active && !Double.isNaN(radians) ? mechanics.gainN() * contraction : 0;
+        double angle = Double.isNaN(radians) ? 0 : radians;
         x = mechanics.advance(x, forceN * Math.cos(angle), timeS - lastS);
         y = mechanics.advance(y, forceN * Math.sin(angle), timeS - lastS);
         lastS = timeS;
-        button = button.next(reading.clicking());
+        button = button.next(clicking);
         return new PointerState(
                 timeS,
                 x.positionM(),
                 y.positionM(),
                 Math.hypot(x.velocityMps(), y.velocityMps()),
                 (Math.toDegrees(angle) + 360) % 360,
-                reading.contraction(),
+                contraction,
                 forceN > 0,
                 button);
     }
 
     /** Eq. 11 to 14, in radians; NaN when the base directions cancel, or are mostly improbable. */
     private double direction(Map<String, Double> posteriors) {
-        double alongX = 0;
-        double alongY = 0;
-        double share = 0;
-        for (Map.Entry<String, Double> gesture : posteriors.entrySet()) {
-            Double baseDeg = basesDeg.get(gesture.getKey());
+        double share = posteriors.entrySet().stream()
+                .filter(gesture -> basesDeg.containsKey(gesture.getKey()))
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
+        Vector2D sum = sum(posteriors);
+        return share < 0.5 || sum.getNorm() < 1e-9 ? Double.NaN : Math.atan2(sum.getY(), sum.getX());
+    }
+
+    /** Of the base directions, each with its weight. */
+    private Vector2D sum(Map<String, Double> weights) {
+        Vector2D sum = Vector2D.ZERO;
+        for (Map.Entry<String, Double> each : weights.entrySet()) {
+            Double baseDeg = basesDeg.get(each.getKey());
             if (baseDeg != null) {
-                alongX += gesture.getValue() * Math.cos(Math.toRadians(baseDeg));
-                alongY += gesture.getValue() * Math.sin(Math.toRadians(baseDeg));
-                share += gesture.getValue();
+                double radians = Math.toRadians(baseDeg);
+                sum = sum.add(each.getValue(), new Vector2D(Math.cos(radians), Math.sin(radians)));
             }
         }
-        return share < 0.5 || Math.hypot(alongX, alongY) < 1e-9 ? Double.NaN : Math.atan2(alongY, alongX);
+        return sum;
     }
 }

@@ -9,7 +9,7 @@ import myobench.signals.filter.Cascade;
 import myobench.system.acquisition.Acquisition;
 
 /** Rectifies one stream, brings it down to about 100 Hz, and smooths it with a second-order Butterworth filter. */
-final class Envelope {
+public final class Envelope {
     private static final double RATE_HZ = 100;
 
     private final Acquisition acquisition;
@@ -22,7 +22,7 @@ final class Envelope {
     private final double[] sums;
     private int summed;
 
-    Envelope(Layout input, double cutoffHz) {
+    public Envelope(Layout input, double cutoffHz) {
         acquisition = new Acquisition(input);
         factor = factor(input);
         double rateHz = output(input).rateHz();
@@ -36,7 +36,7 @@ final class Envelope {
         return new Layout(Acquisition.output(input).rateHz() / factor(input), input.channels());
     }
 
-    Block process(Block block) {
+    public Block process(Block block) {
         Block signal = acquisition.process(block);
         Block frames = Block.zeros((summed + signal.samples()) / factor, sums.length);
         int written = 0;

@@ -1,4 +1,4 @@
-package myobench.scenarios.gestures;
+package myobench.scenarios.protocol;
 
 /** How trials are divided between training and testing. */
 public enum Protocol {

@@ -1,4 +1,4 @@
-package myobench.scenarios.gestures;
+package myobench.scenarios.protocol;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,20 +20,20 @@ import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
 
 /** Divides one subject's trials into the folds of a protocol. */
-final class Splits {
+public final class Splits {
     private final Dataset data;
     private final String subject;
     private final List<Row> own;
 
     /** {@code data} has every subject's trials, less those for calibration. */
-    Splits(Dataset data, String subject) {
+    public Splits(Dataset data, String subject) {
         this.data = data;
         this.subject = subject;
         this.own = data.where(row -> row.subject().equals(subject)).rows();
     }
 
     /** No folds where the subject lacks what {@link #needs} says. {@code merit} serves to choose the best day. */
-    List<Fold> folds(Protocol protocol, ToDoubleFunction<Fold> merit) {
+    public List<Fold> folds(Protocol protocol, ToDoubleFunction<Fold> merit) {
         Stream<Fold> folds = switch (protocol) {
             case ROLES -> byRoles();
             case SAME_DAY -> Dataset.group(own, Row::day).values().stream().flatMap(this::byHalves);

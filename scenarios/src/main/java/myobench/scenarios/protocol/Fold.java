@@ -1,4 +1,4 @@
-package myobench.scenarios.gestures;
+package myobench.scenarios.protocol;
 
 import java.util.List;
 import java.util.Map;
@@ -8,9 +8,9 @@ import myobench.scenarios.data.Row;
 import myobench.scoring.gestures.GroundTruth;
 
 /** The trials that one model learns from, and those of one subject that test it. They share no sample. */
-record Fold(String subject, List<Row> train, List<Row> test) {
+public record Fold(String subject, List<Row> train, List<Row> test) {
 
-    Fold {
+    public Fold {
         Map<String, List<Row>> trained =
                 Dataset.group(train, row -> row.recording().name());
         for (Row tested : test) {
@@ -23,5 +23,10 @@ record Fold(String subject, List<Row> train, List<Row> test) {
                 }
             }
         }
+    }
+
+    /** Its training trials, under a name that says whose they are. */
+    public Dataset training(String dataName) {
+        return new Dataset(dataName + (subject.isEmpty() ? "" : ", subject " + subject), train);
     }
 }

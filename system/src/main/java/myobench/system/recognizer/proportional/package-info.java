@@ -1,0 +1,2 @@
+/** Proportional and simultaneous control: regression from envelopes to continuous values. */
+package myobench.system.recognizer.proportional;
