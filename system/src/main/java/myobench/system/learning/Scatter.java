@@ -5,14 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import myobench.system.UntrainableException;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.simple.SimpleMatrix;
+import myobench.system.math.Vectors;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Class means and the pooled within-class covariance of feature vectors, gathered in one pass by Welford's update. */
 public final class Scatter {
     private final Map<String, Moments> classes = new LinkedHashMap<>();
-    private final double[][] within;
+    private final int size;
+    private final LowerTriangle within;
     private long total;
 
     private static final class Moments {
@@ -25,7 +25,8 @@ public final class Scatter {
     }
 
     public Scatter(int size) {
-        within = new double[size][size];
+        this.size = size;
+        within = new LowerTriangle(size);
     }
 
     public void add(String label, double[] vector) {
@@ -37,28 +38,15 @@ public final class Scatter {
             deviation[i] = vector[i] - moments.mean[i];
             moments.mean[i] += deviation[i] / moments.count;
         }
-        for (int i = 0; i < vector.length; i++) {
-            double weight = deviation[i] * (moments.count - 1) / moments.count;
-            double[] row = within[i];
-            for (int j = 0; j < row.length; j++) {
-                row[j] += weight * deviation[j];
-            }
-        }
+        within.addOuterProduct((moments.count - 1.0) / moments.count, deviation);
     }
 
     /** Makes every other feature one that never varies. */
     public void keepOnly(List<Integer> features) {
-        for (int i = 0; i < within.length; i++) {
-            if (!features.contains(i)) {
-                Arrays.fill(within[i], 0);
-                for (double[] row : within) {
-                    row[i] = 0;
-                }
-                for (Moments moments : classes.values()) {
-                    moments.mean[i] = 0;
-                }
-            }
-        }
+        double[] kept = new double[size];
+        features.forEach(feature -> kept[feature] = 1);
+        within.scale(kept, 0);
+        classes.values().forEach(moments -> Arrays.setAll(moments.mean, i -> kept[i] * moments.mean[i]));
     }
 
     /** The share of all vectors that have this label. */
@@ -72,28 +60,54 @@ public final class Scatter {
 
     /**
      * The matrix that turns the pooled covariance into the identity: the inverse of its Cholesky factor. A feature that
-     * never varies gets a column of zeros.
+     * never varies gets a column of zeros. It uses up the sums, so it is asked for once, after the last vector.
      *
      * @param ridge the share of each feature's spread, within and between classes, that is added to its variance; it
      *     keeps duplicated features apart
      */
     public double[][] whitening(double ridge) {
-        int size = within.length;
+        double[] scales = factorise(ridge);
+        double[][] whitening = new double[size][size];
+        for (int j = 0; j < size; j++) {
+            double[] unit = new double[size];
+            unit[j] = scales[j];
+            double[] column = within.solve(unit);
+            for (int i = j; i < size; i++) {
+                whitening[i][j] = column[i];
+            }
+        }
+        return whitening;
+    }
+
+    /**
+     * What {@link Discriminant#of} gives for that whitening, with each label's share as its prior. It never forms the
+     * matrix, and likewise ends the gathering.
+     */
+    public Discriminant discriminant(List<String> labels, double ridge) {
+        double[] scales = factorise(ridge);
+        double[][] weights = new double[labels.size()][];
+        double[] biases = new double[labels.size()];
+        for (int k = 0; k < labels.size(); k++) {
+            double[] white = within.solve(MathArrays.ebeMultiply(scales, mean(labels.get(k))));
+            weights[k] = MathArrays.ebeMultiply(scales, within.solveTransposed(white));
+            biases[k] = Math.log(share(labels.get(k))) - Vectors.dot(white, white) / 2;
+        }
+        return new Discriminant(labels, weights, biases);
+    }
+
+    /** Turns the sums into the Cholesky factor of the covariance, with each feature scaled. Returns the scales. */
+    private double[] factorise(double ridge) {
         double degrees = Math.max(1, total - classes.size());
         double[] scales = new double[size];
         for (int i = 0; i < size; i++) {
-            double spread = within[i][i] / degrees + Math.pow(rangeOfMeans(i), 2);
+            double spread = within.diagonal(i) / degrees + Math.pow(rangeOfMeans(i), 2);
             scales[i] = spread > Double.MIN_NORMAL ? 1 / Math.sqrt(spread) : 0;
         }
-        SimpleMatrix diagonal = SimpleMatrix.diag(scales);
-        SimpleMatrix factor = diagonal.mult(new SimpleMatrix(within).divide(degrees))
-                .mult(diagonal)
-                .plus(ridge, SimpleMatrix.identity(size));
-        if (!DecompositionFactory_DDRM.chol(size, true).decompose(factor.getDDRM())) {
+        within.scale(MathArrays.scale(1 / Math.sqrt(degrees), scales), ridge);
+        if (!within.factorise()) {
             throw new UntrainableException("the features have no usable covariance; check the signal's scale");
         }
-        TriangularSolver_DDRM.invertLower(factor.getDDRM().data, size);
-        return factor.mult(diagonal).toArray2();
+        return scales;
     }
 
     private double rangeOfMeans(int feature) {
@@ -104,6 +118,6 @@ public final class Scatter {
     }
 
     private Moments moments(String label) {
-        return classes.computeIfAbsent(label, unused -> new Moments(within.length));
+        return classes.computeIfAbsent(label, unused -> new Moments(size));
     }
 }

@@ -7,17 +7,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import myobench.signals.Block;
 import myobench.signals.Draws;
 import myobench.signals.Seed;
 import myobench.system.Arm;
+import myobench.system.learning.Discriminant;
 import myobench.system.learning.MutualInformation;
 import myobench.system.learning.Scatter;
 import myobench.system.math.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FeatureTest {
     private final Draws draws = new Seed(1).draws();
@@ -32,18 +36,42 @@ class FeatureTest {
     /** The classes' squares and products about their means add up to 4, 6 and 10, over 5 - 2 degrees of freedom. */
     @Test
     void whiteningTurnsThePooledCovarianceIntoTheIdentity() {
-        Scatter scatter = new Scatter(2);
-        Stream.of(new double[] {0, 0}, new double[] {1, 2}, new double[] {2, 4}).forEach(x -> scatter.add("a", x));
-        Stream.of(new double[] {10, 5}, new double[] {12, 7}).forEach(x -> scatter.add("b", x));
+        Scatter scatter = twoClasses();
         assertThat(scatter.mean("b")).containsExactly(11, 6);
         assertThat(scatter.share("b")).isEqualTo(0.4);
         SimpleMatrix whitening = new SimpleMatrix(scatter.whitening(0));
         SimpleMatrix pooled = new SimpleMatrix(new double[][] {{4, 6}, {6, 10}}).divide(3);
         assertThat(whitening.mult(pooled).mult(whitening.transpose()).getDDRM().data)
                 .containsExactly(new double[] {1, 0, 0, 1}, within(1e-9));
-        scatter.keepOnly(List.of(0));
-        assertThat(scatter.whitening(1)[0])
+        Scatter narrowed = twoClasses();
+        narrowed.keepOnly(List.of(0));
+        assertThat(narrowed.whitening(1)[0])
                 .containsExactly(new double[] {Math.pow(8.0 / 3 + 100, -0.5), 0}, within(1e-9));
+    }
+
+    private static Scatter twoClasses() {
+        Scatter scatter = new Scatter(2);
+        Stream.of(new double[] {0, 0}, new double[] {1, 2}, new double[] {2, 4}).forEach(x -> scatter.add("a", x));
+        Stream.of(new double[] {10, 5}, new double[] {12, 7}).forEach(x -> scatter.add("b", x));
+        return scatter;
+    }
+
+    /** Against EJML, at sizes on both sides of the batches of 16 in which the covariance is summed and factorised. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 15, 16, 17, 32, 37})
+    void aDiscriminantSolvesTheCovarianceForTheMean(int size) {
+        Random random = new Random(size);
+        SimpleMatrix vectors = SimpleMatrix.random_DDRM(5 * size + 1, size, 0, 3, random);
+        Scatter scatter = new Scatter(size);
+        Stream.of(vectors.toArray2()).forEach(vector -> scatter.add("a", vector));
+        SimpleMatrix ones = SimpleMatrix.ones(vectors.getNumRows(), 1);
+        SimpleMatrix mean = vectors.transpose().mult(ones).divide(vectors.getNumRows());
+        SimpleMatrix centred = vectors.minus(ones.mult(mean.transpose()));
+        SimpleMatrix weights =
+                centred.transpose().mult(centred).divide(5.0 * size).solve(mean);
+        Discriminant fitted = scatter.discriminant(List.of("a"), 0);
+        assertThat(fitted.weights()[0]).containsExactly(weights.getDDRM().data, within(1e-9));
+        assertThat(fitted.biases()[0]).isCloseTo(-weights.dot(mean) / 2, within(1e-9));
     }
 
     @Test

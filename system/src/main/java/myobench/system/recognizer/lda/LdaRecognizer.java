@@ -22,6 +22,9 @@ public final class LdaRecognizer extends BuiltInRecognizer {
     private static final int MOST_PER_LABEL = 2000;
     private static final double RIDGE = 1e-8;
 
+    /** Their covariance takes 100 MB, and its cost in time grows with the cube of their number. */
+    private static final int MOST_FEATURES = 5000;
+
     /** For {@link java.util.ServiceLoader}. */
     public LdaRecognizer() {
         super(
@@ -40,6 +43,10 @@ public final class LdaRecognizer extends BuiltInRecognizer {
         if (keep != null && keep > size) {
             throw new UntrainableException("system.lda.keepFeatures is " + keep + ", but there are only " + size);
         }
+        if (size > MOST_FEATURES) {
+            throw new UntrainableException("system.lda.features gives " + size + " values on " + layout.channels()
+                    + " channels; expected at most " + MOST_FEATURES + ", so choose fewer features or channels");
+        }
         Scatter scatter = new Scatter(size);
         Examples examples = new Examples(keep == null ? 2 : MOST_PER_LABEL);
         for (Trial trial : trials) {
@@ -52,7 +59,7 @@ public final class LdaRecognizer extends BuiltInRecognizer {
         if (keep != null) {
             scatter.keepOnly(MutualInformation.select(examples.rows(), keep));
         }
-        Discriminant fitted = Discriminant.of(labels, scatter::mean, scatter.whitening(RIDGE), scatter::share);
+        Discriminant fitted = scatter.discriminant(labels, RIDGE);
         List<String> features = options.features().stream().map(Names::of).toList();
         return new LdaClassifier(windows, features, labels, fitted.weights(), fitted.biases());
     }
