@@ -1,7 +1,10 @@
 package myobench.cli;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
@@ -11,12 +14,15 @@ import myobench.scenarios.data.DataFile;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Manifest;
 import myobench.scenarios.data.Row;
+import myobench.signals.Annotation;
 import myobench.signals.Layout;
 import myobench.signals.Source;
 import myobench.signals.format.ArrayChoice;
+import myobench.signals.format.EdfFormat;
 import myobench.signals.format.RecordingFormat;
 import myobench.signals.format.Recordings;
 import myobench.signals.format.StreamAddress;
+import myobench.signals.format.TextFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,6 +65,8 @@ final class ConvertCommand implements Callable<Integer> {
                 Staging staging = Staging.beside(out)) {
             new Inputs(StreamAddress.isOne(in) ? List.of() : List.of(in)).protect(out);
             new Inputs(source.columns().companions()).protect(out);
+            Optional<AnnotationsFile> table =
+                    format instanceof TextFormat ? Optional.of(new AnnotationsFile(in, out)) : Optional.empty();
             Layout layout = source.layout();
             Source counted = source.through(layout, block -> {
                 samples[0] += block.samples();
@@ -68,7 +76,11 @@ final class ConvertCommand implements Callable<Integer> {
             if (samples[0] == 0) {
                 throw new BadInputException(in + ": has no samples");
             }
+            List<Annotation> annotations = source.annotations();
+            Optional<Path> older = table.flatMap(file -> file.replace(annotations, staging));
             staging.commit();
+            older.ifPresent(file -> output.note(out + ": its older annotations are now in " + file));
+            noteLosses(format, source.startTime(), annotations.size());
             int left = source.columns().names().size() - layout.channels();
             if (left > 0 && recording.channels.isBlank()) {
                 output.note(in + ": " + left + " other columns are left out; --channels reads them");
@@ -83,6 +95,18 @@ final class ConvertCommand implements Callable<Integer> {
                     TextTable.printable(out + ": " + samples[0] + " samples of " + layout.describe()) + "\n");
         }
         return Status.DONE;
+    }
+
+    /** Says what the new format cannot hold. */
+    private void noteLosses(RecordingFormat format, Optional<LocalDateTime> start, int annotations) {
+        boolean edf = format instanceof EdfFormat;
+        start.filter(time -> !edf || !time.equals(time.withNano(0)))
+                .map(DateTimeFormatter.ISO_LOCAL_DATE_TIME::format)
+                .ifPresent(time -> output.note(in + ": the start time, " + time.replace('T', ' ')
+                        + (edf ? ", is cut to a whole second" : ", is left out; edf and bdf keep it")));
+        if (annotations > 0 && !edf && !(format instanceof TextFormat)) {
+            output.note(in + ": its annotations (" + annotations + ") are left out; edf, bdf and csv keep them");
+        }
     }
 
     private int writeManifest() {

@@ -141,7 +141,7 @@ final class DecomposeCommand implements Callable<Integer> {
         if (follow != null) {
             new Inputs(List.of(follow)).protect(out.resolve(StoredResult.FILE_NAME));
         }
-        try (Staging staging = new Staging(out)) {
+        try (Staging staging = output.stage(out)) {
             return output.publish(out, staging, threads.workers().call(() -> decompose(staging)));
         }
     }

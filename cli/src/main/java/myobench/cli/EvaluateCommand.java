@@ -71,7 +71,7 @@ final class EvaluateCommand implements Callable<Integer> {
         if (out == null) {
             throw new BadInputException("--predictions needs a folder to write to; add --out DIR");
         }
-        try (Staging staging = new Staging(out)) {
+        try (Staging staging = output.stage(out, "predictions.csv")) {
             Output.Result result = evaluate();
             PredictionsTable.write(staging, result.report());
             return output.publish(out, staging, result);

@@ -29,7 +29,8 @@ final class Failures {
         return Status.BAD_INPUT;
     }
 
-    static int report(Throwable failure, PrintWriter err, boolean debug) {
+    static int report(Throwable thrown, PrintWriter err, boolean debug) {
+        Throwable failure = AsciiLocale.explain(thrown);
         String message = message(failure);
         say(err, message + (message.startsWith(INTERNAL) && !debug ? "; --debug shows where" : ""));
         if (debug) {
@@ -38,7 +39,8 @@ final class Failures {
         return failure instanceof BadInputException ? Status.BAD_INPUT : Status.FAULT;
     }
 
-    static String message(Throwable failure) {
+    static String message(Throwable thrown) {
+        Throwable failure = thrown instanceof BadInputException ? thrown : AsciiLocale.explain(thrown);
         if (failure instanceof BadInputException
                 || failure instanceof DeviceException
                 || failure instanceof PluginException

@@ -20,6 +20,8 @@ import myobench.scenarios.Scenario;
 import myobench.scenarios.bench.BenchReplay;
 import myobench.scenarios.bench.ControllerOnBench;
 import myobench.scenarios.bench.SideBySide;
+import myobench.scenarios.export.DataFolder;
+import myobench.scenarios.export.Export;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,7 +84,7 @@ final class HilReplayCommand implements Callable<Integer> {
         }
         Runner runner = new Runner(scenario, Cohort.storeForRepeats(scenario));
         BenchReplay replay = new BenchReplay(runner, Bench.of(keys), factor(), output::note);
-        try (Staging staging = new Staging(out)) {
+        try (Staging staging = output.folder(out).stage(new DataFolder(out)::replayed, List.of(Export.MANIFEST))) {
             SideBySide both = replay.compare(output.invocation(), threads.workers(), staging);
             Report report = report(both.outcome(), replay.bench().amplifier().files());
             String text = both.table().title() + "\n" + TextTable.of("  ", both.table()) + "\n" + ReportText.of(report);

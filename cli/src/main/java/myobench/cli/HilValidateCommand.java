@@ -71,7 +71,7 @@ final class HilValidateCommand implements Callable<Integer> {
         files.addAll(validation.bench().amplifier().files());
         baseline.ifPresent(found -> files.add(found.earlier().file()));
         good.ifPresent(found -> files.add(found.file()));
-        try (Staging staging = new Staging(folder)) {
+        try (Staging staging = output.stage(folder)) {
             Outcome measured = validation.record(output.invocation(), staging);
             List<Outcome> outcomes =
                     List.of(good.map(found -> found.judge(measured)).orElse(measured));

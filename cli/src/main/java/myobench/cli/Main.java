@@ -142,9 +142,10 @@ public final class Main {
                 .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err, main.debug));
         line.getCommandSpec().version("myobench " + Version.NUMBER);
         try {
+            AsciiLocale.requireIntact(List.of(args));
             int status = line.execute(args);
             return out.checkError() ? Failures.lostOutput(err) : status;
-        } catch (OutOfMemoryError e) {
+        } catch (OutOfMemoryError | BadInputException e) {
             return Failures.report(e, err, main.debug);
         } finally {
             main.warnings.close();
@@ -160,8 +161,10 @@ public final class Main {
             Optional<OutputFolder> folder = OutputFolder.of(parsed);
             folder.ifPresent(
                     found -> found.protectUnitRecord(note -> err.println("myobench: " + TextTable.printable(note))));
-            stale = folder.flatMap(found -> StaleReport.of(found, Output.invocation(parsed.originalArgs())));
-            stale.ifPresent(old -> old.replace("It did not finish."));
+            Optional<StaleReport> earlier =
+                    folder.flatMap(found -> StaleReport.of(found, Output.invocation(parsed.originalArgs())));
+            earlier.ifPresent(old -> old.replace("It did not finish."));
+            stale = earlier;
             return Plugins.with(plugins, echo, loaded -> {
                 registry = controller == null ? loaded : loaded.with(controller(parsed, controller));
                 return new RunLast().execute(parsed);

@@ -69,12 +69,29 @@ final class Output {
         return data;
     }
 
+    /** Names the signals that an earlier run left in a data set's folder, if it did. */
+    void noteLeftOver(Path folder, List<String> signals) {
+        if (!signals.isEmpty()) {
+            note(folder + ": still has signals of an earlier run, which the new manifest does not list: "
+                    + signals.get(0) + (signals.size() > 1 ? " and " + (signals.size() - 1) + " more" : ""));
+        }
+    }
+
+    ReportFolder folder(Path path) {
+        return new ReportFolder(path, command.commandLine().getParseResult());
+    }
+
+    /** For a report, and for the further files that this command is sure to write beside it. */
+    Staging stage(Path folder, String... further) {
+        return folder(folder).stage(name -> false, List.of(further));
+    }
+
     /** Does the work, writes its report if there is a folder for it, prints it, and returns the exit code. */
     int publish(@Nullable Path folder, Supplier<Result> work) {
         if (folder == null) {
             return print(work.get(), "");
         }
-        try (Staging staging = new Staging(folder)) {
+        try (Staging staging = stage(folder)) {
             return publish(folder, staging, work.get());
         }
     }

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import myobench.documents.Json;
 import myobench.documents.Staging;
 import myobench.scenarios.data.Dataset;
+import myobench.scenarios.export.DataFolder;
 import myobench.scenarios.export.Export;
 import myobench.scenarios.perturb.Perturbation;
 import myobench.signals.format.Recordings;
@@ -63,9 +64,10 @@ final class PerturbCommand implements Callable<Integer> {
         Inputs inputs = new Inputs(data.files());
         perturbation.files().forEach(name -> inputs.protect(out.resolve(name)));
         int recordings;
-        try (Staging staging = new Staging(out)) {
+        DataFolder folder = new DataFolder(out);
+        try (Staging staging = folder.stage()) {
             recordings = perturbation.write(staging, threads.workers());
-            staging.commit();
+            output.noteLeftOver(out, folder.commit(staging));
         }
         Path written = out.resolve(Export.MANIFEST);
         output.print(

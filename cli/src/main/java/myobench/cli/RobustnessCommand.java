@@ -72,7 +72,7 @@ final class RobustnessCommand implements Callable<Integer> {
             suites.put(
                     testbed.underTest().name(), new Robustness(testbed, store, verdict.strict, options.ring, workers));
         }
-        try (Staging staging = new Staging(out)) {
+        try (Staging staging = output.stage(out)) {
             List<Outcome> outcomes = new ArrayList<>();
             TextTable table = new TextTable("");
             suites.forEach((name, suite) -> {

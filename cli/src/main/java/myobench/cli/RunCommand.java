@@ -73,7 +73,7 @@ final class RunCommand implements Callable<Integer> {
             remarks.addAll(found.vanished(suite.names()));
             files.add(found.earlier().file());
         });
-        try (Staging staging = new Staging(out)) {
+        try (Staging staging = predictions ? output.stage(out, "predictions.csv") : output.stage(out)) {
             Suite.Results results = suite.run(workers);
             remarks.addAll(verdict.unused(results.outcomes()));
             Report report = new Report(

@@ -11,6 +11,7 @@ import myobench.documents.Numbers;
 import myobench.documents.Staging;
 import myobench.scenarios.Cohort;
 import myobench.scenarios.Scenario;
+import myobench.scenarios.export.DataFolder;
 import myobench.scenarios.export.Export;
 import myobench.signals.Layout;
 import myobench.signals.format.RecordingFormat;
@@ -66,10 +67,11 @@ final class SimulateCommand implements Callable<Integer> {
         Scenario scenario = options.load(source);
         Cohort cohort = Cohort.of(scenario);
         List<Export.Written> written;
-        try (Staging staging = new Staging(out)) {
+        DataFolder folder = new DataFolder(out);
+        try (Staging staging = folder.stage()) {
             written = new Export(staging, format, clean, bids, Names.constant("truth", truth, Export.Detail.class))
                     .write(cohort, threads.workers());
-            staging.commit();
+            output.noteLeftOver(out, folder.commit(staging));
         }
         Layout layout = scenario.train().layout();
         Path manifest = out.resolve(Export.MANIFEST);

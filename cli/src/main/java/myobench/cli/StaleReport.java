@@ -1,28 +1,22 @@
 package myobench.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import myobench.documents.Staging;
-import myobench.documents.TextFiles;
 import myobench.reports.Evidence;
 import myobench.reports.Outcome;
 import myobench.reports.Report;
 
 /** The report of an earlier run in the folder that this one will write to. It must not outlive a run that fails or is killed. */
-record StaleReport(Path folder, String command) {
+record StaleReport(ReportFolder folder, String command) {
     private static final Set<String> JUDGING = Set.of("run", "evaluate", "score", "validate", "replay");
 
     /** None where the old result is an input of this command, which then refuses to overwrite it. */
     static Optional<StaleReport> of(OutputFolder folder, String invocation) {
-        Path junit = folder.path().resolve("junit.xml");
-        return JUDGING.contains(folder.command().commandSpec().name())
-                        && !folder.resultIsInput()
-                        && Files.isRegularFile(junit)
-                        && TextFiles.read(junit).contains("<testsuites name=\"myobench\"")
-                ? Optional.of(new StaleReport(folder.path(), invocation))
+        ReportFolder earlier = new ReportFolder(folder.path(), folder.command());
+        return JUDGING.contains(folder.command().commandSpec().name()) && !folder.resultIsInput() && earlier.hasReport()
+                ? Optional.of(new StaleReport(earlier, invocation))
                 : Optional.empty();
     }
 
@@ -33,7 +27,7 @@ record StaleReport(Path folder, String command) {
                 List.of(),
                 Report.Mode.JUDGES,
                 Evidence.now());
-        try (Staging staging = new Staging(folder)) {
+        try (Staging staging = folder.stage(name -> false, List.of())) {
             report.write(staging, report.toJson());
             staging.commit();
         }

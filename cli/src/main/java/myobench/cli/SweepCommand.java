@@ -72,13 +72,14 @@ final class SweepCommand implements Callable<Integer> {
                 base,
                 axes.stream().map(Axis::parse).toList(),
                 recognizers,
-                seeds.stream().distinct().toList());
+                seeds.stream().distinct().toList(),
+                threads.workers());
         verdict.record();
         Journal journal = new Journal(out);
         if (sweep.finished(journal) > 0) {
             output.note("resuming: " + sweep.finished(journal) + " runs are done already");
         }
-        try (Staging staging = new Staging(out)) {
+        try (Staging staging = output.stage(out, "sweep.csv")) {
             SweepResult result = new SweepResult(
                     sweep,
                     sweep.run(executor, threads.workers(), journal).stream()

@@ -39,7 +39,7 @@ public final class Documents {
     private Documents() {}
 
     public static Node read(Path file) {
-        return parse(file.toString(), TextFiles.read(file));
+        return parse(file.toString(), TextFiles.readShort(file));
     }
 
     /**

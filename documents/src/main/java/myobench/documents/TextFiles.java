@@ -24,6 +24,7 @@ public final class TextFiles {
     private static final int SNIFFED_DOCUMENT_BYTES = 4 << 20;
 
     private static final int LARGEST_DOCUMENT_BYTES = 64 << 20;
+    private static final int LARGEST_SHORT_BYTES = 3 << 20;
 
     private TextFiles() {}
 
@@ -55,11 +56,32 @@ public final class TextFiles {
     public static String read(Path file) {
         try (Reader reader = open(file, SNIFFED_DOCUMENT_BYTES)) {
             if (Files.size(file) > LARGEST_DOCUMENT_BYTES) {
-                throw new BadInputException(file + ": is over 64 MB, the limit for a scenario, manifest or model");
+                throw new BadInputException(file + ": is over 64 MB, the limit for a manifest, a model or a result");
             }
             StringWriter text = new StringWriter();
             reader.transferTo(text);
             return text.toString();
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    /** As {@link #read}, for a document that people write. Its parser would stall on one as large as a model. */
+    public static String readShort(Path file) {
+        if (file.toFile().length() > LARGEST_SHORT_BYTES) {
+            throw new BadInputException(
+                    file + ": is over 3 MB, the limit for a scenario, a feature or any other file of settings");
+        }
+        return read(file);
+    }
+
+    /** The first bytes of a file, each as one character. Empty where there is no regular file. */
+    public static String head(Path file, int bytes) {
+        if (!Files.isRegularFile(file)) {
+            return "";
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }

@@ -97,7 +97,7 @@ public final class FeatureFile {
 
     /** Word processors curl quotes, and put hard spaces before units. */
     private static String text(Path file) {
-        return TextFiles.read(file)
+        return TextFiles.readShort(file)
                 .replaceAll("[\u201c\u201d\u201e]", "\"")
                 .replaceAll("[ \u00a0\u202f\t]+", " ")
                 .replaceAll("\r\n?", "\n");

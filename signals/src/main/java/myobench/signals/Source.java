@@ -1,8 +1,10 @@
 package myobench.signals;
 
+import java.time.LocalDateTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -40,6 +42,11 @@ public interface Source extends AutoCloseable {
     /** The notes that come with the signal. Finding them may take a pass over a file. */
     default List<Annotation> annotations() {
         return List.of();
+    }
+
+    /** The local time of the first sample, if it is known. */
+    default Optional<LocalDateTime> startTime() {
+        return Optional.empty();
     }
 
     @Override
@@ -93,6 +100,11 @@ public interface Source extends AutoCloseable {
             @Override
             public List<Annotation> annotations() {
                 return notes.get();
+            }
+
+            @Override
+            public Optional<LocalDateTime> startTime() {
+                return input.startTime();
             }
 
             @Override

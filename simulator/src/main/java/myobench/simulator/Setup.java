@@ -11,6 +11,7 @@ import myobench.documents.Binder;
 import myobench.documents.Key;
 import myobench.documents.Names;
 import myobench.documents.Node;
+import myobench.documents.Numbers;
 import myobench.signals.Layout;
 import myobench.signals.Segment;
 import myobench.simulator.body.Body;
@@ -67,6 +68,8 @@ public record Setup(
         Faults faults,
         @Nullable Head head) {
     private static final int MOST_UNITS = 10_000;
+    private static final long MOST_VALUES_PER_S = 4_000_000;
+    private static final long MOST_UNIT_VALUES_PER_S = 10_000_000_000L;
 
     private record Choice(
             @Key(fallback = "forearm", help = "") Limb limb) {}
@@ -78,6 +81,7 @@ public record Setup(
             throw new BadKeyException(
                     "muscles", "have " + units + " motor units in all; expected at most " + MOST_UNITS);
         }
+        requireRoomForMuaps(units, electrodes.count(), amplifier.rateHz());
         gestures.forEach((name, gesture) -> {
             if (name.equalsIgnoreCase(Segment.REST) || name.isEmpty()) {
                 throw new BadKeyException("gestures." + name, "means no gesture; choose another name");
@@ -209,6 +213,19 @@ public record Setup(
                 noise,
                 faults,
                 head);
+    }
+
+    /** Every unit's MUAP is kept for every channel at the full rate. Within these limits they take 2 GB at most. */
+    private static void requireRoomForMuaps(int units, int channels, double rateHz) {
+        long mostHz = Math.min(MOST_VALUES_PER_S, MOST_UNIT_VALUES_PER_S / Math.max(1, units)) / channels;
+        if (rateHz > (double) mostHz) {
+            throw new BadKeyException(
+                    "amplifier.rateHz",
+                    "is " + Numbers.plain(rateHz) + "; expected at most " + mostHz + " with " + channels
+                            + " channels and " + units + " motor units, or their potentials would not fit in memory",
+                    "electrodes",
+                    "muscles");
+        }
     }
 
     private static void requireMovable(Script script, Body body, Map<String, Muscle> muscles) {

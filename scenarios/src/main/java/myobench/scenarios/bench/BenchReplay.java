@@ -21,6 +21,7 @@ import myobench.scenarios.Runner;
 import myobench.scenarios.SimulatedRecording;
 import myobench.scenarios.data.FileRecording;
 import myobench.scenarios.data.TargetChannels;
+import myobench.scenarios.export.DataFolder;
 import myobench.scenarios.export.Export;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.Metric;
@@ -98,7 +99,7 @@ public record BenchReplay(
         }
         // With a store of its own, no model that was trained in software is used again.
         Cohort heard = new Cohort(planned.name(), planned.subjects(), captured, new Store(1, false));
-        out.write(Export.MANIFEST, new Export(out, Recordings.format(FORMAT), false).manifest(heard));
+        DataFolder.writeManifest(out, new Export(out, Recordings.format(FORMAT), false).manifest(heard));
         return new SideBySide(
                 runner.runReplayed(planned, command, workers), runner.runReplayed(heard, command, workers), bench, log);
     }

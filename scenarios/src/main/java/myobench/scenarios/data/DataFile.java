@@ -108,7 +108,7 @@ public final class DataFile {
     }
 
     private static Node parse(Path path) {
-        String text = TextFiles.read(path);
+        String text = TextFiles.readShort(path);
         Matcher unquoted = UNQUOTED.matcher(text);
         if (unquoted.find()) {
             throw new BadInputException(

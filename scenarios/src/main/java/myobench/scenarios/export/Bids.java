@@ -47,7 +47,9 @@ final class Bids {
                 "README",
                 "Signals simulated by myobench; no person was recorded. Beside each lies its ground truth, and\n"
                         + Export.MANIFEST + " lists the trials for myobench evaluate.\n");
-        out.write(".bidsignore", Export.MANIFEST + "\n*.truth.json\n*.muaps.npy\n*.clean.*\n");
+        out.write(
+                ".bidsignore",
+                Export.MANIFEST + "\n" + DataFolder.CHECKSUM + "\n*.truth.json\n*.muaps.npy\n*.clean.*\n");
         out.write(
                 "participants.tsv",
                 table(

@@ -85,7 +85,7 @@ public final class Export {
             if (bids) {
                 Bids.describe(cohort, out);
             }
-            out.write(MANIFEST, manifest(cohort));
+            DataFolder.writeManifest(out, manifest(cohort));
             return written.stream().flatMap(List::stream).toList();
         }
     }

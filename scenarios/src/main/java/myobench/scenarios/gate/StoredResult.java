@@ -1,13 +1,16 @@
 package myobench.scenarios.gate;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import myobench.documents.BadInputException;
-import myobench.documents.Documents;
 import myobench.documents.Json;
+import myobench.documents.TextFiles;
 import myobench.reports.Remark;
 import myobench.scenarios.PluginRegistry;
 import myobench.scenarios.ResolvedScenario;
@@ -35,9 +38,25 @@ public record StoredResult(Path file, List<JsonNode> outcomes) {
     /** Whether an argument of {@code run} is a result and not a scenario. */
     public static boolean isOne(String argument) {
         Path file = Path.of(argument);
-        return argument.toLowerCase(Locale.ROOT).endsWith(".json")
-                && Files.isRegularFile(file)
-                && !Documents.read(file).get("scenarios").isBlank();
+        return argument.toLowerCase(Locale.ROOT).endsWith(".json") && Files.isRegularFile(file) && listsScenarios(file);
+    }
+
+    /** A result may be far larger than a scenario is allowed to be, so it is not read whole to find out. */
+    private static boolean listsScenarios(Path file) {
+        try (JsonParser parser = Json.parser(TextFiles.open(file))) {
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                if (parser.currentName().equalsIgnoreCase("scenarios")) {
+                    return true;
+                }
+                parser.nextToken();
+                parser.skipChildren();
+            }
+            return false;
+        } catch (IOException e) {
+            // Reading it as a scenario will say what is wrong, and on which line.
+            return false;
+        }
     }
 
     /** One of its scenarios as it was run. */

@@ -11,6 +11,7 @@ import myobench.documents.Staging;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Manifest;
 import myobench.scenarios.data.TargetChannels;
+import myobench.scenarios.export.DataFolder;
 import myobench.scenarios.export.Export;
 import myobench.scenarios.work.Workers;
 import myobench.scoring.files.TruthFile;
@@ -49,7 +50,7 @@ public final class Perturbation {
     public int write(Staging out, Workers workers) {
         List<PerturbedRecording> written = workers.map("Perturbing", perturbed.recordings(), copy -> write(copy, out));
         perturbed.check();
-        out.write(Export.MANIFEST, Manifest.format(data.rows(), row -> {
+        DataFolder.writeManifest(out, Manifest.format(data.rows(), row -> {
             PerturbedRecording copy = perturbed.recording(row, PerturbedData.followsTraining(row));
             return TargetChannels.written(
                     Path.of(signalName(copy)), copy.extent().layout(), copy);

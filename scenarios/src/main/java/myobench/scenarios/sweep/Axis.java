@@ -12,7 +12,9 @@ import myobench.documents.Numbers;
 
 /** A key, and the values that it takes in turn, as they were typed. */
 public record Axis(String key, List<String> values) {
-    static final int MOST_POINTS = 100_000;
+    /** Each is checked before the first is run, and all their results are held until the last is done. */
+    static final int MOST_POINTS = 10_000;
+
     static final String NUMBER = "\\s*([-+]?\\d+(?:\\.\\d+)?)\\s*";
 
     private static final Pattern STEPPED = Pattern.compile(NUMBER + "\\.\\." + NUMBER + ":" + NUMBER);

@@ -10,6 +10,9 @@ import myobench.documents.Documents;
 
 /** The values of a key from one number to another, in steps. The last step may be shorter. */
 public record Range(String key, BigDecimal from, BigDecimal to, BigDecimal step) {
+    /** A search tries only a few of them. */
+    private static final int MOST_VALUES = 100_000;
+
     private static final Pattern WRITTEN =
             Pattern.compile("\\s*([^=\\s]+)\\s*=" + Axis.NUMBER + "\\.\\." + Axis.NUMBER + "(?::" + Axis.NUMBER + ")?");
 
@@ -29,9 +32,9 @@ public record Range(String key, BigDecimal from, BigDecimal to, BigDecimal step)
         BigDecimal step = parts.group(4) == null
                 ? BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(span / 20) + 1e-9))
                 : new BigDecimal(parts.group(4)).abs();
-        if (step.signum() == 0 || span / step.doubleValue() > Axis.MOST_POINTS) {
+        if (step.signum() == 0 || span / step.doubleValue() > MOST_VALUES) {
             throw new BadInputException(
-                    "--vary " + text + ": expected a step that gives at most " + Axis.MOST_POINTS + " values");
+                    "--vary " + text + ": expected a step that gives at most " + MOST_VALUES + " values");
         }
         Range range = new Range(parts.group(1), from, to, step);
         try {

@@ -24,13 +24,15 @@ public final class Sweep {
 
     private record Job(List<String> values, String recognizer, long seed) {}
 
+    private record Checked(Job job, String fingerprint, Object signalKey) {}
+
     private final Testbed base;
     private final List<Axis> axes;
     private final Map<Job, String> fingerprints = new LinkedHashMap<>();
     private final List<Job> inTurn;
 
     /** Checks every point before any is run. With no recognizers or seeds, the scenario's own are used. */
-    public Sweep(Testbed base, List<Axis> axes, List<String> recognizers, List<Long> seeds) {
+    public Sweep(Testbed base, List<Axis> axes, List<String> recognizers, List<Long> seeds, Workers workers) {
         this.base = base;
         this.axes = List.copyOf(axes);
         if (axes.stream()
@@ -70,19 +72,19 @@ public final class Sweep {
             throw new BadInputException("the sweep has more than " + Axis.MOST_POINTS + " runs; vary fewer values");
         }
         Store planning = base.newStore();
-        Map<Object, List<Job>> bySignal = new LinkedHashMap<>();
+        List<Job> asked = new ArrayList<>();
         for (long seed : allSeeds) {
             for (List<String> values : combinations(axes)) {
-                for (String name : names) {
-                    Testbed testbed = testbed(new Job(values, name, seed));
-                    Job job = new Job(
-                            values, testbed.underTest().settings().recognizer().name(), testbed.seed());
-                    testbed.check(planning);
-                    fingerprints.put(job, Journal.fingerprint(testbed));
-                    bySignal.computeIfAbsent(testbed.signalKey(), first -> new ArrayList<>())
-                            .add(job);
-                }
+                names.forEach(name -> asked.add(new Job(values, name, seed)));
             }
+        }
+        // A range that goes too far does so at its end, and that should not take all the other points to find.
+        Stream.of(asked.get(0), asked.get(asked.size() - 1)).forEach(job -> check(job, planning));
+        Map<Object, List<Job>> bySignal = new LinkedHashMap<>();
+        for (Checked each : workers.map("Checking", asked, job -> check(job, planning))) {
+            fingerprints.put(each.job(), each.fingerprint());
+            bySignal.computeIfAbsent(each.signalKey(), first -> new ArrayList<>())
+                    .add(each.job());
         }
         inTurn = bySignal.values().stream().flatMap(List::stream).toList();
     }
@@ -136,6 +138,18 @@ public final class Sweep {
                         testbed(entry.getKey()).underTest().name(),
                         Reading.mean(entry.getValue())))
                 .toList();
+    }
+
+    private Checked check(Job asked, Store planning) {
+        Testbed testbed = testbed(asked);
+        testbed.check(planning);
+        return new Checked(
+                new Job(
+                        asked.values(),
+                        testbed.underTest().settings().recognizer().name(),
+                        testbed.seed()),
+                Journal.fingerprint(testbed),
+                testbed.signalKey());
     }
 
     private String fingerprint(Job job) {

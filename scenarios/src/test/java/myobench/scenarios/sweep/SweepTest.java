@@ -57,7 +57,7 @@ class SweepTest {
 
     @Test
     void anInterruptedSweepMakesOnlyTheRunsThatAreLeft() throws IOException {
-        Sweep sweep = new Sweep(ARRAY, List.of(Axis.parse("noise.snrDb=0,10,20")), List.of(), List.of(1L, 2L));
+        Sweep sweep = new Sweep(ARRAY, List.of(Axis.parse("noise.snrDb=0,10,20")), List.of(), List.of(1L, 2L), WORKERS);
         Executor local = Executor.local(WORKERS);
         assertThatThrownBy(() -> sweep.run(
                         (all, done) -> {
@@ -83,7 +83,7 @@ class SweepTest {
                         .toArray())
                 .containsExactly(new double[] {0, 10, 20}, within(0.3));
         assertThat(points).extracting(point -> point.reading().passed()).containsExactly(false, true, true);
-        assertThat(new Sweep(ARRAY, List.of(Axis.parse("noise.snrDb=0,5")), List.of(), List.of(2L))
+        assertThat(new Sweep(ARRAY, List.of(Axis.parse("noise.snrDb=0,5")), List.of(), List.of(2L), WORKERS)
                         .finished(new Journal(folder)))
                 .isEqualTo(1);
     }
@@ -145,9 +145,9 @@ class SweepTest {
     @Test
     void flagsThatWouldChangeNothingAreRefused() {
         List<Axis> seeds = List.of(Axis.parse("seed=1,2"));
-        assertThatThrownBy(() -> new Sweep(ARRAY, seeds, List.of("hmm"), List.of()))
+        assertThatThrownBy(() -> new Sweep(ARRAY, seeds, List.of("hmm"), List.of(), WORKERS))
                 .hasMessageContaining("no gestures");
-        assertThatThrownBy(() -> new Sweep(ARRAY, seeds, List.of(), List.of(3L)))
+        assertThatThrownBy(() -> new Sweep(ARRAY, seeds, List.of(), List.of(3L), WORKERS))
                 .hasMessageContaining("keep one");
         assertThatThrownBy(() -> new Robustness(ARRAY, ARRAY.newStore(), false, false, WORKERS))
                 .hasMessageContaining("no gestures");
@@ -155,7 +155,7 @@ class SweepTest {
 
     /** A sweep in which nothing is simulated, and each point reads its own number. */
     private SweepResult unmeasured(Testbed base, String... axes) {
-        Sweep sweep = new Sweep(base, Stream.of(axes).map(Axis::parse).toList(), List.of(), List.of());
+        Sweep sweep = new Sweep(base, Stream.of(axes).map(Axis::parse).toList(), List.of(), List.of(), WORKERS);
         List<Sweep.Point> points = sweep.run(
                 (all, done) -> IntStream.range(0, all.size())
                         .forEach(i ->

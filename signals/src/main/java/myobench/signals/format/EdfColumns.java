@@ -2,10 +2,13 @@ package myobench.signals.format;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
@@ -97,6 +100,13 @@ final class EdfColumns implements Columns {
             }
         }
         return found;
+    }
+
+    @Override
+    public Optional<LocalDateTime> startTime() throws IOException {
+        byte[] fixed = Bytes.read(file, in, 0, EdfHeader.FIXED_BYTES).array();
+        return EdfStart.read(new String(fixed, StandardCharsets.ISO_8859_1))
+                .map(start -> start.plusNanos(Math.round(1e9 * originS)));
     }
 
     @Override

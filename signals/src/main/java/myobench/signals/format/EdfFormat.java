@@ -66,7 +66,8 @@ public sealed class EdfFormat implements RecordingFormat {
                             EdfChannel.spanning(about.label(c), about.units().get(c), spool.extent(c), kind))
                     .toList();
             EdfRecords cut = EdfRecords.fitting(source.layout(), spool.samples(), notes);
-            try (EdfWriter out = new EdfWriter(file, kind, cut, channels, null)) {
+            try (EdfWriter out =
+                    new EdfWriter(file, kind, cut, channels, source.startTime().orElse(null))) {
                 notes.forEach(out::annotate);
                 spool.replay((first, block) -> {
                     int[] counts = new int[block.values().length];

@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  * killed loses a second at most. Closing pads the last record and marks the padding, which myobench does not read back.
  */
 public final class EdfWriter implements Closeable {
-    /** What EDF+ prescribes for a date that is not known. */
-    private static final LocalDateTime NO_DATE = LocalDateTime.of(1985, 1, 1, 0, 0);
-
     private final FileChannel out;
     private final EdfKind kind;
     private final List<EdfChannel> channels;
@@ -156,7 +153,8 @@ public final class EdfWriter implements Closeable {
         return kind.magic
                 + field("X X X X", 80)
                 + field("Startdate " + date + " X X myobench", 80)
-                + DateTimeFormatter.ofPattern("dd.MM.yyHH.mm.ss", Locale.US).format(start == null ? NO_DATE : start)
+                + DateTimeFormatter.ofPattern("dd.MM.yyHH.mm.ss", Locale.US)
+                        .format(start == null ? EdfStart.UNKNOWN : start)
                 + field(headerBytes(), 8)
                 + field(kind + "+C", 44)
                 + field(0, 8)

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -161,6 +162,15 @@ public final class Recordings {
         public List<Annotation> annotations() {
             try {
                 return columns.annotations(layout.rateHz());
+            } catch (IOException e) {
+                throw BadInputException.unreadable(file, e);
+            }
+        }
+
+        @Override
+        public Optional<LocalDateTime> startTime() {
+            try {
+                return columns.startTime();
             } catch (IOException e) {
                 throw BadInputException.unreadable(file, e);
             }

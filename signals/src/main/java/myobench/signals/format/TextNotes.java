@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.stream.Stream;
 import myobench.documents.Numbers;
 import myobench.documents.Table;
 import myobench.signals.Annotation;
@@ -17,12 +18,18 @@ public final class TextNotes {
 
     public static void append(Path recording, Annotation note) throws IOException {
         Path file = beside(recording);
-        List<String> row = List.of(Numbers.plain(note.startS()), Numbers.plain(note.durationS()), note.text());
+        List<String> row = row(note);
         Files.writeString(
                 file,
                 Table.format(Files.exists(file) ? List.of(row) : List.of(COLUMNS, row)),
                 StandardOpenOption.CREATE,
                 StandardOpenOption.APPEND);
+    }
+
+    /** The whole table. */
+    public static String format(List<Annotation> notes) {
+        return Table.format(Stream.concat(Stream.of(COLUMNS), notes.stream().map(TextNotes::row))
+                .toList());
     }
 
     /** For a recording that is about to be replaced. */
@@ -43,7 +50,12 @@ public final class TextNotes {
                 .toList();
     }
 
-    private static Path beside(Path recording) {
+    private static List<String> row(Annotation note) {
+        return List.of(Numbers.plain(note.startS()), Numbers.plain(note.durationS()), note.text());
+    }
+
+    /** Where a recording's table is, if it has one. */
+    public static Path beside(Path recording) {
         return recording.resolveSibling(
                 recording.getFileName().toString().replaceFirst("\\.\\w+$", "") + ".annotations.csv");
     }

@@ -7,9 +7,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import myobench.documents.BadInputException;
 import myobench.signals.Block;
@@ -89,6 +91,11 @@ final class WfdbColumns implements Columns {
         return header.frameRateHz().stream()
                 .map(rate -> rate * fastest(channels))
                 .findFirst();
+    }
+
+    @Override
+    public Optional<LocalDateTime> startTime() {
+        return header.start();
     }
 
     @Override

@@ -1,8 +1,13 @@
 package myobench.signals.format;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,12 +23,14 @@ import myobench.signals.Layout;
  * @param frameRateHz empty if the header leaves it out; the specification's 250 Hz would be a guess
  * @param frames zero if the header leaves it out
  */
-record WfdbHeader(OptionalDouble frameRateHz, long frames, List<Signal> signals) {
+record WfdbHeader(OptionalDouble frameRateHz, long frames, Optional<LocalDateTime> start, List<Signal> signals) {
     private static final Pattern RECORD = Pattern.compile(
             "[\\w.-]+(/\\d+)?\\s+(\\d{1,4})" + "(?:\\s+(\\d[\\d.eE+-]*)(?:/\\S+)?(?:\\s+(\\d{1,15})(?:\\s.*)?)?)?");
     private static final Pattern STORAGE =
             Pattern.compile("(\\d{1,3})(?:x([1-9]\\d{0,3}))?(?::(\\d{1,9}))?(?:\\+(\\d{1,15}))?");
     private static final Pattern GAIN = Pattern.compile("([^(/]+)(?:\\(([+-]?\\d{1,10})\\))?(?:/(\\S+))?");
+    private static final DateTimeFormatter START =
+            DateTimeFormatter.ofPattern("H:m:s[.SSSSSS][.SSS][.SS][.S] d/M/yyyy", Locale.ROOT);
     private static final double DEFAULT_GAIN = 200;
 
     /**
@@ -84,7 +91,20 @@ record WfdbHeader(OptionalDouble frameRateHz, long frames, List<Signal> signals)
         return new WfdbHeader(
                 record.group(3) == null ? OptionalDouble.empty() : OptionalDouble.of(number(record.group(3), place)),
                 whole(record, 4, 0),
+                start(record.group()),
                 signals);
+    }
+
+    /** The record line may end in a time and a date. A time of day alone gives none. */
+    private static Optional<LocalDateTime> start(String line) {
+        try {
+            String[] fields = line.split("\\s+", 7);
+            return fields.length < 6
+                    ? Optional.empty()
+                    : Optional.of(LocalDateTime.parse(fields[4] + " " + fields[5], START));
+        } catch (DateTimeParseException noDate) {
+            return Optional.empty();
+        }
     }
 
     /** File, format, gain, resolution, zero, initial value, checksum, block size, description; two are required. */

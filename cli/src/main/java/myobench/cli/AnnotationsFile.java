@@ -1,0 +1,71 @@
+package myobench.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import myobench.documents.BadInputException;
+import myobench.documents.Staging;
+import myobench.documents.TextFiles;
+import myobench.signals.Annotation;
+import myobench.signals.format.Recordings;
+import myobench.signals.format.TextFormat;
+import myobench.signals.format.TextNotes;
+
+/** The table of annotations beside a text recording that {@code convert} writes. An older one must not pass for its own. */
+record AnnotationsFile(Path in, Path out) {
+    /** Refuses at once if the table belongs to a third recording, as {@code arm.annotations.csv} may to {@code arm.txt}. */
+    AnnotationsFile {
+        Path table = TextNotes.beside(out);
+        String stem = String.valueOf(table.getFileName()).replace("annotations.csv", "");
+        if (Inputs.same(in, table)) {
+            throw new BadInputException(table + ": is an input of this command; choose another name for " + out);
+        }
+        Stream.of("csv", "txt", "tsv", "dat", "asc")
+                .map(extension -> out.resolveSibling(stem + extension))
+                .filter(other -> Files.exists(table) && Files.exists(other))
+                .filter(other -> !Inputs.same(other, out) && !Inputs.same(other, in))
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new BadInputException(table + ": belongs to " + other + ", and would be read with " + out
+                            + "; choose another name");
+                });
+    }
+
+    /** Stages the new table, or the removal of the old one. Returns the name under which an older table is kept. */
+    Optional<Path> replace(List<Annotation> notes, Staging staging) {
+        Path table = TextNotes.beside(out);
+        String name = String.valueOf(table.getFileName());
+        String text = TextNotes.format(notes);
+        boolean older = Files.isRegularFile(table);
+        if (older && (sharedWithInput() || TextFiles.read(table).equals(text))) {
+            return Optional.empty();
+        }
+        staging.remove(name);
+        if (!notes.isEmpty()) {
+            staging.write(name, text);
+        }
+        if (!older) {
+            return Optional.empty();
+        }
+        Path copy = Stream.iterate(1, number -> number + 1)
+                .map(number -> table.resolveSibling(name + ".old" + (number == 1 ? "" : number)))
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .orElseThrow();
+        staging.write(String.valueOf(copy.getFileName()), file -> Files.copy(table, file));
+        return Optional.of(copy);
+    }
+
+    private boolean sharedWithInput() {
+        try {
+            return Files.isRegularFile(in)
+                    && Inputs.same(TextNotes.beside(in), TextNotes.beside(out))
+                    && Recordings.formatOf(in) instanceof TextFormat;
+        } catch (IOException e) {
+            throw BadInputException.unreadable(in, e);
+        }
+    }
+}
