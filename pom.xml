@@ -104,6 +104,11 @@
         <version>2.44</version>
       </dependency>
       <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.20.2</version>
+      </dependency>
+      <dependency>
         <groupId>io.jhdf</groupId>
         <artifactId>jhdf</artifactId>
         <version>0.13.0</version>

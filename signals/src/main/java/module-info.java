@@ -12,6 +12,7 @@ module myobench.signals {
     requires com.sun.jna;
     requires iirj;
     requires io.jhdf;
+    requires org.dhatim.fastexcel.reader;
     requires us.hebi.matlab.mat.mfl.core;
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;

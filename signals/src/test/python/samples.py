@@ -1,7 +1,8 @@
 """Writes the sample recordings of the readers' tests with other people's libraries, where there is one for the format.
 
-Run it in an empty folder, with numpy, scipy, h5py, hdf5storage, ezc3d and pybv installed. Every sample holds the same
-signal: 24 samples of two channels at 100 Hz, whose values go 1, -2, 3, -4 and so on. As trials, it is cut in three.
+Run it in an empty folder, with numpy, scipy, h5py, hdf5storage, ezc3d, openpyxl and pybv installed. Every sample holds
+the same signal: 24 samples of two channels at 100 Hz, whose values go 1, -2, 3, -4 and so on.
+As trials, it is cut in three.
 """
 
 import io
@@ -15,6 +16,7 @@ import ezc3d
 import h5py
 import hdf5storage
 import numpy as np
+import openpyxl
 import pybv
 import scipy.io
 
@@ -215,6 +217,15 @@ def wfdb() -> None:
     Path("record.hea").write_text("record 2 100 24\n" + "".join(lines), encoding="ascii")
 
 
+def excel() -> None:
+    book = openpyxl.Workbook()
+    sheet = book.worksheets[0]
+    sheet.append(["Time (s)", *(f"{name} (uV)" for name in NAMES), "Marker"])
+    for i, row in enumerate(SIGNAL):
+        sheet.append([i / 100, *row, "grip" if i == 20 else None])
+    book.save("sheet.xlsx")
+
+
 if __name__ == "__main__":
-    for write in (makers, trials, hdf5, c3d, brainvision, xdf, otb, wfdb):
+    for write in (makers, trials, hdf5, c3d, brainvision, xdf, otb, wfdb, excel):
         write()

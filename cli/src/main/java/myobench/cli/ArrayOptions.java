@@ -8,7 +8,8 @@ final class ArrayOptions {
     @Option(
             names = "--variable",
             paramLabel = "NAME",
-            description = "The array of a MAT, HDF5 or NPZ file, or the stream of an XDF file, if it holds several.")
+            description =
+                    "The array of a MAT, HDF5 or NPZ file, the stream of an XDF file, or the sheet of a workbook.")
     String variable = "";
 
     @Option(

@@ -101,7 +101,13 @@ final class CalibrateCommand implements Callable<Integer> {
                 files.stream()
                         .map(file -> new Row(
                                 file.toString(),
-                                new FileRecording(file, recording.rateHz, recording.channels, array.choice()),
+                                new FileRecording(
+                                        file,
+                                        recording.rateHz,
+                                        recording.channels,
+                                        array.choice(),
+                                        "",
+                                        recording.overrides()),
                                 Trial.UNLABELLED,
                                 "",
                                 "",

@@ -19,6 +19,7 @@ import myobench.signals.Layout;
 import myobench.signals.Source;
 import myobench.signals.format.ArrayChoice;
 import myobench.signals.format.EdfFormat;
+import myobench.signals.format.MissingSamples.Filling;
 import myobench.signals.format.RecordingFormat;
 import myobench.signals.format.Recordings;
 import myobench.signals.format.StreamAddress;
@@ -67,6 +68,7 @@ final class ConvertCommand implements Callable<Integer> {
             new Inputs(source.columns().companions()).protect(out);
             Optional<AnnotationsFile> table =
                     format instanceof TextFormat ? Optional.of(new AnnotationsFile(in, out)) : Optional.empty();
+            source.reader().fillMissing(format.storesNaN() ? Filling.KEEP : Filling.HOLD);
             Layout layout = source.layout();
             Source counted = source.through(layout, block -> {
                 samples[0] += block.samples();

@@ -28,6 +28,7 @@ import myobench.signals.Layout;
 import myobench.signals.Source;
 import myobench.signals.format.ChannelSelection;
 import myobench.signals.format.MissingSamples;
+import myobench.signals.format.Overrides;
 import myobench.signals.format.Recordings;
 import myobench.signals.format.Spool;
 import myobench.system.decomposer.Decomposer;
@@ -149,7 +150,7 @@ final class DecomposeCommand implements Callable<Integer> {
     private Output.Result decompose(@Nullable Staging staging) {
         Decomposer named = method == null ? null : named(method);
         Derivation differences = Names.constant("derivation", derivation, Derivation.class);
-        try (var opened = open(skipped)) {
+        try (var opened = open(skipped, recording.overrides())) {
             Recordings.FileSource signal = withoutForce(opened);
             Wiring wiring = electrodes.wiring(signal.layout().channels());
             Recordings.FileSource source = electrodes.wired(signal, wiring, output);
@@ -187,9 +188,9 @@ final class DecomposeCommand implements Callable<Integer> {
         }
     }
 
-    private Recordings.FileSource open(String skipping) {
+    private Recordings.FileSource open(String skipping, Overrides overrides) {
         Recordings.FileSource source =
-                Recordings.open(file, recording.rateHz, recording.channels, array.choice(), skipping);
+                Recordings.open(file, recording.rateHz, recording.channels, array.choice(), skipping, overrides);
         source.reader().fillMissing(MissingSamples.Filling.HOLD_DROPOUTS);
         return source;
     }
@@ -213,17 +214,14 @@ final class DecomposeCommand implements Callable<Integer> {
 
     /** The force is read with one channel of the signal, which brings it to that rate if its own is lower. */
     private double[] forces(String channel, Recordings.FileSource signal) {
-        try (var opened = open("")) {
+        try (var opened = open("", new Overrides("", recording.timeUnit))) {
             int force = ChannelSelection.parse(channel, opened.columns().names(), file.toString())[0];
-            Source alone = opened.choosing(new int[] {force, signal.chosen()[0]})
-                    .through(new Layout(signal.layout().rateHz(), 1), block -> block.pick(new int[] {0}));
+            Recordings.FileSource both = opened.choosing(new int[] {force, signal.chosen()[0]});
+            both.reader().fillMissing(MissingSamples.Filling.HOLD);
+            both.reader().doubtOnly(new int[0]);
+            Source alone = both.through(new Layout(signal.layout().rateHz(), 1), block -> block.pick(new int[] {0}));
             try (Spool spool = window.read(alone, file)) {
-                double[] values = spool.read(0, (int) spool.samples()).values();
-                if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-                    throw new BadInputException(
-                            file + ": the force on channel " + channel + " holds NaN; expected numbers");
-                }
-                return values;
+                return spool.read(0, (int) spool.samples()).values();
             }
         }
     }

@@ -107,6 +107,7 @@ final class DeviceOptions {
     }
 
     Amplifier connect(RecordingOptions recording) {
+        recording.refuseOverrides();
         durationS();
         if (device == null || port == null) {
             throw new BadInputException("an amplifier needs both --device and --port; see myobench hil ports");

@@ -47,7 +47,9 @@ final class InspectCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         return output.publish(
-                out, () -> findings(Inspection.of(file, recording.rateHz, recording.channels, array.choice())));
+                out,
+                () -> findings(Inspection.of(
+                        file, recording.rateHz, recording.channels, array.choice(), recording.overrides())));
     }
 
     private Output.Result findings(Inspection found) {

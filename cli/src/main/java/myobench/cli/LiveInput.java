@@ -51,6 +51,7 @@ record LiveInput(Feed feed, boolean eeg, List<Path> files, Optional<AmplifierSou
         if (recording.rateHz != null || !recording.channels.isBlank()) {
             throw new BadInputException("--rate and --channels are for recordings; change a scenario with --set");
         }
+        recording.refuseOverrides();
         Optional<Double> durationS = device.durationS();
         SimulatedRecording first = Cohort.of(scenario.load(name)).firstRecording(Role.TEST);
         Source signal = first.open();

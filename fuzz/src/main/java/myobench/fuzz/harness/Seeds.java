@@ -89,7 +89,17 @@ public final class Seeds {
                         + " \"column\": [\"nSeq\", \"A1\"]}}\n# EndOfHeader\n0\t5\n1\t6\n",
                 "Devices\n1000\n,,Arm - Voltage\nFrame,Sub Frame,1\n,,V\n1,0,0.1\n1,1,0.2\n\nTrajectories\n100\n",
                 "X[s],EMG 1 [V],X[s],ACC [g]\n0,1,0,7\n0.001,2,0.01,8\n0.002,3,,\n",
-                "Application:, Trigno Discover\nSensor 1 (7)\nsensor mode: 40\nEMG 1 (mV)\n500 Hz\n0.1\n0.2\n"));
+                "Application:, Trigno Discover\nSensor 1 (7)\nsensor mode: 40\nEMG 1 (mV)\n500 Hz\n0.1\n0.2\n",
+                "Interval=\t0.002 s\nChannelTitle=\ta\nRange=\t2 mV\nUnitName=\t*\n0\t1\t#* go\n0.002\t2\n"
+                        + "Interval=\t0.002 s\nRange=\t2 V\n0\t3\n",
+                "a.acq\n2 msec/sample\n2 channels\na\nmV\nb\n\nsec\tCH1\tCH2\n\t2\t2\n0\t1\t2\n0.002\t3\t4\n",
+                "type;begin_time;frequency;count\nrecord;0;500;2\ntime;Marker;a (uV)\n0;go;1,5\n0,002;;2\n",
+                "sep=,\nS_Timestamp_Unix_CAL,S_EMG_CAL,\nms,mV,\n1600000000000,1,\n1600000000002,2,\n",
+                "BTS ASCII format\nMeasure unit:\tmV\nFrequency:\t500 Hz\nFrames:\t2\nFrame\tTime\ta\n0\t0\t1\n1\t0.002\t2\n",
+                "CHANNEL_NAMES\ta\tb\nCHANNEL_FREQUENCIES\t500\t250\nSAMPLE\tTIME\ta\tb\n1\t0\t1\t2\n2\t0.002\t3\t\n",
+                "9:00:00.000 -> Ready\n9:00:00.000 -> 1,2\n9:00:00.002 -> 3,4\n9:00:00.004 -> 5\n9:00:00.006 -> 6,7\n",
+                "raw:1,env:2\nraw:3,env:4\nraw:5\nraw:7,env:ovf\n",
+                "packet,a,b\n1,\"1,234\",NaN\n,,\n4,12,\n5,7"));
         seeds.add("a b\n1 2\n3 4\n".getBytes(StandardCharsets.UTF_16));
         return seeds;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ import myobench.reports.Remark;
 import myobench.signals.Layout;
 import myobench.signals.Segment;
 import myobench.signals.format.ArrayChoice;
+import myobench.signals.format.Overrides;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code .data.yaml}, which describes a data set by a pattern of files and by where their labels are. */
@@ -53,6 +55,8 @@ public final class DataFile {
             @Key(help = "What one channel is in that array, or what its three sides count.")
             ArrayChoice.@Nullable Orientation orientation,
 
+            Node unit,
+            Node timeUnit,
             Node targets,
             Node labelsFrom,
             Node labels,
@@ -71,13 +75,14 @@ public final class DataFile {
     private final Keys keys;
     private final @Nullable Double rateHz;
     private final String channels;
+    private final Overrides overrides;
     private final Renaming labels;
     private final Renaming roles;
     private final Spellings spellings = new Spellings();
     private final List<Path> unlabelled = new ArrayList<>();
     private int tooShort;
 
-    private DataFile(Path path, @Nullable Double givenHz, String givenChannels) {
+    private DataFile(Path path, @Nullable Double givenHz, String givenChannels, Overrides given) {
         this.path = path;
         Node document = parse(path);
         if (!document.get("format").isBlank()) {
@@ -90,6 +95,9 @@ public final class DataFile {
         }
         rateHz = givenHz != null ? givenHz : keys.rateHz;
         channels = givenChannels.isEmpty() ? selection(keys.channels) : givenChannels;
+        overrides = overrides(keys.unit, text -> new Overrides(text, ""))
+                .or(overrides(keys.timeUnit, text -> new Overrides("", text)))
+                .or(given);
         labels = new Renaming(keys.labels, "{0: rest, 1: grip}");
         roles = new Renaming(keys.roles, "{before: train, after: test}");
     }
@@ -103,8 +111,16 @@ public final class DataFile {
         return name.matches("(?is).*\\.data\\.ya?ml");
     }
 
-    static Dataset read(Path path, @Nullable Double rateHz, String channels) {
-        return new DataFile(path, rateHz, channels).dataset();
+    static Dataset read(Path path, @Nullable Double rateHz, String channels, Overrides overrides) {
+        return new DataFile(path, rateHz, channels, overrides).dataset();
+    }
+
+    private static Overrides overrides(Node key, Function<String, Overrides> reading) {
+        try {
+            return key.isBlank() ? Overrides.NONE : reading.apply(key.text());
+        } catch (BadInputException e) {
+            throw key.error("cannot be read: " + e.getMessage());
+        }
     }
 
     private static Node parse(Path path) {
@@ -201,7 +217,8 @@ public final class DataFile {
                 rateHz,
                 channels,
                 new ArrayChoice(Objects.requireNonNullElse(keys.variable, ""), keys.orientation),
-                selection(keys.targets));
+                selection(keys.targets),
+                overrides);
         if (!keys.labelsFrom.isBlank()) {
             return FileLabels.read(recording, keys.labelsFrom, fields, keys.skipS + keptS());
         }

@@ -138,7 +138,8 @@ record FileLabels(FileRecording signal, List<Segment> segments) {
                                 file.rateHz(),
                                 ChannelSelection.format(others),
                                 file.array(),
-                                file.targetChannels())
+                                file.targetChannels(),
+                                file.overrides())
                         : file,
                 runs.segments(file, from));
     }

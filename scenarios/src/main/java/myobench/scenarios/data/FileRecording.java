@@ -14,6 +14,7 @@ import myobench.signals.Description;
 import myobench.signals.Source;
 import myobench.signals.format.ArrayChoice;
 import myobench.signals.format.ChannelSelection;
+import myobench.signals.format.Overrides;
 import myobench.signals.format.Recordings;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,17 @@ import org.jspecify.annotations.Nullable;
  * @param targetChannels those that hold what is to be predicted, and so are never part of the signal; empty for none
  */
 public record FileRecording(
-        Path file, @Nullable Double rateHz, String channels, ArrayChoice array, String targetChannels)
+        Path file,
+        @Nullable Double rateHz,
+        String channels,
+        ArrayChoice array,
+        String targetChannels,
+        Overrides overrides)
         implements Recording {
 
-    /** With no targets. */
+    /** With no targets, in the file's own units. */
     public FileRecording(Path file, @Nullable Double rateHz, String channels, ArrayChoice array) {
-        this(file, rateHz, channels, array, "");
+        this(file, rateHz, channels, array, "", Overrides.NONE);
     }
 
     /** All channels of a file that myobench wrote. */
@@ -43,7 +49,7 @@ public record FileRecording(
 
     @Override
     public Recordings.FileSource open() {
-        Recordings.FileSource source = Recordings.open(file, rateHz, channels, array, "");
+        Recordings.FileSource source = Recordings.open(file, rateHz, channels, array, "", overrides);
         try {
             return hasTargets() ? withoutTargets(source) : source;
         } catch (BadInputException e) {
@@ -74,7 +80,10 @@ public record FileRecording(
     /** A target with no name is called by its channel's number. */
     @Override
     public Source targets() {
-        Recordings.FileSource source = Recordings.open(file, rateHz, targetChannels, array, "");
+        Recordings.FileSource source =
+                Recordings.open(file, rateHz, targetChannels, array, "", new Overrides("", overrides.timeUnit()));
+        // A target may well ramp or step, and the unit of the signal is not its own.
+        source.reader().doubtOnly(new int[0]);
         List<String> names = source.description().names();
         List<String> unique = IntStream.range(0, names.size())
                 .mapToObj(k -> names.get(k).isEmpty() || Collections.frequency(names, names.get(k)) > 1
@@ -86,7 +95,7 @@ public record FileRecording(
 
     /** The same channels of the file under another name. */
     FileRecording at(Path other) {
-        return new FileRecording(other, rateHz, channels, array, targetChannels);
+        return new FileRecording(other, rateHz, channels, array, targetChannels, overrides);
     }
 
     @Override

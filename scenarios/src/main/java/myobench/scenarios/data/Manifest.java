@@ -17,6 +17,7 @@ import myobench.documents.Numbers;
 import myobench.documents.Table;
 import myobench.signals.Layout;
 import myobench.signals.format.ArrayChoice;
+import myobench.signals.format.Overrides;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes a manifest: a table with a row for each trial. */
@@ -32,6 +33,8 @@ public final class Manifest {
             "channels",
             "variable",
             "orientation",
+            "signal_unit",
+            "time_unit",
             "activity",
             "posture",
             "repetition");
@@ -51,16 +54,20 @@ public final class Manifest {
             "channels",
             "targets",
             "variable",
-            "orientation");
+            "orientation",
+            "signal_unit",
+            "time_unit");
 
     private static final int TIME_DIGITS = 12;
 
     private final Path path;
     private final @Nullable Double rateHz;
     private final String channels;
+    private final Overrides overrides;
     private final Spellings spellings = new Spellings();
 
-    private Manifest(Path path, @Nullable Double rateHz, String channels) {
+    private Manifest(Path path, @Nullable Double rateHz, String channels, Overrides overrides) {
+        this.overrides = overrides;
         this.path = path;
         this.rateHz = rateHz;
         this.channels = channels;
@@ -75,15 +82,20 @@ public final class Manifest {
      * {@code channels}, unless empty, holds for every row.
      */
     public static Dataset read(Path path, @Nullable Double rateHz, String channels) {
+        return read(path, rateHz, channels, Overrides.NONE);
+    }
+
+    /** As above. The {@code overrides} hold for the rows that state no units. */
+    public static Dataset read(Path path, @Nullable Double rateHz, String channels, Overrides overrides) {
         Dataset data = DataFile.isOne(path.toString())
-                ? DataFile.read(path, rateHz, channels)
-                : readTable(path, rateHz, channels);
+                ? DataFile.read(path, rateHz, channels, overrides)
+                : readTable(path, rateHz, channels, overrides);
         LabelLeak.refuse(data);
         return data.notingRest();
     }
 
-    private static Dataset readTable(Path path, @Nullable Double rateHz, String channels) {
-        Manifest manifest = new Manifest(path, rateHz, channels);
+    private static Dataset readTable(Path path, @Nullable Double rateHz, String channels, Overrides overrides) {
+        Manifest manifest = new Manifest(path, rateHz, channels, overrides);
         List<Row> rows = new ArrayList<>();
         Table.read(path, List.of("file", Table.hasColumn(path, "targets") ? "targets" : "label"), OPTIONAL)
                 .forEach(line -> rows.addAll(trials(manifest.row(line))));
@@ -127,7 +139,9 @@ public final class Manifest {
                     file.channels(),
                     file.targetChannels(),
                     file.array().variable(),
-                    orientation == null ? "" : Names.of(orientation)));
+                    orientation == null ? "" : Names.of(orientation),
+                    file.overrides().unit(),
+                    file.overrides().timeUnit()));
         }
         // The columns after end_s are written only where they are used.
         boolean situated = rows.stream().anyMatch(row -> !(row.activity() + row.posture()).isEmpty());
@@ -204,7 +218,8 @@ public final class Manifest {
                         rate(line),
                         channels.isEmpty() ? line.text("channels") : channels,
                         array(line),
-                        line.text("targets")),
+                        line.text("targets"),
+                        overrides(line)),
                 spellings.label(label),
                 spellings.of("subject", line.text("subject")),
                 spellings.of("day", line.text("day")),
@@ -227,6 +242,14 @@ public final class Manifest {
     private static ArrayChoice array(Table.Row line) {
         try {
             return ArrayChoice.named(line.text("variable"), line.text("orientation"));
+        } catch (BadInputException e) {
+            throw line.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Overrides overrides(Table.Row line) {
+        try {
+            return new Overrides(line.text("signal_unit"), line.text("time_unit")).or(overrides);
         } catch (BadInputException e) {
             throw line.error(String.valueOf(e.getMessage()));
         }

@@ -14,6 +14,7 @@ import myobench.signals.Layout;
 import myobench.signals.Source;
 import myobench.signals.format.ArrayChoice;
 import myobench.signals.format.ChannelSelection;
+import myobench.signals.format.Overrides;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a recording's targets into the file of its signal, as further channels, since that is where a manifest looks. */
@@ -90,6 +91,7 @@ public final class TargetChannels {
                         ChannelSelection.format(IntStream.range(0, first).toArray()),
                         ArrayChoice.ANY,
                         ChannelSelection.format(
-                                IntStream.range(first, first + targets).toArray()));
+                                IntStream.range(first, first + targets).toArray()),
+                        Overrides.NONE);
     }
 }

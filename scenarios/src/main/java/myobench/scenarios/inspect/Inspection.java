@@ -18,7 +18,7 @@ import myobench.signals.Layout;
 import myobench.signals.format.ArrayChoice;
 import myobench.signals.format.ChannelSelection;
 import myobench.signals.format.Columns;
-import myobench.signals.format.RecordingFormat;
+import myobench.signals.format.Overrides;
 import myobench.signals.format.Recordings;
 import org.jspecify.annotations.Nullable;
 
@@ -32,20 +32,27 @@ public final class Inspection {
 
     /** Reads the file once for each of its rates. An empty selection takes every channel. */
     public static Inspection of(Path file, @Nullable Double rateHz, String selection, ArrayChoice array) {
+        return of(file, rateHz, selection, array, Overrides.NONE);
+    }
+
+    /** As above, with the units that the user gave. */
+    public static Inspection of(
+            Path file, @Nullable Double rateHz, String selection, ArrayChoice array, Overrides overrides) {
         try {
-            return new Inspection(file, rateHz, selection, array);
+            return new Inspection(file, rateHz, selection, array, overrides);
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }
     }
 
-    private Inspection(Path file, @Nullable Double givenHz, String selection, ArrayChoice array) throws IOException {
-        RecordingFormat kind = Recordings.formatOf(file);
-        format = kind.name();
-        try (Columns columns = kind.open(file, array)) {
+    private Inspection(Path file, @Nullable Double givenHz, String selection, ArrayChoice array, Overrides overrides)
+            throws IOException {
+        format = Recordings.formatOf(file).name();
+        try (Columns columns = Recordings.columns(file, givenHz, array, overrides)) {
             int[] chosen = selection.isBlank()
                     ? columns.listed()
                     : ChannelSelection.parse(selection, columns.names(), file.toString());
+            int[] signals = selection.isBlank() ? columns.usual() : chosen;
             Map<OptionalDouble, List<Integer>> byRate = new LinkedHashMap<>();
             for (int channel : chosen) {
                 byRate.computeIfAbsent(columns.rateHz(new int[] {channel}), rate -> new ArrayList<>())
@@ -55,18 +62,18 @@ public final class Inspection {
                 // A rate that the user gives is that of the fastest channels.
                 boolean slower = byRate.keySet().stream()
                         .anyMatch(rate -> rate.orElse(0) > group.getKey().orElse(0));
-                double rateHz = Recordings.rateHz(file, group.getKey(), slower ? null : givenHz);
+                int[] members =
+                        group.getValue().stream().mapToInt(Integer::intValue).toArray();
+                double rateHz = Recordings.rateHz(file, columns, members, slower ? null : givenHz);
                 if (!(rateHz > 0 && rateHz <= Layout.HIGHEST_RATE_HZ)) {
                     throw new BadInputException(file + ": the rate is " + Numbers.plain(rateHz)
                             + " Hz; expected above 0 and at most " + Numbers.plain(Layout.HIGHEST_RATE_HZ));
                 }
-                int[] members =
-                        group.getValue().stream().mapToInt(Integer::intValue).toArray();
                 if (groups.isEmpty()) {
-                    groups.add(RateGroup.read(file, columns, members, rateHz));
+                    groups.add(RateGroup.read(file, columns, members, signals, rateHz, overrides));
                 } else {
-                    try (Columns again = kind.open(file, array)) {
-                        groups.add(RateGroup.read(file, again, members, rateHz));
+                    try (Columns again = Recordings.columns(file, givenHz, array, overrides)) {
+                        groups.add(RateGroup.read(file, again, members, signals, rateHz, overrides));
                     }
                 }
             }

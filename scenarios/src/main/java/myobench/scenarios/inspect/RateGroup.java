@@ -18,6 +18,7 @@ import myobench.signals.Spectrum;
 import myobench.signals.format.ChannelReader;
 import myobench.signals.format.Columns;
 import myobench.signals.format.MissingSamples;
+import myobench.signals.format.Overrides;
 
 /**
  * The channels of a file that share a rate, read in one pass. Only {@code head}, their beginning, is kept, with the
@@ -34,11 +35,14 @@ record RateGroup(
     private static final int MOST_TRACES = 32;
     private static final int MOST_SPECTRA = 8;
 
-    static RateGroup read(Path file, Columns columns, int[] chosen, double rateHz) throws IOException {
+    /** {@code signals} are the channels that other commands would read. */
+    static RateGroup read(Path file, Columns columns, int[] chosen, int[] signals, double rateHz, Overrides overrides)
+            throws IOException {
         List<Levels> levels = Stream.generate(Levels::new).limit(chosen.length).toList();
         List<Block> first = new ArrayList<>();
         columns.skipGaps();
-        ChannelReader reader = new ChannelReader(file, columns, chosen, rateHz);
+        ChannelReader reader = new ChannelReader(file, columns, chosen, rateHz, overrides);
+        reader.doubtOnly(signals);
         reader.fillMissing(MissingSamples.Filling.KEEP);
         for (Block block = reader.read(); block != null; block = reader.read()) {
             if (levels.get(0).samples() * chosen.length < HEAD_VALUES) {

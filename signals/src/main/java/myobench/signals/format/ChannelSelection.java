@@ -16,7 +16,7 @@ public final class ChannelSelection {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?:\\s*[-\u2013]\\s*(\\d{1,6}))?");
 
     private static final Pattern TRIMMINGS = Pattern.compile(
-            "^(eeg|emg|eog)[ _:-]+(?=[a-z])|[ _-]+(ref|le|ar|avg|car|a1|a2|m1|m2|a1a2)$|\\s*[(\\[].*[)\\]]$|\\.+$");
+            "^(eeg|emg|eog)[ _:-]+(?=[a-z])|[ _-]+(ref|le|ar|avg|car|a1|a2|m1|m2|a1a2)$|\\s*[(\\[].*[)\\]]:?$|\\.+$");
 
     private ChannelSelection() {}
 

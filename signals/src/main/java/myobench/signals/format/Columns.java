@@ -41,6 +41,14 @@ public interface Columns extends Closeable {
         return Optional.empty();
     }
 
+    /** What would help if the file's own rate is wrong, as the end of a refusal; or empty. */
+    default String rateAdvice() {
+        return "";
+    }
+
+    /** Tells the reader, before anything else is asked of it, what the user gave. Only tables need to know. */
+    default void override(Overrides overrides, @Nullable Double givenHz) throws IOException {}
+
     /** The channels that hold numbers. */
     default int[] listed() {
         return IntStream.range(0, names().size()).toArray();

@@ -25,6 +25,7 @@ final class DeviceExports {
     private static final Pattern OPENBCI_CHANNELS = Pattern.compile("(?i)Number of channels\\s*=\\s*(\\d{1,3})");
     private static final Pattern VICON_SECTION = Pattern.compile(
             "(?i)\"?(Devices|Events|Joints|Model Outputs|Segments|Trajectories|Gait Cycle Parameters)[\"\\s,;]*");
+    private static final Pattern COUNT = Pattern.compile("\\d{1,15}");
     private static final double UNIX_FROM_S = 1e9;
     private static final double UNIX_TO_S = 4e9;
 
@@ -47,11 +48,11 @@ final class DeviceExports {
         List<String> names = dialect.cells(heading.get(first - 1));
         Matcher stated = OPENBCI_CHANNELS.matcher(String.join("\n", heading));
         int count = stated.find() ? Integer.parseInt(stated.group(1)) : width > 16 ? 16 : width > 8 ? 8 : 4;
-        double rateHz = TextHeader.statedRateHz(heading);
+        double rateHz = TextHeading.statedRateHz(heading);
         List<TextChannel> channels = IntStream.rangeClosed(1, Math.min(count, width - 1))
                 .mapToObj(c -> TextChannel.of(names.size() > count ? names.get(c) : "", Unit.MICROVOLTS, c, rateHz))
                 .toList();
-        return Optional.of(new TextPlan(dialect, first, width, TextPlan.Shape.RAGGED, channels));
+        return Optional.of(new TextPlan(dialect, first, width, TextPlan.Shape.RAGGED, channels).countedBy(0));
     }
 
     /** A line of JSON describes each device; their columns follow one another in order of position. */
@@ -81,7 +82,10 @@ final class DeviceExports {
             }
         }
         TextDialect dialect = TextDialect.ofNumbers(lines.get(first)).orElse(new TextDialect('\t'));
-        return Optional.of(new TextPlan(dialect, first, column, TextPlan.Shape.TABLE, channels));
+        boolean counted = devices.size() > 0
+                && devices.get(0).path("column").path(0).asText().equals("nSeq");
+        return Optional.of(
+                new TextPlan(dialect, first, column, TextPlan.Shape.TABLE, channels).countedBy(counted ? 0 : -1));
     }
 
     static boolean isViconSection(String line) {
@@ -110,11 +114,8 @@ final class DeviceExports {
             String name = Collections.frequency(names, names.get(c)) > 1 ? device + ": " + names.get(c) : names.get(c);
             channels.add(TextChannel.of(name, Unit.of(cell(rows.get(3), c)), c, rateHz));
         }
-        if (channels.stream().anyMatch(channel -> channel.unit().isVoltage())) {
-            channels.replaceAll(
-                    channel -> channel.unit().isVoltage() ? channel : channel.as(TextChannel.Use.AUXILIARY));
-        }
-        return Optional.of(new TextPlan(dialect, title + 5, names.size(), TextPlan.Shape.SECTION, channels));
+        return Optional.of(
+                new TextPlan(dialect, title + 5, names.size(), TextPlan.Shape.SECTION, channels).preferringVoltages());
     }
 
     /**
@@ -140,7 +141,13 @@ final class DeviceExports {
                         : TextChannel.of(c == 0 ? "counter" : c == clock ? "clock" : "", Unit.NONE, c, Double.NaN)
                                 .as(TextChannel.Use.AUXILIARY))
                 .toList();
-        return new TextPlan(table.dialect(), table.first(), table.width(), table.shape(), channels);
+        return table.with(channels).countedBy(0);
+    }
+
+    /** The whole number at the start of a cell; else zero. */
+    static long count(String cell) {
+        Matcher count = COUNT.matcher(cell);
+        return count.lookingAt() ? Long.parseLong(count.group()) : 0;
     }
 
     static int indexOf(List<String> lines, Predicate<String> wanted) {

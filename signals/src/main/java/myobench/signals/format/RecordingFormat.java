@@ -27,6 +27,11 @@ public interface RecordingFormat {
         return open(file);
     }
 
+    /** Whether it can write a missing sample as NaN. */
+    default boolean storesNaN() {
+        return false;
+    }
+
     /** This format, writing double precision where it would write single. */
     default RecordingFormat exact() {
         return this;

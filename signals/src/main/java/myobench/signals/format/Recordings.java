@@ -52,8 +52,19 @@ public final class Recordings {
     /** As above, for one array of the file. The {@code skipped} channels keep their places, and read as zero. */
     public static FileSource open(
             Path file, @Nullable Double rateHz, String channels, ArrayChoice array, String skipped) {
+        return open(file, rateHz, channels, array, skipped, Overrides.NONE);
+    }
+
+    /** As above, with the units that the user gave. */
+    public static FileSource open(
+            Path file,
+            @Nullable Double rateHz,
+            String channels,
+            ArrayChoice array,
+            String skipped,
+            Overrides overrides) {
         try {
-            Columns whole = formatOf(file).open(file, array);
+            Columns whole = columns(file, rateHz, array, overrides);
             Columns columns = skipped.isBlank() ? whole : new SkippingColumns(whole, skipped, file);
             try {
                 if (columns.names().isEmpty()) {
@@ -63,14 +74,32 @@ public final class Recordings {
                 int[] chosen = channels.isBlank()
                         ? columns.usual()
                         : ChannelSelection.parse(channels, columns.names(), file.toString());
+                Layout layout = layout(file, rateHz(file, columns, chosen, rateHz), chosen.length);
                 return new FileSource(
-                        file, columns, chosen, layout(file, rateHz(file, columns, chosen, rateHz), chosen.length));
+                        file,
+                        columns,
+                        chosen,
+                        layout,
+                        new ChannelReader(file, columns, chosen, layout.rateHz(), overrides));
             } catch (BadInputException | IOException e) {
                 columns.close();
                 throw e;
             }
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    /** Opens a file, without choosing its channels or settling its rate. */
+    public static Columns columns(Path file, @Nullable Double rateHz, ArrayChoice array, Overrides overrides)
+            throws IOException {
+        Columns columns = formatOf(file).open(file, array);
+        try {
+            columns.override(overrides, rateHz);
+            return columns;
+        } catch (BadInputException | IOException e) {
+            columns.close();
+            throw e;
         }
     }
 
@@ -98,18 +127,18 @@ public final class Recordings {
         if (givenHz == null && problem.isPresent()) {
             throw noRate(file, problem.get());
         }
-        return rateHz(file, columns.rateHz(channels), givenHz);
+        return rateHz(file, columns.rateHz(channels), givenHz, columns.rateAdvice());
     }
 
     /** Settles the rate between what the file states and what the user gave. */
-    public static double rateHz(Path file, OptionalDouble statedHz, @Nullable Double givenHz) {
+    private static double rateHz(Path file, OptionalDouble statedHz, @Nullable Double givenHz, String advice) {
         if (givenHz == null && statedHz.isEmpty()) {
             throw noRate(file, "the file does not state its sample rate");
         }
         double rateHz = givenHz != null ? givenHz : statedHz.getAsDouble();
         if (statedHz.isPresent() && Math.abs(statedHz.getAsDouble() / rateHz - 1) > RATE_TOLERANCE) {
             throw new BadInputException(file + ": the file's own rate is " + Numbers.rounded(statedHz.getAsDouble(), 6)
-                    + " Hz, but " + Numbers.plain(rateHz) + " Hz was given");
+                    + " Hz, but " + Numbers.plain(rateHz) + " Hz was given" + advice);
         }
         return rateHz;
     }
@@ -131,7 +160,12 @@ public final class Recordings {
     public record FileSource(Path file, Columns columns, int[] chosen, Layout layout, ChannelReader reader)
             implements Source {
         public FileSource(Path file, Columns columns, int[] chosen, Layout layout) {
-            this(file, columns, chosen, layout, new ChannelReader(file, columns, chosen, layout.rateHz()));
+            this(
+                    file,
+                    columns,
+                    chosen,
+                    layout,
+                    new ChannelReader(file, columns, chosen, layout.rateHz(), Overrides.NONE));
         }
 
         /** The same open file, read for other channels, which count from 0. */

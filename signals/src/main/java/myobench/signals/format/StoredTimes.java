@@ -9,7 +9,7 @@ public final class StoredTimes {
     /** {@code name} may state a unit, as {@code time_ms} does. */
     public static OptionalDouble rateHz(String name, double[] firstTimes) {
         return TimeColumn.named(name, 0)
-                .map(column -> column.pace(firstTimes, false).rateHz())
+                .map(column -> TimePace.of(column, firstTimes, false).rateHz())
                 .orElse(OptionalDouble.empty());
     }
 }

@@ -4,15 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Numbers;
 import myobench.signals.Annotation;
@@ -22,56 +20,73 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams a table of numbers, or the text export of a device. */
 final class TextColumns implements Columns {
-    private static final int NUMBERS_WITHIN_LINES = 1200;
-    private static final int NUMBERS_WITHIN_CHARS = 1 << 18;
-    private static final int ROWS_FOR_RATE = 20_000;
     private static final int BLOCK_VALUES = 1 << 14;
-    private static final Pattern NO_TEXT = Pattern.compile("(?i)nan?|n/a");
 
     private final Path file;
-    private final TextPlan plan;
+    private final TextSource source;
+    private final TextPlan stated;
     private final long firstLine;
     private final TextRows rows;
-    private final Map<TimeColumn, TimeColumn.Pace> paces = new HashMap<>();
-    private double lastTime = Double.NaN;
-    private long endLine;
-    private long jumps;
-    private long firstJumpLine;
+    private final TextRates rates;
+    private final @Nullable CounterWatch counter;
+    private TextPlan plan;
+    private @Nullable TimeWatch times;
+    private int[] following = new int[0];
+    private int[] columns = new int[0];
+    private double[] scales = new double[0];
+    private int blocks = 1;
 
-    TextColumns(Path file) throws IOException {
-        this.file = file;
-        List<String> top = new ArrayList<>();
-        List<Long> numbers = new ArrayList<>();
-        try (TextLines lines = new TextLines(file)) {
-            boolean more = lines.advance();
-            if (more && DeviceExports.isViconSection(lines.text())) {
-                while (more && !DeviceExports.isViconDevices(lines.text())) {
-                    more = lines.advance();
-                }
-                if (!more) {
-                    throw new BadInputException(
-                            file + ": has no section Devices; export the analogue devices from Vicon");
-                }
-            }
-            for (int chars = 0;
-                    more && top.size() < NUMBERS_WITHIN_LINES && (chars < NUMBERS_WITHIN_CHARS || top.size() < 10);
-                    more = lines.advance()) {
-                top.add(lines.text());
-                numbers.add(lines.number());
-                chars += lines.text().length();
-            }
+    /** {@code remarks} are about the file, and how the text was got from it. */
+    static TextColumns open(TextSource source, List<String> remarks) throws IOException {
+        TextTop top = TextTop.of(source);
+        Optional<SerialLog> log = SerialLog.of(top.lines());
+        if (log.isPresent()) {
+            TextSource table = log.get().asTable(source);
+            TextTop rows = TextTop.of(table);
+            return new TextColumns(
+                    table, rows, log.get().plan(source.file(), rows.lines()).remarking(remarks));
         }
-        plan = DeviceExports.openSignals(file, top)
-                .or(() -> DeviceExports.openBci(top))
-                .or(() -> DeviceExports.vicon(top))
-                .or(() -> DelsysExport.plan(top))
-                .orElseGet(() -> DeviceExports.markingBrainFlow(TextStart.plan(file, top), top));
-        firstLine = numbers.get(plan.first());
-        if (listed().length == 0 || plan.channels().size() > Layout.MOST_CHANNELS) {
-            throw new BadInputException(file + ":" + firstLine + ": has " + listed().length
-                    + " columns of signals; expected 1 to " + Layout.MOST_CHANNELS + ", and a row for each sample");
+        List<String> lines = top.lines();
+        TextPlan plan = DeviceExports.openSignals(source.file(), lines)
+                .or(() -> DeviceExports.openBci(lines))
+                .or(() -> DeviceExports.vicon(lines))
+                .or(() -> DelsysExport.plan(lines))
+                .or(() -> LabChartExport.plan(lines))
+                .or(() -> BiopacExport.plan(top))
+                .or(() -> QualisysExport.plan(lines))
+                .orElseGet(() -> DeviceExports.markingBrainFlow(TextStart.plan(source.file(), lines), lines));
+        return new TextColumns(source, top, TextMarks.settle(plan, lines).remarking(remarks));
+    }
+
+    private TextColumns(TextSource source, TextTop top, TextPlan plan) throws IOException {
+        this.source = source;
+        this.plan = plan;
+        stated = plan;
+        file = source.file();
+        firstLine = top.numbers().get(plan.first());
+        long listed = plan.channels().stream().filter(TextChannel::isListed).count();
+        if (listed == 0 || plan.channels().size() > Layout.MOST_CHANNELS) {
+            throw new BadInputException(
+                    file + ":" + firstLine + ": has " + listed + " columns of signals; expected 1 to "
+                            + Layout.MOST_CHANNELS + ", and a row for each sample, or --orientation channels-in-rows");
         }
-        rows = new TextRows(file, plan, firstLine);
+        rates = new TextRates(source, plan, firstLine);
+        counter = CounterWatch.of(plan, top.lines()).orElse(null);
+        rows = new TextRows(source, plan, firstLine);
+    }
+
+    /** A unit from the user takes the place of the stated voltages, where no signal lacks one. */
+    @Override
+    public void override(Overrides overrides, @Nullable Double givenHz) throws IOException {
+        plan = rates.override(plan, overrides.timeUnit(), givenHz);
+        List<Unit> units = Arrays.stream(usual())
+                .mapToObj(c -> plan.channels().get(c).unit())
+                .toList();
+        if (!overrides.unit().isEmpty() && !units.contains(Unit.NONE)) {
+            boolean differs = units.stream().anyMatch(unit -> unit.isVoltage() && unit.scale() != overrides.scale());
+            plan = plan.withEach(channel -> channel.unit().isVoltage() ? channel.in(Unit.NONE) : channel)
+                    .remarking(differs ? List.of("the stated unit is replaced by " + overrides.unit()) : List.of());
+        }
     }
 
     @Override
@@ -86,71 +101,82 @@ final class TextColumns implements Columns {
 
     @Override
     public int[] listed() {
-        return where(channel -> channel.use() != TextChannel.Use.WORDS);
+        return where(TextChannel::isListed);
     }
 
     /** The signals at the highest rate. */
     @Override
     public int[] usual() throws IOException {
         int[] signals = where(channel -> channel.use() == TextChannel.Use.SIGNAL);
-        double[] rates = rates(signals);
-        double fastest = Arrays.stream(rates).max().orElse(0);
+        double[] each = rates(signals);
+        double fastest = Arrays.stream(each).max().orElse(0);
         return IntStream.range(0, signals.length)
-                .filter(i -> !differ(rates[i], fastest))
+                .filter(i -> !differ(each[i], fastest))
                 .map(i -> signals[i])
                 .toArray();
     }
 
     @Override
     public OptionalDouble rateHz(int[] channels) throws IOException {
-        double[] rates = rates(channels);
-        for (double rate : rates) {
-            if (differ(rate, rates[0])) {
-                throw new BadInputException(file + ": the chosen channels run at " + Numbers.plain(rates[0]) + " and "
+        double[] each = rates(channels);
+        for (double rate : each) {
+            if (differ(rate, each[0])) {
+                throw new BadInputException(file + ": the chosen channels run at " + Numbers.plain(each[0]) + " and "
                         + Numbers.plain(rate) + " Hz; choose those of one rate with --channels");
             }
         }
-        return Arrays.stream(rates).filter(rate -> !Double.isNaN(rate)).findFirst();
+        return Arrays.stream(each).filter(rate -> !Double.isNaN(rate)).findFirst();
     }
 
     @Override
     public Optional<String> timeProblem(int[] channels) throws IOException {
-        TimeColumn time = plan.channels().get(channels[0]).time();
-        return time.isPresent() && rateHz(channels).isEmpty()
-                ? Optional.of("the time column " + pace(time).problem())
+        return rateHz(channels).isEmpty()
+                ? rates.problem(plan.channels().get(channels[0]).time())
                 : Optional.empty();
+    }
+
+    @Override
+    public String rateAdvice() {
+        return "; if the file is wrong, give the unit of its times with --time-unit, or --time-unit none";
     }
 
     /** Complete once the file has been read. */
     @Override
-    public List<String> remarks() {
-        return jumps == 0
-                ? List.of()
-                : List.of("the time column jumps at line " + firstJumpLine
-                        + (jumps > 1 ? " and " + (jumps - 1) + " more" : "") + "; the rows are read as evenly spaced");
+    public List<String> remarks() throws IOException {
+        List<String> remarks = new ArrayList<>(plan.remarks());
+        remarks.addAll(rows.remarks());
+        if (blocks > 1) {
+            remarks.add("separate blocks are joined end to end, " + blocks + " in all; an annotation marks each join");
+        }
+        Optional<String> lost = counter == null ? Optional.empty() : counter.remark();
+        if (lost.isEmpty() && times != null) {
+            lost = times.remark(rates.usedHz(plan.channels().get(following[0])));
+        }
+        lost.ifPresent(remarks::add);
+        return remarks;
     }
 
     @Override
     public @Nullable Block read(int[] channels) throws IOException {
-        TextChannel[] chosen =
-                Arrays.stream(channels).mapToObj(plan.channels()::get).toArray(TextChannel[]::new);
-        TimeColumn time = chosen[0].time();
-        double step = pace(time).step();
+        if (!Arrays.equals(channels, following)) {
+            follow(channels);
+        }
         Block block = Block.zeros(Math.max(1, BLOCK_VALUES / channels.length), channels.length);
         double[] values = block.values();
         int filled = 0;
         TextRow row;
         while (filled < values.length && (row = rows.next()) != null) {
-            double now = time.isPresent() ? time.read(row) : Double.NaN;
-            if (plan.shape() == TextPlan.Shape.STAGGERED && hasEnded(row, chosen, now)) {
-                continue;
+            if (!rows.heading().isEmpty()) {
+                startBlock();
             }
-            if ((now - lastTime > 2.5 * step || lastTime - now > step) && jumps++ == 0) {
-                firstJumpLine = rows.lineNumber();
+            if (times != null) {
+                times.add(rows.time(), rows.lineNumber());
             }
-            lastTime = now;
-            for (TextChannel channel : chosen) {
-                values[filled++] = channel.unit().scale() * value(row, channel.column());
+            if (counter != null) {
+                counter.add(row, rows.lineNumber());
+            }
+            for (int c = 0; c < columns.length; c++) {
+                values[filled++] = scales[c] * value(row, columns[c]);
             }
         }
         return filled == 0 ? null : filled == values.length ? block : block.slice(0, filled / channels.length);
@@ -159,7 +185,9 @@ final class TextColumns implements Columns {
     /** The cells may be words, or empty. */
     @Override
     public void readText(int channel, Consumer<String> handler) throws IOException {
-        int column = plan.channels().get(channel).column();
+        TextChannel chosen = plan.channels().get(channel);
+        rows.follow(new int[0], chosen.time(), rates.pace(chosen.time()).step());
+        int column = chosen.column();
         double last = Double.NaN;
         String text = "";
         for (TextRow row = rows.next(); row != null; row = rows.next()) {
@@ -167,16 +195,25 @@ final class TextColumns implements Columns {
             if (!Double.isNaN(value)) {
                 text = value == last ? text : Numbers.rounded(value, TEXT_DIGITS);
             } else {
-                text = NO_TEXT.matcher(row.text(column)).matches() ? "" : row.text(column);
+                text = row.text(column).matches("(?i)nan?|n/a") ? "" : row.text(column);
             }
             last = value;
             handler.accept(text);
         }
     }
 
+    /** Those beside the file, then its own markers and comments. */
     @Override
-    public List<Annotation> annotations() {
-        return TextNotes.read(file);
+    public List<Annotation> annotations() throws IOException {
+        if (!TextMarkers.mayBeIn(plan)) {
+            return TextNotes.read(file);
+        }
+        TextChannel signal = plan.channels().get(listed()[0]);
+        try (TextRows again = new TextRows(source, plan, firstLine)) {
+            again.follow(new int[0], signal.time(), rates.pace(signal.time()).step());
+            List<Annotation> own = TextMarkers.read(again, plan, rates.usedHz(signal));
+            return Stream.concat(TextNotes.read(file).stream(), own.stream()).toList();
+        }
     }
 
     @Override
@@ -184,36 +221,46 @@ final class TextColumns implements Columns {
         rows.close();
     }
 
-    /** A signal that has ended leaves its cells empty, or fills them with zeros. It may not start again. */
-    private boolean hasEnded(TextRow row, TextChannel[] chosen, double now) {
-        boolean ended = now == 0 && lastTime > 0;
-        for (TextChannel channel : chosen) {
-            ended |= row.isEmpty(channel.column());
+    private void follow(int[] channels) throws IOException {
+        List<TextChannel> chosen =
+                Arrays.stream(channels).mapToObj(plan.channels()::get).toList();
+        following = channels.clone();
+        columns = chosen.stream().mapToInt(TextChannel::column).toArray();
+        scales = chosen.stream().mapToDouble(channel -> channel.unit().scale()).toArray();
+        TimeColumn time = chosen.get(0).time();
+        TimePace pace = rates.pace(time);
+        times = time.isPresent() ? new TimeWatch(pace) : null;
+        rows.follow(columns, time, pace.step());
+    }
+
+    /** A later block of LabChart may have another range, and with it another unit. */
+    private void startBlock() {
+        blocks++;
+        if (times != null) {
+            times.restart();
         }
-        if (!ended && endLine > 0) {
-            throw rows.error(endLine, "lacks a sample, though later rows have one; expected a number");
+        for (int c = 0; c < following.length; c++) {
+            TextChannel channel = stated.channels().get(following[c]);
+            Unit unit = LabChartExport.unitIn(rows.heading(), channel)
+                    .orElseThrow(() -> rows.error(
+                            rows.lineNumber(),
+                            "block " + blocks + " has another rate, title or kind of unit than the first;"
+                                    + " export each block to a file of its own"));
+            scales[c] = plan.channels().get(following[c]).unit().scale()
+                    * unit.scale()
+                    / channel.unit().scale();
         }
-        endLine = ended && endLine == 0 ? rows.lineNumber() : endLine;
-        return ended;
     }
 
     private double value(TextRow row, int column) {
         double value = row.number(column);
-        if (!Columns.isSample(value)) {
-            String cell = row.text(column);
-            if (cell.isEmpty() || TextStart.GAP.matcher(cell.strip()).matches()) {
-                return Double.NaN;
-            }
+        if (!Columns.isSample(value) && !row.isMissing(column)) {
             throw rows.error(
                     rows.lineNumber(),
-                    "column " + (column + 1) + " is " + quoted(cell)
+                    "column " + (column + 1) + " is " + row.quoted(column)
                             + "; expected a number, or leave it out with --channels");
         }
         return value;
-    }
-
-    private static String quoted(String cell) {
-        return "\"" + cell.substring(0, Math.min(cell.length(), 40)) + "\"";
     }
 
     private int[] where(Predicate<TextChannel> wanted) {
@@ -227,44 +274,10 @@ final class TextColumns implements Columns {
     }
 
     private double[] rates(int[] channels) throws IOException {
-        double[] rates = new double[channels.length];
-        for (int i = 0; i < rates.length; i++) {
-            TextChannel channel = plan.channels().get(channels[i]);
-            rates[i] = Double.isNaN(channel.rateHz())
-                    ? pace(channel.time()).rateHz().orElse(Double.NaN)
-                    : channel.rateHz();
+        double[] each = new double[channels.length];
+        for (int i = 0; i < each.length; i++) {
+            each[i] = rates.ownHz(plan.channels().get(channels[i]));
         }
-        return rates;
-    }
-
-    private TimeColumn.Pace pace(TimeColumn time) throws IOException {
-        TimeColumn.Pace pace = paces.get(time);
-        if (pace == null) {
-            pace = measure(time);
-            paces.put(time, pace);
-        }
-        return pace;
-    }
-
-    private TimeColumn.Pace measure(TimeColumn time) throws IOException {
-        double[] times = new double[time.isPresent() ? ROWS_FOR_RATE : 0];
-        int count = 0;
-        boolean clock = false;
-        try (TextRows top = new TextRows(file, plan, firstLine)) {
-            TextRow row;
-            while (count < times.length && (row = top.next()) != null) {
-                times[count] = time.read(row);
-                if (Double.isNaN(times[count]) && count < 2) {
-                    return TimeColumn.Pace.unknown("has " + quoted(row.text(time.column())) + " at line "
-                            + top.lineNumber() + ", which is neither a number nor a time of day");
-                }
-                if (Double.isNaN(times[count]) || (times[count] == 0 && count > 0 && times[count - 1] > 0)) {
-                    break;
-                }
-                clock |= Double.isNaN(row.number(time.column()));
-                count++;
-            }
-        }
-        return time.pace(Arrays.copyOf(times, count), clock);
+        return each;
     }
 }

@@ -6,8 +6,10 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import myobench.documents.BadInputException;
 import myobench.signals.Block;
 import myobench.signals.Description;
 import myobench.signals.Source;
@@ -39,7 +41,7 @@ public final class TextFormat implements RecordingFormat {
 
     @Override
     public String summary() {
-        return "Delimited text with a row for each sample, and exports of OpenBCI, BrainFlow, OpenSignals, Delsys and Vicon.";
+        return "Delimited text, Arduino serial logs, and the text that most makers' programs export.";
     }
 
     /** Text has no control codes, other than line ends, tabs and the zero bytes of UTF-16. */
@@ -50,7 +52,22 @@ public final class TextFormat implements RecordingFormat {
 
     @Override
     public Columns open(Path file) throws IOException {
-        return new TextColumns(file);
+        return open(file, ArrayChoice.ANY);
+    }
+
+    @Override
+    public Columns open(Path file, ArrayChoice choice) throws IOException {
+        if (!choice.variable().isEmpty()) {
+            throw new BadInputException(file + ": is text, which holds one table; leave out --variable");
+        }
+        return choice.orientation() == ArrayChoice.Orientation.CHANNELS_IN_ROWS
+                ? TextInRows.open(TextSource.of(file), List.of())
+                : TextColumns.open(TextSource.of(file), List.of());
+    }
+
+    @Override
+    public boolean storesNaN() {
+        return true;
     }
 
     @Override

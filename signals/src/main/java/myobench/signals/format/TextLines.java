@@ -6,7 +6,6 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import myobench.documents.BadInputException;
-import myobench.documents.TextFiles;
 
 /** The lines of a text file that hold more than separators, without making a string of each. */
 final class TextLines implements Closeable {
@@ -20,23 +19,34 @@ final class TextLines implements Closeable {
     private int next;
     private int filled;
     private long number;
+    private long emptyRows;
     private boolean afterReturn;
 
-    TextLines(Path file) throws IOException {
-        this.file = file;
-        reader = TextFiles.open(file);
+    TextLines(TextSource source) throws IOException {
+        file = source.file();
+        reader = source.opener().open();
     }
 
     /** Moves to the next line; false at the end. */
     boolean advance() throws IOException {
+        emptyRows = 0;
         while (advanceOne()) {
+            boolean hasCells = false;
             for (int i = from; i < to; i++) {
-                if (!TextRow.isPadding(chars[i]) && ",;|".indexOf(chars[i]) < 0) {
+                if (",;|\t\"".indexOf(chars[i]) >= 0) {
+                    hasCells = true;
+                } else if (!TextRow.isPadding(chars[i])) {
                     return true;
                 }
             }
+            emptyRows += hasCells ? 1 : 0;
         }
         return false;
+    }
+
+    /** Of the lines that the last move passed over, those that had separators or quotes, and so empty cells. */
+    long emptyRowsBefore() {
+        return emptyRows;
     }
 
     boolean isComment() {
@@ -90,7 +100,8 @@ final class TextLines implements Closeable {
         next = 0;
         if (filled == LONGEST_LINE) {
             throw new BadInputException(
-                    file + ":" + (number + 1) + ": is over a million characters long; expected a row for each sample");
+                    file + ":" + (number + 1)
+                            + ": is over a million characters long; expected a row for each sample, or --orientation channels-in-rows");
         }
         chars = filled == chars.length ? Arrays.copyOf(chars, 2 * filled) : chars;
         int read = reader.read(chars, filled, chars.length - filled);

@@ -14,11 +14,13 @@ public record Unit(String name, double scale) {
             Pattern.compile("(u|micro|\u00E2?\u00B5|\u03BC|\u00E6|\u0192\u00EA|\\?|\uFFFD)v(olts?)?");
 
     public static Unit of(String stated) {
-        String lower = stated.strip().toLowerCase(Locale.ROOT);
+        String lower =
+                stated.strip().toLowerCase(Locale.ROOT).replaceFirst("(?<=(v|volts))\\*$|(?<=milli|micro)[ -]", "");
         return switch (lower) {
             case "v", "volt", "volts" -> new Unit(Description.MICROVOLTS, 1e6);
-            case "mv", "millivolt", "millivolts" -> new Unit(Description.MICROVOLTS, 1e3);
-            case "nv" -> new Unit(Description.MICROVOLTS, 1e-3);
+            case "no_units", "no unit", "no units", "none", "n/a", "unitless" -> NONE;
+            case "mv", "mvolt", "mvolts", "millivolt", "millivolts" -> new Unit(Description.MICROVOLTS, 1e3);
+            case "nv", "nanovolt", "nanovolts" -> new Unit(Description.MICROVOLTS, 1e-3);
             default -> MICRO.matcher(lower).matches() ? MICROVOLTS : new Unit(stated.strip(), 1);
         };
     }

@@ -51,7 +51,7 @@ record WfdbHeader(OptionalDouble frameRateHz, long frames, Optional<LocalDateTim
             String unit,
             String name) {}
 
-    /** Whether a header could start with these lines. No table has a name, then numbers, on its first two. */
+    /** Whether a header could start with these lines. A table's heading may too, but names no file. */
     static boolean begins(String first, String second) {
         Matcher record = RECORD.matcher(first);
         String[] fields = second.split("\\s+", 3);
@@ -59,7 +59,8 @@ record WfdbHeader(OptionalDouble frameRateHz, long frames, Optional<LocalDateTim
                 && fields.length >= 2
                 && Numbers.parse(fields[0]).isEmpty()
                 && fields[0].matches("[^,;:]+")
-                && (record.group(1) != null || STORAGE.matcher(fields[1]).matches());
+                && (record.group(1) != null
+                        || (STORAGE.matcher(fields[1]).matches() && (fields.length > 2 || fields[0].contains("."))));
     }
 
     static WfdbHeader read(Path file) {

@@ -58,7 +58,7 @@ class DeviceExportsTest {
     }
 
     @Test
-    void aSlowerDelsysChannelEndsSoonerButHasNoHoles() throws IOException {
+    void aSlowerDelsysChannelEndsSooner() throws IOException {
         String text = "X[s],EMG,X[s],ACC~0,1,0,7~0.001,2,0.01,8~0.002,3,0,0~0.003,,,~0.004,5,,";
         try (Source source = open(text, null, "ACC")) {
             assertThat(source.layout().rateHz()).isEqualTo(100);
@@ -66,7 +66,7 @@ class DeviceExportsTest {
         }
         assertThatThrownBy(() -> open(text, null, "1-2")).hasMessageContaining("1000 and 100 Hz");
         try (Source source = open(text, null, "")) {
-            assertThatThrownBy(source::readAll).hasMessageContaining("arm.txt:5: lacks a sample");
+            assertThat(source.readAll().values()).containsExactly(1, 2, 3, 3, 5);
         }
     }
 

@@ -48,6 +48,7 @@ class ReaderContractTest {
 
     private static final List<Sample> SAMPLES = List.of(
             new Sample("csv", "", NAMES, "uV", "", "no rate"),
+            new Sample("xlsx", "sheet.xlsx", NAMES, "uV", "grip@0.2", ""),
             new Sample("edf", "", NAMES, "uV", "grip@0.2", ""),
             new Sample("bdf", "", NAMES, "uV", "grip@0.2", ""),
             new Sample("wav", "", ",", "", "", ""),

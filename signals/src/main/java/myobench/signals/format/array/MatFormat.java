@@ -78,6 +78,11 @@ public final class MatFormat extends ArrayFormat {
     }
 
     @Override
+    public boolean storesNaN() {
+        return true;
+    }
+
+    @Override
     public RecordingFormat exact() {
         return new MatFormat(true);
     }

@@ -80,6 +80,11 @@ public final class NpyFormat extends ArrayFormat {
     }
 
     @Override
+    public boolean storesNaN() {
+        return true;
+    }
+
+    @Override
     public RecordingFormat exact() {
         return new NpyFormat(true);
     }
