@@ -14,7 +14,7 @@ amplifier: {rateHz: 1000, bits: 16}
 noise:
   snrDb: 20
   mains: {frequencyHz: 60, amplitudeUv: 1}
-system: {recognizer: r-llgmn}
+system: {recognizer: r-llgmn, llgmn: {weightDecay: 0.3}, r-llgmn: {weightDecay: 0.3}}
 control: {task: pointing, pointing: {select: click, drags: 4}}
 expect:
   trialAccuracy: {atLeast: 0.9}

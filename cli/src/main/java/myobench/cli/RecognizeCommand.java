@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import myobench.documents.BadInputException;
 import myobench.documents.Json;
 import myobench.documents.Numbers;
@@ -86,7 +87,8 @@ final class RecognizeCommand implements Callable<Integer> {
         StringBuilder text = new StringBuilder();
         for (Listener each : listeners) {
             each.decoder.finish();
-            each.drift.warning().ifPresent(warning -> output.note(each.prefix() + name + ": " + warning + "."));
+            Stream.concat(each.drift.warning().stream(), each.drift.offsetWarning().stream())
+                    .forEach(warning -> output.note(each.prefix() + name + ": " + warning + "."));
             ObjectNode document = models.addObject().put("model", each.modelFile.toString());
             text.append(
                             listeners.size() == 1

@@ -13,8 +13,10 @@ import myobench.scenarios.SystemUnderTest;
 import myobench.scenarios.data.Dataset;
 import myobench.scenarios.data.Role;
 import myobench.scenarios.data.Row;
+import myobench.scenarios.data.TrialReader;
 import myobench.scenarios.gestures.Adaptation;
 import myobench.system.Settings;
+import myobench.system.model.Drift;
 import myobench.system.model.Model;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -63,6 +65,7 @@ final class TrainCommand implements Callable<Integer> {
             staging.write(String.valueOf(out.getFileName()), Json.text(model.toJson()));
             staging.commit();
         }
+        noteOffsets(model, trials);
         int pooled = trials.distinct(Row::subject).size();
         if (pooled > 1) {
             output.note("The model pools " + pooled + " subjects; --subject chooses one.");
@@ -90,6 +93,16 @@ final class TrainCommand implements Callable<Integer> {
         table.add(targets ? "targets" : "labels", String.join(", ", targets ? model.targets() : model.labels()));
         output.print(summary, table.text());
         return Status.DONE;
+    }
+
+    private void noteOffsets(Model model, Dataset trials) {
+        if (model.classifier().offsetRemedy().isPresent()) {
+            Drift drift = model.drift();
+            try (TrialReader reader = new TrialReader(trials.rows())) {
+                reader.forEachRemaining(trial -> drift.watch().accept(trial.samples()));
+            }
+            drift.offsetWarning().ifPresent(warning -> output.note(trials.name() + ": " + warning + "."));
+        }
     }
 
     private Dataset chosen(Dataset all) {

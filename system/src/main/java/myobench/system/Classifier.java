@@ -1,6 +1,7 @@
 package myobench.system;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import myobench.signals.Layout;
 
@@ -35,6 +36,11 @@ public interface Classifier {
     /** Whether it gives one answer for each contraction by itself, so that its commands need no gate on the level. */
     default boolean findsOnsets() {
         return false;
+    }
+
+    /** If an offset in the signal spoils its features: the setting that would filter it out. */
+    default Optional<String> offsetRemedy() {
+        return Optional.empty();
     }
 
     /** How many samples its decoder would like at once, where no one is waiting for its decisions. */

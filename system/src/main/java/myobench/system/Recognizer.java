@@ -1,9 +1,12 @@
 package myobench.system;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import myobench.documents.Json;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
 
@@ -50,6 +53,15 @@ public interface Recognizer {
     /** The classifier that such a record stands for. */
     default Classifier restore(Object saved, Recognizers known) {
         return (Classifier) saved;
+    }
+
+    /** The classifier that was saved as this JSON. Fails with an {@link IllegalArgumentException}. */
+    default Classifier read(JsonNode saved, Recognizers known) {
+        JsonNode complete = saved.deepCopy();
+        if (complete instanceof ObjectNode object) {
+            usualParameters().forEach((key, value) -> object.putIfAbsent(key, Json.tree(value)));
+        }
+        return restore(Json.record(complete, classifierType()), known);
     }
 
     /** The components of that record that a saved model may leave out, with the values that they then have. */

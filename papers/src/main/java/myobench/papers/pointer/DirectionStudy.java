@@ -26,6 +26,7 @@ import myobench.scoring.Observation;
 import myobench.scoring.Observations;
 import myobench.signals.Source;
 import myobench.system.Decoder;
+import myobench.system.Settings;
 import myobench.system.model.Model;
 import myobench.system.pointer.Pointer;
 
@@ -39,6 +40,9 @@ public final class DirectionStudy implements Study {
 
     private static final List<Metric> METRICS =
             VARIANTS.stream().map(Variant::metric).toList();
+
+    /** Both networks get this weight decay unless the scenario sets theirs. It is the best for the plain one. */
+    private static final double WEIGHT_DECAY = 0.3;
 
     private record Variant(String network, int steps, Metric metric) {
         String name() {
@@ -108,6 +112,12 @@ public final class DirectionStudy implements Study {
         return Findings.of(METRICS, new Observations(cases), figures, Json.object());
     }
 
+    private static Settings tunedAlike(Scenario scenario, String network) {
+        String key = "system." + network + ".weightDecay";
+        return (scenario.document().get(key).isBlank() ? scenario.with(key + "=" + WEIGHT_DECAY) : scenario)
+                .systemWith(network);
+    }
+
     private static List<Tour.Trace> tour(
             Scenario scenario, VirtualUser user, Function<SystemUnderTest, Model> trainer) {
         Map<String, Double> basesDeg = new Compass(user.setup().labels()).basesDeg();
@@ -116,7 +126,8 @@ public final class DirectionStudy implements Study {
         List<Decoder> decoders = new ArrayList<>();
         for (Variant variant : VARIANTS) {
             Model model = models.computeIfAbsent(
-                    variant.network(), name -> trainer.apply(new SystemUnderTest.Trainable(scenario.systemWith(name))));
+                    variant.network(),
+                    name -> trainer.apply(new SystemUnderTest.Trainable(tunedAlike(scenario, name))));
             Tour.Trace trace = new Tour.Trace();
             traces.add(trace);
             decoders.add(Pointer.start(model, basesDeg, user.control().pointer(), variant.steps(), trace));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import myobench.reports.Remark;
 import myobench.scenarios.protocol.Cost;
 import myobench.scoring.gestures.OutputLog;
@@ -97,7 +98,8 @@ final class ModelSession implements Session {
     @Override
     public List<Remark> remarks(String whose) {
         List<Remark> remarks = new ArrayList<>();
-        drift.warning().ifPresent(text -> remarks.add(Remark.note(whose + ": " + text + ".")));
+        Stream.concat(drift.warning().stream(), drift.offsetWarning().stream())
+                .forEach(text -> remarks.add(Remark.note(whose + ": " + text + ".")));
         cost().tooSlowFor(heardS, model.recognizer(), whose, GestureMetrics.LATENCY.name())
                 .ifPresent(remarks::add);
         return remarks;

@@ -12,7 +12,7 @@ import myobench.system.calibration.Signature;
 import myobench.system.math.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Counts the windows whose pattern of amplitudes is like none that a model knows. It needs no labels. */
+/** Counts the windows whose pattern of amplitudes is like none that a model knows, and watches for offsets. It needs no labels. */
 public final class Drift {
     /** A typical training window lies at 1 from its own label. */
     private static final double STRANGE_DISTANCE = 2;
@@ -26,18 +26,28 @@ public final class Drift {
     private final Layout layout;
     private final List<String> labels;
     private final Signature signature;
+    private final Model model;
+    private final Offsets offsets;
     private long judged;
     private long strange;
 
-    Drift(Layout layout, List<String> labels, Signature signature) {
-        this.layout = layout;
-        this.labels = labels;
+    Drift(Model model, Signature signature) {
+        this.model = model;
+        this.layout = model.layout();
+        this.labels = model.labels();
+        this.offsets = new Offsets(layout);
         this.signature = signature;
     }
 
     /** Takes the blocks of one recording. Several recordings add up. */
     public Consumer<Block> watch() {
-        return signature.known() ? Levels.stream(layout, this::judge) : block -> {};
+        Consumer<Block> patterns = signature.known() ? Levels.stream(layout, this::judge) : block -> {};
+        return model.classifier().offsetRemedy().isPresent() ? patterns.andThen(offsets.watch()) : patterns;
+    }
+
+    /** A sentence for the user, when an offset spoils this model's features. */
+    public Optional<String> offsetWarning() {
+        return offsets.warning(model.classifier(), model.channelsUsed());
     }
 
     /** Rest says little about where the electrodes lie, so it counts only when it is far louder than it was. */

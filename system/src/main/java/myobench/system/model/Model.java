@@ -311,7 +311,7 @@ public final class Model {
 
     /** Watches how far a signal is from the training, or from the calibration if there was one. */
     public Drift drift() {
-        return new Drift(layout(), labels(), signature());
+        return new Drift(this, signature());
     }
 
     /** Refuses a recording with another number of channels or another rate. */

@@ -7,7 +7,6 @@ import java.util.Set;
 import myobench.documents.Json;
 import myobench.signals.Layout;
 import myobench.system.Classifier;
-import myobench.system.Recognizer;
 import myobench.system.Recognizers;
 import myobench.system.Shapes;
 import myobench.system.calibration.Signature;
@@ -116,12 +115,7 @@ record ModelFile(
 
     /** Binds the trained or the calibrated parameters. Fails with an {@link IllegalArgumentException}. */
     Classifier classifier(JsonNode saved, Recognizers known) {
-        Recognizer owner = known.named(recognizer);
-        JsonNode complete = saved.deepCopy();
-        if (complete instanceof ObjectNode object) {
-            owner.usualParameters().forEach((key, value) -> object.putIfAbsent(key, Json.tree(value)));
-        }
-        Classifier classifier = owner.restore(Json.record(complete, owner.classifierType()), known);
+        Classifier classifier = known.named(recognizer).read(saved, known);
         requireValues(Json.tree(classifier.saved()), "parameters");
         Shapes.require(
                 classifier.layout().equals(new Layout(rateHz, wiring.size())),

@@ -20,7 +20,6 @@ import myobench.signals.Seed;
 import myobench.system.Classifier;
 import myobench.system.Decision;
 import myobench.system.Decoder;
-import myobench.system.Recognizer;
 import myobench.system.Recognizers;
 import myobench.system.Settings;
 import myobench.system.Shapes;
@@ -54,8 +53,7 @@ public final class FusionRecognizer extends EegRecognizer {
     /** A trained recognizer of some channels, which count from 0. */
     record Half(String recognizer, int[] channels, JsonNode parameters) {
         Classifier classifier(Recognizers known) {
-            Recognizer owner = known.named(recognizer);
-            return owner.restore(Json.record(parameters, owner.classifierType()), known);
+            return known.named(recognizer).read(parameters, known);
         }
     }
 

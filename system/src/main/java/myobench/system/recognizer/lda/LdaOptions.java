@@ -12,7 +12,15 @@ record LdaOptions(
 
         @Key(min = 1, max = 10_000, help = "Use only this many values, chosen by mutual information. Default: all.")
         @Nullable
-        Integer keepFeatures) {
+        Integer keepFeatures,
+
+        @Key(
+                min = 0.1,
+                max = 500,
+                help =
+                        "Puts the other recognizers' front end before it, with this corner; they have 20. Default: no filter, as in the field's baseline.")
+        @Nullable
+        Double highPassHz) {
     LdaOptions {
         features = features.isEmpty()
                 ? Feature.HUDGINS

@@ -2,15 +2,21 @@ package myobench.system.recognizer.lda;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import myobench.documents.Names;
+import myobench.documents.Numbers;
+import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Seed;
+import myobench.signals.filter.Biquad;
 import myobench.system.Classifier;
 import myobench.system.Settings;
 import myobench.system.Trial;
 import myobench.system.UntrainableException;
+import myobench.system.acquisition.Acquisition;
 import myobench.system.feature.Examples;
 import myobench.system.feature.Feature;
+import myobench.system.feature.FrontEnd;
 import myobench.system.feature.Windowing;
 import myobench.system.learning.Discriminant;
 import myobench.system.learning.MutualInformation;
@@ -37,7 +43,12 @@ public final class LdaRecognizer extends BuiltInRecognizer {
     @Override
     public Classifier train(Layout layout, Iterable<Trial> trials, Settings settings, Seed seed) {
         LdaOptions options = settings.options(LdaOptions.class);
-        Windowing windows = Windowing.of(layout, settings);
+        List<FrontEnd> frontEnds = Stream.ofNullable(options.highPassHz())
+                .map(cornerHz -> frontEnd(layout, cornerHz, settings))
+                .toList();
+        Windowing windows = frontEnds.isEmpty()
+                ? Windowing.of(layout, settings)
+                : frontEnds.get(0).windows();
         int size = Feature.count(options.features(), layout.channels());
         Integer keep = options.keepFeatures();
         if (keep != null && keep > size) {
@@ -50,8 +61,9 @@ public final class LdaRecognizer extends BuiltInRecognizer {
         Scatter scatter = new Scatter(size);
         Examples examples = new Examples(keep == null ? 2 : MOST_PER_LABEL);
         for (Trial trial : trials) {
-            List<double[]> vectors =
-                    windows.features(trial.samples(), window -> Feature.extract(options.features(), window));
+            Block signal =
+                    frontEnds.isEmpty() ? trial.samples() : frontEnds.get(0).acquire(trial.samples());
+            List<double[]> vectors = windows.features(signal, window -> Feature.extract(options.features(), window));
             vectors.forEach(vector -> scatter.add(trial.label(), vector));
             examples.add(trial.label(), vectors);
         }
@@ -61,11 +73,20 @@ public final class LdaRecognizer extends BuiltInRecognizer {
         }
         Discriminant fitted = scatter.discriminant(labels, RIDGE);
         List<String> features = options.features().stream().map(Names::of).toList();
-        return new LdaClassifier(windows, features, labels, fitted.weights(), fitted.biases());
+        return new LdaClassifier(windows, frontEnds, features, labels, fitted.weights(), fitted.biases());
+    }
+
+    private static FrontEnd frontEnd(Layout layout, double cornerHz, Settings settings) {
+        double rateHz = Acquisition.output(layout).rateHz();
+        if (cornerHz >= rateHz / 2) {
+            throw new UntrainableException("system.lda.highPassHz is " + Numbers.plain(cornerHz)
+                    + "; expected less than half the rate of " + Numbers.plain(rateHz) + " Hz");
+        }
+        return FrontEnd.of(layout, List.of(Biquad.highPass(rateHz, cornerHz)), settings);
     }
 
     @Override
     public Map<String, Object> usualParameters() {
-        return Map.of("features", Feature.HUDGINS);
+        return Map.of("features", Feature.HUDGINS, "frontEnds", List.of());
     }
 }

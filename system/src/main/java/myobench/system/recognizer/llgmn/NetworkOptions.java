@@ -27,4 +27,8 @@ record NetworkOptions(
 
         @Key(min = 1, max = 1024, help = "A channel that clicks, and takes no part in the pattern. Default: none.")
         @Nullable
-        Integer clickChannel) {}
+        Integer clickChannel,
+
+        @Key(min = 0, max = 10, help = "Penalty on the squared weights. Default: 0.003 for llgmn, 0.3 for r-llgmn.")
+        @Nullable
+        Double weightDecay) {}

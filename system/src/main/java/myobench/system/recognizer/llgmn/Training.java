@@ -36,8 +36,10 @@ final class Training {
     /** Without click trials, a click is taken to be this many times rest. */
     private static final double CLICK_CONTRAST = 4;
 
-    private static final Adam PLAIN = new Adam(1500, 32, 0.02, 0.003);
-    private static final Adam RECURRENT = new Adam(500, 16, 0.005, 0.3);
+    /** A strong decay blends neighbouring gestures, which suits a pointer, and costs some accuracy in telling them apart. */
+    private static final double PLAIN_DECAY = 0.003;
+
+    private static final double RECURRENT_DECAY = 0.3;
 
     private final Layout layout;
     private final NetworkOptions options;
@@ -105,7 +107,10 @@ final class Training {
             network.addGradient(
                     NetworkClassifier.sequence(window, recurrent ? SEQUENCE_STEPS : 1, scaling, inputs), truth, sum);
         };
-        (recurrent ? RECURRENT : PLAIN).minimise(network.weights(), gradient, draws);
+        double decay = Objects.requireNonNullElse(options.weightDecay(), recurrent ? RECURRENT_DECAY : PLAIN_DECAY);
+        // An example of the recurrent network has twenty steps, so fewer of them do the same work.
+        (recurrent ? new Adam(500, 16, 0.005, decay) : new Adam(1500, 32, 0.02, decay))
+                .minimise(network.weights(), gradient, draws);
         return network;
     }
 
