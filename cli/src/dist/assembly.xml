@@ -28,5 +28,16 @@
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../python</directory>
+      <outputDirectory>python</outputDirectory>
+      <includes>
+        <include>pyproject.toml</include>
+        <include>myobench/*</include>
+      </includes>
+      <excludes>
+        <exclude>**/__pycache__</exclude>
+      </excludes>
+    </fileSet>
   </fileSets>
 </assembly>

@@ -22,19 +22,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
-/** Holds the manual against the program. The guides' commands are run in full by {@code .ci/packaged}. */
+/** Holds the manual against the program. The tutorial and the guides are followed in full by {@code .ci/packaged}. */
 class ManualTest {
     private static final Path README = Path.of("../README.md");
     private static final Path DOCS = Path.of("../docs");
+    private static final Path INDEX = DOCS.resolve("README.md");
 
     @TempDir
     Path folder;
 
     @Test
-    void theReadmeLinksToEveryPage() throws IOException {
-        assertThat(pages().filter(page -> !page.equals(README)))
+    void theIndexLinksToEveryPage() throws IOException {
+        assertThat(pages().filter(page -> !page.endsWith("README.md")))
                 .isNotEmpty()
-                .allSatisfy(page -> assertThat(README).content().contains("(docs/" + page.getFileName() + ")"));
+                .allSatisfy(page -> assertThat(INDEX).content().contains("(" + page.getFileName() + ")"));
     }
 
     @Test
