@@ -69,14 +69,16 @@ public final class Table {
                 file + ":1: expected a header row with the columns " + String.join(" and ", required));
     }
 
-    /** Whether one of the lines that could be the header names this column. */
-    public static boolean hasColumn(Path file, String name) {
+    /** Whether one of the lines that could be the header names all these columns. */
+    public static boolean hasColumns(Path file, List<String> names) {
         return TextFiles.read(file)
                 .lines()
-                .filter(line -> !line.isBlank())
+                .filter(line -> !letters(line).isEmpty())
                 .limit(HEADER_WITHIN_ROWS)
-                .flatMap(Pattern.compile("[,;\\t|]")::splitAsStream)
-                .anyMatch(cell -> letters(cell).equals(letters(name)));
+                .anyMatch(line -> Stream.of(line.split("[,;\\t|]"))
+                        .map(cell -> column(cell, names))
+                        .toList()
+                        .containsAll(names));
     }
 
     /** Comma-separated text. A cell that a spreadsheet would take for a formula gets an apostrophe, which {@link #read} drops. */

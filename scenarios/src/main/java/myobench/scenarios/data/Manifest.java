@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes a manifest: a table with a row for each trial. */
 public final class Manifest {
+    private static final List<String> WITH_LABELS = List.of("file", "label");
+    private static final List<String> WITH_TARGETS = List.of("file", "targets");
     private static final List<String> OPTIONAL = List.of(
             "label",
             "subject",
@@ -97,7 +99,7 @@ public final class Manifest {
     private static Dataset readTable(Path path, @Nullable Double rateHz, String channels, Overrides overrides) {
         Manifest manifest = new Manifest(path, rateHz, channels, overrides);
         List<Row> rows = new ArrayList<>();
-        Table.read(path, List.of("file", Table.hasColumn(path, "targets") ? "targets" : "label"), OPTIONAL)
+        Table.read(path, Table.hasColumns(path, WITH_TARGETS) ? WITH_TARGETS : WITH_LABELS, OPTIONAL)
                 .forEach(line -> rows.addAll(trials(manifest.row(line))));
         if (rows.isEmpty()) {
             throw new BadInputException(path + ": has no trials; expected a row for each under the header");

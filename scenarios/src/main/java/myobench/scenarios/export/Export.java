@@ -119,7 +119,9 @@ public final class Export {
                 fileName(recording),
                 stem + ".truth.json",
                 clean ? cleanName : null,
-                schedule.trials().size(),
+                recording.hasTargets()
+                        ? recording.rows().size()
+                        : schedule.trials().size(),
                 schedule.durationS());
     }
 
