@@ -27,7 +27,7 @@ public final class Benchmarks {
         all.put("scaling", SimulateBenchmark::scaling);
         all.put("population", PopulationBenchmark::run);
         all.put("decompose", DecomposeBenchmark::scaling);
-        all.put("units", DecomposeBenchmark::robustness);
+        all.put("units", DecomposeBenchmark::otherGenerator);
         all.put("decision", HarnessBenchmark::decision);
         all.put("recognizers", RecognizerBenchmark::recognizers);
         all.put("hudgins", RecognizerBenchmark::hudgins);
@@ -35,15 +35,13 @@ public final class Benchmarks {
         all.put("workday", HarnessBenchmark::workday);
         all.put("csv", FileBenchmark::csv);
         all.put("large", FileBenchmark::large);
-        all.put("realism", bench -> RealismBenchmark.run());
-        all.put("twins", TwinsBenchmark::run);
+        all.put("twins", bench -> TwinsBenchmark.run());
         all.put("sweep", HarnessBenchmark::sweep);
         all.put("python", HarnessBenchmark::python);
         all.put("eeg", EegBenchmark::run);
         all.put("decoders", HardwareBenchmark::decoders);
         all.put("capture", HardwareBenchmark::capture);
         all.put("watch", WatchBenchmark::run);
-        all.put("recovery", RecoveryBenchmark::run);
         if (args.length == 0) {
             all.keySet().forEach(System.out::println);
             return;

@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import myobench.documents.Numbers;
+import myobench.benchmarks.accuracy.Cylinder;
 import myobench.reports.Charts;
 import myobench.reports.Figure;
 import myobench.reports.Outcome;
@@ -31,15 +31,13 @@ import myobench.simulator.RecordingPlan;
 import myobench.simulator.body.Anatomy;
 import myobench.simulator.body.MotorUnit;
 import myobench.simulator.body.MuscleGeometry;
-import myobench.simulator.conductor.Conductivity;
 import myobench.simulator.conductor.Conductor;
-import myobench.simulator.conductor.Footprint;
 import myobench.simulator.conductor.LeadField;
 import myobench.simulator.conductor.Tissue;
 import myobench.simulator.muap.Muaps;
 import myobench.simulator.muap.SpikeKernel;
 
-/** Draws the figures of docs/validation.md, and prints the numbers that it quotes. */
+/** Draws the figures of docs/validation.md. */
 final class ValidationFigures {
     private static final double RATE_HZ = 8000;
     private static final Workers WORKERS = new Workers(2, Progress.NONE);
@@ -81,14 +79,6 @@ final class ValidationFigures {
                     folder.resolve(figure.getKey() + ".png"),
                     Charts.png(figure.getValue()).orElseThrow());
         }
-        for (String name : List.of("signalVelocityError", "firingRateHz", "intervalCv", "measuredSnrDb")) {
-            System.out.println(name + " "
-                    + IntStream.rangeClosed(1, 10)
-                            .mapToDouble(seed -> run("array", "task.effort=0.2", "seed=" + seed)
-                                    .measurement(Metrics.named(name))
-                                    .value())
-                            .summaryStatistics());
-        }
     }
 
     private static Outcome run(String name, String... settings) {
@@ -120,19 +110,10 @@ final class ValidationFigures {
     }
 
     private static Figure cylinder() {
-        double[] along = IntStream.range(0, 40).asDoubleStream().toArray();
-        DoubleUnaryOperator closed = z -> 1000 / (2 * Math.PI * 0.2) * (1 / Math.hypot(8, z) - 1 / 8.0);
-        List<Figure.Series> series = new ArrayList<>(List.of(series("closed form", along, closed)));
-        for (double radiusMm : new double[] {25, 100, 400}) {
-            float[] ohms = new float[along.length];
-            Conductor.LAYERED
-                    .leadField(
-                            new Tissue(radiusMm, radiusMm / 2, 4, 2, new Conductivity(0.2, 0.2, 0.2, 0.2, 0.2)),
-                            new Footprint(0, 0, 0))
-                    .addFibre(8, 0, 1, ohms);
-            series.add(series("radius " + Numbers.plain(radiusMm) + " mm", along, z -> ohms[(int) z] - ohms[0]));
-            System.out.println("cylinder of " + radiusMm + " mm, error at 30 mm: "
-                    + ((ohms[30] - ohms[0]) / closed.applyAsDouble(30) - 1));
+        double[] along = IntStream.range(0, Cylinder.LENGTH_MM).asDoubleStream().toArray();
+        List<Figure.Series> series = new ArrayList<>(List.of(series("closed form", along, Cylinder::halfSpace)));
+        for (int radiusMm : Cylinder.RADII_MM) {
+            series.add(new Figure.Series("radius " + radiusMm + " mm", along, Cylinder.layered(radiusMm)));
         }
         return lines("Distance along the fibre (mm)", "Lead field less its peak (ohm)", false, series);
     }

@@ -1,8 +1,13 @@
-package myobench.benchmarks;
+package myobench.benchmarks.accuracy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import myobench.documents.Json;
+import myobench.documents.Numbers;
+import myobench.hardware.bench.Bench;
 import myobench.hardware.bench.Rig;
 import myobench.hardware.replay.Replay;
 import myobench.hardware.validate.Validation;
@@ -11,19 +16,55 @@ import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Source;
 
-/** How closely the bench commands recover what was planted in an emulator. Each line is the worst of its cases. */
-final class RecoveryBenchmark {
+/** How closely the bench commands recover what was planted in an emulator. */
+final class RecoveryTable {
     private static final List<String> BOTH = List.of("cyton", "bitalino");
     private static final double CLICK_RATE_HZ = 2000;
 
-    private RecoveryBenchmark() {}
+    private RecoveryTable() {}
 
-    static void run(Bench unused) {
-        Bench.atMost("Gain, error", worstPercent(BOTH, "gain", "gain", 0.8, 1, 1.2), "%", 0.5, "");
+    static Table of(Runs runs) {
+        JsonNode worst = runs.once("faults planted in the emulators", RecoveryTable::worstErrors);
+        Function<String, String> within =
+                key -> "within " + Numbers.rounded(worst.required(key).asDouble(), 2);
+        JsonNode joystick = replay(runs, "joystick --scale fit");
+        JsonNode array = replay(runs, "array");
+        return new Table("What | Result | Target | Method")
+                .row(
+                        "Gain",
+                        within.apply("gain") + " %",
+                        "0.5 % | The worst of three planted values on each of two devices")
+                .row("Corner frequency", within.apply("corner") + " %", "3 % | The same, for each corner")
+                .row("Clock error", within.apply("clock") + " ppm", "20 ppm | The same, up to 5000 ppm either way")
+                .row(
+                        "Alignment",
+                        within.apply("alignment") + " samples",
+                        "1 sample | The same; the centres of 60 bursts a second apart, with the filters' own delay")
+                .row(
+                        "`joystick` through a BITalino",
+                        "trial accuracy " + besideSoftware(joystick, "trialAccuracy", 3),
+                        "3 points | `hil replay joystick --bench emulated-bitalino --scale fit`")
+                .row(
+                        "`array` through a BITalino",
+                        "right units " + besideSoftware(array, "accurateUnits", 0) + "; agreement of firings "
+                                + besideSoftware(array, "foundAgreement", 3),
+                        "| `hil replay array --bench emulated-bitalino`");
+    }
+
+    private static JsonNode replay(Runs runs, String flags) {
+        String command = "hil replay " + flags + " --bench emulated-bitalino";
+        return runs.once(command, () -> Runs.command(command, "--out", runs.scratch("replay")));
+    }
+
+    private static String besideSoftware(JsonNode replay, String measurement, int decimals) {
+        return new Result(replay).text(measurement, decimals) + " (in software "
+                + new Result(replay.required("software")).text(measurement, decimals) + ")";
+    }
+
+    private static JsonNode worstErrors() {
         List<String> filtered = List.of("bitalino", "spikershield");
         double lower = worstPercent(filtered, "highPassHz", "lowerCornerHz", 5, 20, 50);
         double upper = worstPercent(filtered, "lowPassHz", "upperCornerHz", 150, 300, 450);
-        Bench.atMost("Corner frequency, error", Math.max(lower, upper), "%", 3, "");
         double clockPpm = 0;
         double samples = 0;
         for (String device : BOTH) {
@@ -32,8 +73,11 @@ final class RecoveryBenchmark {
                 samples = Math.max(samples, misalignedSamples(device, ppm));
             }
         }
-        Bench.atMost("Clock error, error", clockPpm, "ppm", 20, "");
-        Bench.atMost("Alignment over a minute, in samples", samples, "", 1, "");
+        return Json.object()
+                .put("gain", worstPercent(BOTH, "gain", "gain", 0.8, 1, 1.2))
+                .put("corner", Math.max(lower, upper))
+                .put("clock", clockPpm)
+                .put("alignment", samples);
     }
 
     private static double worstPercent(List<String> devices, String fault, String name, double... planted) {
@@ -80,8 +124,6 @@ final class RecoveryBenchmark {
     }
 
     private static Rig rig(String device, String fault, double planted) {
-        return Rig.open(
-                myobench.hardware.bench.Bench.load("emulated-" + device, "faults." + fault + "=" + planted),
-                note -> {});
+        return Rig.open(Bench.load("emulated-" + device, "faults." + fault + "=" + planted), note -> {});
     }
 }
