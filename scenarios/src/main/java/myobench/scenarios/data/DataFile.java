@@ -3,10 +3,12 @@ package myobench.scenarios.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -80,6 +82,7 @@ public final class DataFile {
     private final Renaming roles;
     private final Spellings spellings = new Spellings();
     private final List<Path> unlabelled = new ArrayList<>();
+    private final Set<Path> labelFiles = new HashSet<>();
     private int tooShort;
 
     private DataFile(Path path, @Nullable Double givenHz, String givenChannels, Overrides given) {
@@ -148,7 +151,12 @@ public final class DataFile {
             throw new BadInputException(path + ": has no trials; "
                     + (tooShort > 0 ? "none is longer than skipS" : "its files have no labels that are kept"));
         }
-        return new Dataset(path.toString(), rows, remarks(found.leftOver()));
+        return new Dataset(
+                path.toString(),
+                rows,
+                remarks(found.leftOver().stream()
+                        .filter(file -> !labelFiles.contains(file))
+                        .toList()));
     }
 
     private List<FilePattern> patterns(Node written) {
@@ -220,6 +228,8 @@ public final class DataFile {
                 selection(keys.targets),
                 overrides);
         if (!keys.labelsFrom.isBlank()) {
+            StoredTrials.labelFile(file, FileLabels.filledIn(keys.labelsFrom, fields))
+                    .ifPresent(labelFiles::add);
             return FileLabels.read(recording, keys.labelsFrom, fields, keys.skipS + keptS());
         }
         StoredTrials stored = StoredTrials.of(recording);

@@ -55,7 +55,7 @@ record FileLabels(FileRecording signal, List<Segment> segments) {
     }
 
     /** The name of a file of labels may repeat the fields of the pattern, as in {@code y_{subject}.npy}. */
-    private static String filledIn(Node from, Map<String, String> fields) {
+    static String filledIn(Node from, Map<String, String> fields) {
         String name = from.text();
         for (Map.Entry<String, String> field : fields.entrySet()) {
             name = name.replace("{" + field.getKey() + "}", field.getValue());

@@ -2,9 +2,11 @@ package myobench.scenarios.data;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import myobench.documents.BadInputException;
 import myobench.documents.Node;
@@ -28,6 +30,15 @@ record StoredTrials(FileRecording file, List<Trial> trials) {
         }
     }
 
+    /** The file that {@code labelsFrom} names beside a recording, if it names a file. */
+    static Optional<Path> labelFile(Path recording, String name) {
+        try {
+            return name.endsWith(".npy") ? Optional.of(recording.resolveSibling(name)) : Optional.empty();
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
     boolean isEmpty() {
         return trials.isEmpty();
     }
@@ -39,8 +50,8 @@ record StoredTrials(FileRecording file, List<Trial> trials) {
 
     /** With the labels in a variable of the file, or in an NPY file beside it. Empty if that has more: one for each sample. */
     List<Segment> labelledFrom(Node from, String name) throws IOException {
-        boolean apart = name.endsWith(".npy");
-        Path source = apart ? file.file().resolveSibling(name) : file.file();
+        Path source = labelFile(file.file(), name).orElse(file.file());
+        boolean apart = labelFile(file.file(), name).isPresent();
         if (apart && !Files.isRegularFile(source)) {
             throw from.error("is " + from.text() + ", but " + source + " does not exist");
         }

@@ -48,6 +48,16 @@ class StoredTrialsTest {
     }
 
     @Test
+    void eachSubjectMayHaveAFileOfLabels() throws IOException {
+        copy("trials.npy", "X_ann.npy");
+        copy("labels.npy", "y_ann.npy");
+        Dataset data =
+                Manifest.read(write("a.data.yaml", "files: X_{subject}.npy\nlabelsFrom: y_{subject}.npy\nrateHz: 100"));
+        assertThat(data.distinct(Row::label)).containsExactly("rest", "grip", "open");
+        assertThat(data.remarks()).isEmpty();
+    }
+
+    @Test
     void labelsOfAnotherNumberAreRefused() throws IOException {
         copy("epochs.mat", "a.mat");
         Path file = write("a.data.yaml", "files: a.mat\nlabelsFrom: y\norientation: trials-samples-channels");

@@ -11,11 +11,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import myobench.documents.BadInputException;
 import myobench.signals.Block;
 import myobench.signals.Layout;
 import myobench.signals.Source;
 import myobench.signals.format.ArrayChoice.Orientation;
+import myobench.signals.format.array.MatCells;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +53,21 @@ class MatFormatTest {
         assertThat(source.layout()).isEqualTo(new Layout(1000, 1));
         assertThat(source.readAll().values()).containsExactly(-2, -4, -6);
         assertThat(read(HDF, "trial.counts", null, "")).containsExactly(11, 8, 13, 6, 15, 4);
+    }
+
+    @Test
+    void listsOfNumbersComeCellByCellInBothVersions() throws IOException {
+        assertThat(MatCells.read(fixture(LEVEL_5), List.of("cells", "missing"))
+                        .get("cells")
+                        .get(0)
+                        .values())
+                .containsExactly(10, 30, 50, -20, -40, -60);
+        Map<String, List<MatCells.Numbers>> found = MatCells.read(
+                Samples.FOLDER.resolve("cells-7.3.mat"), List.of("data.trial", "data.fsample", "data.no"));
+        assertThat(found).containsOnlyKeys("data.trial", "data.fsample");
+        assertThat(found.get("data.fsample").get(0).values()).containsExactly(100);
+        assertThat(found.get("data.trial")).extracting(MatCells.Numbers::column).containsExactly(1, 2, 3);
+        assertThat(found.get("data.trial").get(1).values()).startsWith(17, -18);
     }
 
     @Test

@@ -57,6 +57,20 @@ class OtbFormatTest {
         }
     }
 
+    /** A count is 4 V / 2^2 / 10, and the factor turns volts into millivolts. */
+    @Test
+    void anOtb4PlacesItsTracksAndStatesTheirUnit() throws IOException {
+        String xml =
+                "<a><TrackInfo SignalStreamPath='a.sig' TotalChannelsInFile='2' SampleSize='3' AcquisitionChannel='1'"
+                        + " NumberOfChannels='1' SamplingFrequency='500' ADC_Range='4' ADC_Nbits='2' Gain='10'"
+                        + " UnitOfMeasurement='mV' UnitOfMeasurementFactor='1000'/></a>";
+        Path file = write(Map.of(
+                "Tracks_000.xml", xml.getBytes(UTF_8), "a.sig", HexFormat.of().parseHex("010000FEFFFF")));
+        try (Recordings.FileSource source = Samples.open(file, "", "")) {
+            assertThat(source.readAll().values()).containsExactly(-200_000);
+        }
+    }
+
     @Test
     void anEntityIsNeverFetched() throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "DUE");

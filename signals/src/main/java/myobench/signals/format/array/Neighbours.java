@@ -130,10 +130,9 @@ final class Neighbours {
 
     /** Its attributes, and the variables beside it unless those may as well be about another array. */
     private Stream<Variable> about(Pattern keys) {
-        Stream<Variable> ofBlock = home.fields().stream()
-                .filter(each -> !block().isEmpty()
-                        && each.plainKey().endsWith(block())
-                        && keys.matcher(each.plainKey().replace(block(), "")).matches());
+        String block = block();
+        Stream<Variable> ofBlock =
+                block.isEmpty() ? Stream.empty() : home.all(Pattern.compile("(" + keys.pattern() + ")" + block));
         boolean meant = Vocabulary.is(array, SIGNAL)
                 || array.plainKey().matches("block\\d+values")
                 || (!Vocabulary.describes(array)
@@ -202,17 +201,16 @@ final class Neighbours {
     }
 
     private double rateOfTimes(long samples) {
-        for (Variable times : home.fields()) {
-            String key = times.plainKey();
-            boolean named = Vocabulary.is(times, Vocabulary.TIME) || key.equals("ticktimes" + block());
-            if (named
-                    && times.array()
-                            .filter(each -> each.isVector() && each.count() == samples)
-                            .isPresent()) {
+        Variable ticks = home.get("ticktimes" + block());
+        for (Variable times :
+                Stream.concat(Stream.of(ticks), home.all(Vocabulary.TIME)).toList()) {
+            if (times.array()
+                    .filter(each -> each.isVector() && each.count() == samples)
+                    .isPresent()) {
                 double[] first = LongStream.range(0, Math.min(samples, MOST_TIMES))
                         .mapToDouble(times.numbers().vector()::get)
                         .toArray();
-                return StoredTimes.rateHz(key.startsWith("tick") ? "time (s)" : times.key(), first)
+                return StoredTimes.rateHz(times.equals(ticks) ? "time (s)" : times.key(), first)
                         .orElse(Double.NaN);
             }
         }

@@ -1,17 +1,14 @@
 package myobench.signals.format.array;
 
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import myobench.signals.format.track.Contents;
+import myobench.signals.format.track.StartTimes;
 import myobench.signals.format.track.Track;
 
 /** The HDF5 file of OpenSignals: a group for each device, whose group {@code raw} has the counts of each channel. */
 final class OpenSignalsFile {
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("u-M-d H:m:s", Locale.ROOT);
 
     private OpenSignalsFile() {}
 
@@ -46,11 +43,8 @@ final class OpenSignalsFile {
 
     /** To the second, as its milliseconds are written without leading zeros. */
     private static Optional<LocalDateTime> start(Variable device) {
-        try {
-            return Optional.of(LocalDateTime.parse(
-                    device.get("date").text() + " " + device.get("time").text().replaceFirst("\\.\\d*$", ""), DATE));
-        } catch (DateTimeParseException e) {
-            return Optional.empty();
-        }
+        return StartTimes.of(
+                device.get("date").text() + " " + device.get("time").text().replaceFirst("\\.\\d*$", ""),
+                "u-M-d H:m:s");
     }
 }

@@ -1,6 +1,7 @@
 package myobench.signals.format.array;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +30,8 @@ final class Variable {
     private final String plainKey;
     private final String path;
     private final String gridPath;
+    private final Map<Object, List<Variable>> answers = new HashMap<>(0);
+    private @Nullable List<String> texts;
     private @Nullable List<Variable> fields;
     private @Nullable List<Variable> attributes;
     private @Nullable List<Variable> elements;
@@ -127,18 +130,22 @@ final class Variable {
         if (array().isPresent()) {
             return numbers().count() == 1 ? numbers().get(0, 0) : Double.NaN;
         }
-        return value.isCell() && elements().size() == 1
+        return value.isCell()
+                        && elements().size() == 1
+                        && elements().get(0).array().isPresent()
                 ? elements().get(0).number()
                 : Numbers.parse(text().replaceFirst("(?i)\\s*Hz$", "")).orElse(Double.NaN);
     }
 
     /** Without padding. A cell array gives one for each cell, if any holds a text. */
     List<String> texts() {
-        if (value.isCell()) {
-            List<String> texts = elements().stream().map(Variable::text).toList();
-            return texts.stream().allMatch(String::isEmpty) ? List.of() : texts;
+        if (texts == null) {
+            List<String> all = value.isCell()
+                    ? elements().stream().map(Variable::text).toList()
+                    : value.texts().stream().map(String::trim).toList();
+            texts = all.stream().allMatch(String::isEmpty) ? List.of() : all;
         }
-        return value.texts().stream().map(String::trim).toList();
+        return texts;
     }
 
     String text() {
@@ -182,14 +189,12 @@ final class Variable {
 
     /** The attributes and fields whose plain key fits a regular expression. */
     Stream<Variable> all(Pattern keys) {
-        return Stream.concat(attributes().stream(), fields().stream())
-                .filter(each -> keys.matcher(each.plainKey).matches());
+        return found(keys, each -> keys.matcher(each.plainKey).matches()).stream();
     }
 
     /** The attribute or field with this plain key. One that is missing holds nothing. */
     Variable get(String wanted) {
-        return Stream.concat(attributes().stream(), fields().stream())
-                .filter(each -> each.plainKey.equals(wanted))
+        return found(wanted, each -> each.plainKey.equals(wanted)).stream()
                 .findFirst()
                 .orElseGet(() -> child(wanted, Value.NOTHING));
     }
@@ -214,6 +219,15 @@ final class Variable {
                 }
             }
         }
+    }
+
+    /** Each of thousands of trials asks the same of their group, so the answers are kept. */
+    private List<Variable> found(Object question, Predicate<Variable> test) {
+        return answers.computeIfAbsent(
+                question,
+                unused -> Stream.concat(attributes().stream(), fields().stream())
+                        .filter(test)
+                        .toList());
     }
 
     private String bracketed(String index) {

@@ -5,9 +5,6 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,13 +15,13 @@ import myobench.signals.format.Element;
 import myobench.signals.format.track.Contents;
 import myobench.signals.format.track.PagedFile;
 import myobench.signals.format.track.Series;
+import myobench.signals.format.track.StartTimes;
 import myobench.signals.format.track.Track;
 
 /** Follows a BrainVision header to its samples and markers. */
 final class BrainVisionReader {
     private static final String COMMON = "Common Infos";
     private static final String BINARY = "Binary Infos";
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuuuMMddHHmmssSSSSSS", Locale.ROOT);
 
     private final Contents contents;
     private final IniFile header;
@@ -151,7 +148,7 @@ final class BrainVisionReader {
             double length = marker.part(3).number(1);
             boolean segment = marker.part(0).is("New Segment");
             if (segment && position <= 1) {
-                date(marker.part(5).text()).ifPresent(contents::startsAt);
+                StartTimes.of(marker.part(5).text(), "uuuuMMddHHmmssSSSSSS").ifPresent(contents::startsAt);
                 continue;
             }
             if (segment) {
@@ -161,15 +158,6 @@ final class BrainVisionReader {
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining("/"));
             contents.annotate((position - 1) / rateHz, length > 1 ? length / rateHz : 0, text);
-        }
-    }
-
-    /** Anonymous files have zeros for a date. */
-    private static Optional<LocalDateTime> date(String text) {
-        try {
-            return Optional.of(LocalDateTime.parse(text, DATE));
-        } catch (DateTimeParseException e) {
-            return Optional.empty();
         }
     }
 }

@@ -2,8 +2,6 @@ package myobench.signals.format.otb;
 
 import java.io.IOException;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -17,11 +15,13 @@ import myobench.documents.Numbers;
 import myobench.signals.format.Element;
 import myobench.signals.format.track.Contents;
 import myobench.signals.format.track.Series;
+import myobench.signals.format.track.StartTimes;
 import myobench.signals.format.track.Track;
 import myobench.signals.format.track.Xml;
 
 /** A recording of OTBioLab+: {@code NAME.sig}, and {@code NAME.xml} with a device, its adapters and their channels. */
 final class OtbPlus {
+    private static final String PATIENT = "patient.xml";
     private static final Pattern DATE = Pattern.compile("(?<!\\d)20\\d{12}");
 
     /** Volts of range over gain: the constants of the maker's own script, OpenOTBfilesConvFact.m. */
@@ -59,7 +59,10 @@ final class OtbPlus {
                     + "; the first is read, and --variable chooses another");
         }
         new OtbPlus(contents, archive.xml(stem + ".xml")).addChannels(archive, stem);
-        date(stem).ifPresent(contents::startsAt);
+        String stated = archive.names().contains(PATIENT) && stems.size() == 1
+                ? archive.xml(PATIENT).text("time")
+                : "";
+        StartTimes.ofIso(stated).or(() -> date(stem)).ifPresent(contents::startsAt);
     }
 
     private void addChannels(Archive archive, String stem) {
@@ -170,13 +173,6 @@ final class OtbPlus {
     /** A recording is named for the moment when it began. */
     private static Optional<LocalDateTime> date(String stem) {
         Matcher digits = DATE.matcher(stem);
-        try {
-            return digits.find()
-                    ? Optional.of(LocalDateTime.parse(
-                            digits.group(), DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT)))
-                    : Optional.empty();
-        } catch (DateTimeParseException e) {
-            return Optional.empty();
-        }
+        return digits.find() ? StartTimes.of(digits.group(), "uuuuMMddHHmmss") : Optional.empty();
     }
 }

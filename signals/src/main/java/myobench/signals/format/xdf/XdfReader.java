@@ -2,8 +2,6 @@ package myobench.signals.format.xdf;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -24,6 +21,7 @@ import myobench.signals.format.track.Contents;
 import myobench.signals.format.track.Gzip;
 import myobench.signals.format.track.Scratch;
 import myobench.signals.format.track.Series;
+import myobench.signals.format.track.StartTimes;
 import myobench.signals.format.track.Track;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +73,7 @@ final class XdfReader {
 
     private void survey(int tag) throws IOException {
         if (tag == XdfChunks.FILE_HEADER) {
-            date(chunks.xml().text("datetime")).ifPresent(contents::startsAt);
+            StartTimes.ofIso(chunks.xml().text("datetime")).ifPresent(contents::startsAt);
         } else if (tag == XdfChunks.STREAM_HEADER) {
             if (streams.size() == MOST_STREAMS) {
                 throw contents.error("has over " + MOST_STREAMS + " streams, the limit");
@@ -152,15 +150,6 @@ final class XdfReader {
                 text.add(element == null ? chunks.text() : Numbers.rounded(chunks.number(element), 7));
             }
             markers.add(new Annotation(timeS, 0, text.toString()));
-        }
-    }
-
-    /** The recorder's local time, without the zone that follows it. */
-    private static Optional<LocalDateTime> date(String text) {
-        try {
-            return Optional.of(LocalDateTime.parse(text.replaceFirst("(Z|[-+]\\d\\d:?\\d\\d)$", "")));
-        } catch (DateTimeParseException e) {
-            return Optional.empty();
         }
     }
 }
