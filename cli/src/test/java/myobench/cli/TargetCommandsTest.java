@@ -144,7 +144,21 @@ class TargetCommandsTest extends SmallRuns {
                 1000,
                 "--channels",
                 "1-6");
+        JsonNode watched = Invocation.json(
+                "watch",
+                signals.resolve("subject1-day1-test.npy"),
+                "--model",
+                model,
+                "--rate=1000",
+                "--channels=1-6",
+                "--seconds=3600",
+                "--speed=0",
+                "--listen=0");
 
+        assertThat(watched.at("/model/targets/1/value").asDouble(Double.NaN))
+                .isEqualTo(
+                        values.at("/targets/1/values/" + (values.get("timesS").size() - 1))
+                                .asDouble());
         assertThat(score).isGreaterThan(0.5);
         assertThat(run.at("/throughputBitsPerS/value").asDouble()).isPositive();
         assertThat(Invocation.json("evaluate", "--data", signals.resolve("manifest.csv"), "--model", model)

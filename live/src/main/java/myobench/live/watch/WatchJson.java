@@ -82,6 +82,12 @@ public final class WatchJson {
                                     .map(decision -> decision.posteriors().get(label))
                                     .orElse(0.0)));
         }
+        ArrayNode targets = model.putArray("targets");
+        for (String name : output.model().targets()) {
+            double value =
+                    output.latest().map(decision -> decision.values().get(name)).orElse(Double.NaN);
+            targets.addObject().put("name", name).put("value", Json.finite(value));
+        }
         ArrayNode commands = model.putArray("commands");
         output.commands()
                 .forEach(command -> commands.addObject()

@@ -65,6 +65,7 @@ export function showHeader(status, refusal) {
 /** The program does not answer. The last picture stays, and with it the reason, if one was given. */
 export function showOffline(status) {
   byId("pause").disabled = byId("record").disabled = true;
+  setText(byId("hint"), "");
   if (status && isOver(status)) return;
   showState("offline");
   showProblems(["myobench watch does not answer. This page goes on when it is started again."]);

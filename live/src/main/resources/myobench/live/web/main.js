@@ -1,7 +1,7 @@
 // Asks the program for pictures, one at a time. A slow tab gets fewer of them, and a hidden one none.
 
 import { isOver, showHeader, showOffline } from "./header.js";
-import { showModel } from "./model.js";
+import { decides, showModel } from "./model.js";
 import { Rows } from "./rows.js";
 import { Scales } from "./scales.js";
 import { Spectrum } from "./spectrum.js";
@@ -131,7 +131,7 @@ async function updateTraces() {
   shownKey = key;
 
   hasNotes ||= frame.notes.length > 0;
-  const strips = [hasNotes && ["notes", frame.notes], status.model && ["decisions", frame.decisions]].filter(Boolean);
+  const strips = [hasNotes && ["notes", frame.notes], decides(status.model) && ["decisions", frame.decisions]].filter(Boolean);
   const room = stage.clientHeight - AXIS_PX - STRIP_PX * strips.length;
   const rowPx = Math.max(LOWEST_ROW_PX, Math.floor(room / frame.channels));
   const toS = Math.max(spanS, frame.startS + frame.columns * frame.stepS);

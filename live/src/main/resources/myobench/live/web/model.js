@@ -1,7 +1,7 @@
-// A model's latest decision, the probability of each label, and its commands.
+// A model's latest decision, the probability of each label, and its commands; or its continuous values.
 
 import { labelColour } from "./colours.js";
-import { byId, element, meter, setChildren, setMeter, setText } from "./text.js";
+import { amount, byId, element, meter, setChildren, setMeter, setText } from "./text.js";
 
 function buildLabel(label) {
   const bar = meter();
@@ -17,9 +17,26 @@ function buildCommand(command) {
   return item;
 }
 
+/** The largest size that each target has had, which is half of its bar. */
+const reaches = new Map();
+
+function showTargets(targets) {
+  const list = byId("targets");
+  setChildren(list, targets.map((each) => each.name), buildLabel);
+  targets.forEach(({ name, value }, i) => {
+    reaches.set(name, Math.max(reaches.get(name) ?? 0, Math.abs(value)));
+    list.children[3 * i + 1].firstChild.style.transform = `translateX(50%) scaleX(${value / reaches.get(name) / 2 || 0})`;
+    setText(list.children[3 * i + 2], amount(value, ""));
+  });
+}
+
+export const decides = (model) => model?.targets.length === 0;
+
 export function showModel(model) {
-  byId("model").hidden = !model;
-  if (!model) return;
+  byId("model").hidden = !decides(model);
+  byId("values").hidden = !model || decides(model);
+  showTargets(model?.targets ?? []);
+  if (!decides(model)) return;
   setText(byId("recognizer"), `of ${model.recognizer}`);
   const labels = byId("labels");
   setChildren(labels, model.labels.map((each) => each.label), buildLabel);
