@@ -14,6 +14,7 @@ import myobench.scenarios.sweep.Journal;
 import myobench.scenarios.sweep.Sweep;
 import myobench.scenarios.sweep.SweepResult;
 import myobench.scenarios.sweep.Testbed;
+import myobench.scenarios.work.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +25,8 @@ import picocli.CommandLine.Parameters;
         description = "Run a scenario or real data over the values of one or more keys, and draw the curves.",
         footer = "%nExample: myobench sweep armband --vary test.shift.aroundMm=0,8,16,24,32 --recognizers lda,hmm")
 final class SweepCommand implements Callable<Integer> {
+    private static final int SLOW_TO_CHECK = 1000;
+
     @Parameters(paramLabel = "SCENARIO", description = TestbedOptions.SOURCE_HELP)
     String source = "";
 
@@ -63,6 +66,16 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     Output output = new Output();
 
+    /** Checking thousands of runs takes minutes, and there is no progress bar in a log. */
+    private Workers announcing(Workers workers) {
+        return new Workers(workers.threads(), (title, runs) -> {
+            if (runs >= SLOW_TO_CHECK) {
+                output.note("checking " + runs + " runs before the first one starts");
+            }
+            return workers.progress().begin(title, runs);
+        });
+    }
+
     @Override
     public Integer call() {
         Executor executor =
@@ -73,7 +86,7 @@ final class SweepCommand implements Callable<Integer> {
                 axes.stream().map(Axis::parse).toList(),
                 recognizers,
                 seeds.stream().distinct().toList(),
-                threads.workers());
+                announcing(threads.workers()));
         verdict.record();
         Journal journal = new Journal(out);
         if (sweep.finished(journal) > 0) {

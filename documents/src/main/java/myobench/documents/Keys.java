@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Lists the keys of a record type, for help and for suggestions. */
 public final class Keys {
@@ -21,6 +22,14 @@ public final class Keys {
         }
     }
 
+    /** By type and prefix. Every binding of a record asks for its keys, and reflection is slow. */
+    private static final ClassValue<Map<String, List<Description>>> KNOWN = new ClassValue<>() {
+        @Override
+        protected Map<String, List<Description>> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
+
     private Keys() {}
 
     /** A component's key. One that Java reserves, such as {@code do}, is given in a {@link JsonProperty}. */
@@ -31,6 +40,10 @@ public final class Keys {
 
     /** The keys of a record that holds others of its own type are listed once. */
     public static List<Description> of(Class<?> type, String prefix) {
+        return KNOWN.get(type).computeIfAbsent(prefix, absent -> describe(type, prefix));
+    }
+
+    private static List<Description> describe(Class<?> type, String prefix) {
         List<Description> keys = new ArrayList<>();
         for (RecordComponent component : type.getRecordComponents()) {
             String path = Node.join(prefix, name(component));
@@ -49,10 +62,10 @@ public final class Keys {
                         key.help()));
             }
             if (inner.isRecord() && inner != type) {
-                keys.addAll(of(inner, innerPath));
+                keys.addAll(describe(inner, innerPath));
             }
         }
-        return keys;
+        return List.copyOf(keys);
     }
 
     static List<String> choices(Class<?> type) {

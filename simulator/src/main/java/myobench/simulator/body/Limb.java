@@ -1,5 +1,7 @@
 package myobench.simulator.body;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import myobench.documents.Documents;
 import myobench.documents.Names;
 import myobench.documents.Node;
@@ -11,6 +13,8 @@ public enum Limb {
     UPPER_ARM(300, 31),
     /** A forearm's size, for a scenario that lists all of its muscles and gestures itself. */
     PLAIN(260, 29.5);
+
+    private static final Map<Limb, Node> DEFAULTS = new ConcurrentHashMap<>();
 
     private final double lengthMm;
     private final double muscleLayerMm;
@@ -31,6 +35,10 @@ public enum Limb {
 
     /** The keys that a scenario on this limb starts from. */
     public Node defaults() {
+        return DEFAULTS.computeIfAbsent(this, Limb::readDefaults);
+    }
+
+    private Node readDefaults() {
         String name = Names.of(this);
         return Documents.parse("built-in " + name, TextFiles.resource(Limb.class, name + ".yaml"))
                 .asBuiltIn();
