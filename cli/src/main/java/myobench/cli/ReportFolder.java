@@ -46,8 +46,8 @@ record ReportFolder(Path path, ParseResult command) {
             case StoredResult.FILE_NAME ->
                 head.startsWith("{\n  \"format\": 1,\n")
                         && (head.contains("\n  \"version\": ") || own(INDEX) || own(JUNIT));
-            case "observations.csv" -> head.startsWith("scenario,subject,condition,measurement,value,weight\n");
-            case "predictions.csv" -> head.startsWith("scenario,subject,recording,start_s,end_s,label,prediction\n");
+            case "observations.csv" -> head.startsWith("scenario,subject,condition,measurement,value,weight");
+            case "predictions.csv" -> head.startsWith("scenario,subject,recording,start_s,end_s,label,prediction");
             case "sweep.csv" -> head.lines().findFirst().orElse("").matches(".*,(\\w+),\\1Low,\\1High(,.*)?");
             case "openhdemg.json" -> head.startsWith(OWN_GZIP);
             default ->
