@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import myobench.documents.BadInputException;
@@ -11,7 +12,6 @@ import myobench.documents.Staging;
 import myobench.documents.TextFiles;
 import myobench.signals.Annotation;
 import myobench.signals.format.Recordings;
-import myobench.signals.format.TextFormat;
 import myobench.signals.format.TextNotes;
 
 /** The table of annotations beside a text recording that {@code convert} writes. An older one must not pass for its own. */
@@ -23,7 +23,7 @@ record AnnotationsFile(Path in, Path out) {
         if (Inputs.same(in, table)) {
             throw new BadInputException(table + ": is an input of this command; choose another name for " + out);
         }
-        Stream.of("csv", "txt", "tsv", "dat", "asc")
+        Stream.of("csv", "txt", "tsv", "dat", "asc", "xlsx")
                 .map(extension -> out.resolveSibling(stem + extension))
                 .filter(other -> Files.exists(table) && Files.exists(other))
                 .filter(other -> !Inputs.same(other, out) && !Inputs.same(other, in))
@@ -34,13 +34,20 @@ record AnnotationsFile(Path in, Path out) {
                 });
     }
 
-    /** Stages the new table, or the removal of the old one. Returns the name under which an older table is kept. */
-    Optional<Path> replace(List<Annotation> notes, Staging staging) {
+    /** Stages the new table, or the removal of the old one. Returns what the user should be told. */
+    Optional<String> replace(List<Annotation> notes, Staging staging) {
         Path table = TextNotes.beside(out);
+        if (sharedWithInput()) {
+            // Markers from inside the input would show twice there, once they were in its table too.
+            return notes.size() > TextNotes.read(in).size()
+                    ? Optional.of("the markers inside " + in + " are left out, as both files read " + table
+                            + "; another name or folder keeps them")
+                    : Optional.empty();
+        }
         String name = String.valueOf(table.getFileName());
         String text = TextNotes.format(notes);
         boolean older = Files.isRegularFile(table);
-        if (older && (sharedWithInput() || TextFiles.read(table).equals(text))) {
+        if (older && TextFiles.read(table).equals(text)) {
             return Optional.empty();
         }
         staging.remove(name);
@@ -56,14 +63,17 @@ record AnnotationsFile(Path in, Path out) {
                 .findFirst()
                 .orElseThrow();
         staging.write(String.valueOf(copy.getFileName()), file -> Files.copy(table, file));
-        return Optional.of(copy);
+        return Optional.of("its older annotations are now in " + copy);
     }
 
     private boolean sharedWithInput() {
         try {
             return Files.isRegularFile(in)
-                    && Inputs.same(TextNotes.beside(in), TextNotes.beside(out))
-                    && Recordings.formatOf(in) instanceof TextFormat;
+                    && Inputs.same(in.resolveSibling("."), out.resolveSibling("."))
+                    && Objects.equals(
+                            TextNotes.beside(in).getFileName(),
+                            TextNotes.beside(out).getFileName())
+                    && Recordings.formatOf(in).name().matches("csv|xlsx");
         } catch (IOException e) {
             throw BadInputException.unreadable(in, e);
         }

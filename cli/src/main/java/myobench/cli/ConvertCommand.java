@@ -1,7 +1,7 @@
 package myobench.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Optional;
@@ -79,10 +79,10 @@ final class ConvertCommand implements Callable<Integer> {
                 throw new BadInputException(in + ": has no samples");
             }
             List<Annotation> annotations = source.annotations();
-            Optional<Path> older = table.flatMap(file -> file.replace(annotations, staging));
+            Optional<String> remark = table.flatMap(file -> file.replace(annotations, staging));
             staging.commit();
-            older.ifPresent(file -> output.note(out + ": its older annotations are now in " + file));
-            noteLosses(format, source.startTime(), annotations.size());
+            remark.ifPresent(text -> output.note(out + ": " + text));
+            noteLosses(format, source, annotations.size());
             int left = source.columns().names().size() - layout.channels();
             if (left > 0 && recording.channels.isBlank()) {
                 output.note(in + ": " + left + " other columns are left out; --channels reads them");
@@ -100,9 +100,18 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     /** Says what the new format cannot hold. */
-    private void noteLosses(RecordingFormat format, Optional<LocalDateTime> start, int annotations) {
+    private void noteLosses(RecordingFormat format, Recordings.FileSource source, int annotations) {
         boolean edf = format instanceof EdfFormat;
-        start.filter(time -> !edf || !time.equals(time.withNano(0)))
+        try {
+            source.columns()
+                    .firstTime(source.chosen()[0])
+                    .ifPresent(time -> output.note(in + ": the start time, " + time
+                            + " in its column of times, is left out; the output starts at 0"));
+        } catch (IOException e) {
+            throw BadInputException.unreadable(in, e);
+        }
+        source.startTime()
+                .filter(time -> !edf || !time.equals(time.withNano(0)))
                 .map(DateTimeFormatter.ISO_LOCAL_DATE_TIME::format)
                 .ifPresent(time -> output.note(in + ": the start time, " + time.replace('T', ' ')
                         + (edf ? ", is cut to a whole second" : ", is left out; edf and bdf keep it")));

@@ -133,6 +133,12 @@ class NothingLostTest {
                 .endsWith("07.03.9913.05.09");
         assertThat(convert(bdf, out.resolve("arm.csv")).err()).contains("1999-03-07 13:05:09, is left out");
 
+        Path late = file("late.csv", "time_s,emg\n12.5,1\n12.51,2\n12.52,4\n");
+        assertThat(convert(late, edf).err()).contains("the start time, \"12.5\"");
+        assertThat(convert(file("prompt.csv", "time_s,emg\n0,1\n0.01,2\n0.02,4\n"), edf)
+                        .err())
+                .isEmpty();
+
         convert(file("undated.csv", "1\n2\n4\n"), edf);
         assertThat(convert(edf, out.resolve("arm.npy")).err()).isEmpty();
     }

@@ -68,6 +68,11 @@ public interface Columns extends Closeable {
         return annotations();
     }
 
+    /** The first entry of a channel's column of times, as it is written, if there is one and it is not zero. */
+    default Optional<String> firstTime(int channel) throws IOException {
+        return Optional.empty();
+    }
+
     /** The local time of the first sample, if the file states it. */
     default Optional<LocalDateTime> startTime() throws IOException {
         return Optional.empty();

@@ -202,6 +202,19 @@ final class TextColumns implements Columns {
         }
     }
 
+    @Override
+    public Optional<String> firstTime(int channel) throws IOException {
+        TimeColumn time = plan.channels().get(channel).time();
+        if (!time.isPresent()) {
+            return Optional.empty();
+        }
+        try (TextRows top = new TextRows(source, plan, firstLine)) {
+            return Optional.ofNullable(top.next())
+                    .filter(row -> time.read(row) != 0 && !row.isMissing(time.column()))
+                    .map(row -> row.quoted(time.column()));
+        }
+    }
+
     /** Those beside the file, then its own markers and comments. */
     @Override
     public List<Annotation> annotations() throws IOException {

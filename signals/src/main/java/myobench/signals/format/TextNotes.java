@@ -37,7 +37,7 @@ public final class TextNotes {
         Files.deleteIfExists(beside(recording));
     }
 
-    static List<Annotation> read(Path recording) {
+    public static List<Annotation> read(Path recording) {
         Path file = beside(recording);
         if (!Files.exists(file)) {
             return List.of();
