@@ -33,15 +33,20 @@ final class WatchBenchmark {
         try {
             String stream = start(bench, "serve @grid/subject1-day1-test.bdf --channels 1-64", started);
             URI page = URI.create(start(bench, "watch " + stream + " --out @copy.bdf", started));
-            long connectedNs = System.nanoTime();
             Process watch = started.get(1);
             started.add(browser(bench, page));
             try (Socket stalled = new Socket(page.getHost(), page.getPort())) {
                 String request = "GET /traces HTTP/1.1\r\nHost: " + page.getAuthority() + "\r\n\r\n";
                 stalled.getOutputStream().write(request.repeat(100).getBytes(StandardCharsets.US_ASCII));
                 Thread.sleep(1000L * WARM_UP_S);
-                measure(watch, page, connectedNs);
-                watch.waitFor();
+                measure(watch, page);
+                started.get(0).waitFor();
+                Bench.atMost(
+                        "  ends after its sender, with 0.7 s for the last picture",
+                        Bench.medianS(1, watch::waitFor),
+                        "s",
+                        2,
+                        "");
             }
             JsonNode result = Json.read(bench.file("watch.json"), "result");
             long samples = result.at("/recordings/0/samples").asLong();
@@ -59,7 +64,7 @@ final class WatchBenchmark {
         }
     }
 
-    private static void measure(Process watch, URI page, long connectedNs) throws IOException, InterruptedException {
+    private static void measure(Process watch, URI page) throws IOException, InterruptedException {
         JsonNode before = status(page);
         Duration cpuBefore = watch.info().totalCpuDuration().orElseThrow();
         long startNs = System.nanoTime();
@@ -68,13 +73,10 @@ final class WatchBenchmark {
         double seconds = (System.nanoTime() - startNs) / 1e9;
         double cpuS =
                 watch.info().totalCpuDuration().orElseThrow().minus(cpuBefore).toMillis() / 1e3;
-        double behindS =
-                (startNs - connectedNs) / 1e9 + seconds - after.get("durationS").asDouble();
         double pictures = after.get("picturesDrawn").asDouble()
                 - before.get("picturesDrawn").asDouble();
         Bench.atLeast("watch of 64 channels at 2 kHz: pictures in Chromium", pictures / seconds, "/s", 10, "");
         Bench.atMost("  cores that watch uses", cpuS / seconds, "", 0.5, "");
-        Bench.atMost("  behind the sender, its wait for clients included", behindS, "s", 1, "");
     }
 
     /** Starts a command on a free port, and returns the address that it names. */
