@@ -27,6 +27,10 @@ public final class Documents {
     public static final int FORMAT = 1;
 
     private static final int DEEPEST = 32;
+
+    /** Keys match in any letter case, so the time to merge two mappings grows with the square of their size. */
+    private static final int MOST_KEYS = 5000;
+
     /** An error quotes a longer setting, such as a script, by its key alone. */
     private static final int LONGEST_SHOWN = 160;
 
@@ -140,6 +144,10 @@ public final class Documents {
                 String keyPlace = places.apply(line(parser));
                 if (!seen.add(key)) {
                     throw new BadInputException(keyPlace + ": " + Node.join(path, key) + " is given twice; keep one");
+                }
+                if (seen.size() > MOST_KEYS) {
+                    throw new BadInputException(keyPlace + ": " + (path.isEmpty() ? "the document" : path)
+                            + " has over " + MOST_KEYS + " keys, the limit for one mapping");
                 }
                 parser.nextToken();
                 entries.put(key, value(parser, keyPlace, Node.join(path, key), places, depth + 1));

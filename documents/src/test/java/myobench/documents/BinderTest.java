@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +58,14 @@ class BinderTest {
             document = document.overlay(Documents.setting(setting));
         }
         return Binder.bind(document, Rig.class);
+    }
+
+    @Test
+    void aMappingHasAtMost5000Keys() {
+        String keys = IntStream.range(0, 5000).mapToObj(i -> "k" + i + ": 1\n").collect(Collectors.joining());
+        assertThat(Documents.parse("a.yaml", keys).entries()).hasSize(5000);
+        assertThatThrownBy(() -> Documents.parse("a.yaml", keys + "last: 1"))
+                .hasMessageStartingWith("a.yaml:5001: the document has over 5000 keys");
     }
 
     @Test
