@@ -92,8 +92,10 @@ public final class ChannelReader {
             return null;
         }
         double[] values = block.values();
+        boolean complete = true;
         for (int i = 0; i < values.length; i++) {
             if (!Columns.isSample(values[i])) {
+                complete = false;
                 values[i] = asMissing(values[i], i);
             }
         }
@@ -105,7 +107,7 @@ public final class ChannelReader {
                 values[i] *= scale;
             }
         }
-        missing.fill(block, filling);
+        missing.fill(block, complete, filling);
         samples += block.samples();
         // A command may print its result while the file is still open.
         if (samples >= 2 * reported) {

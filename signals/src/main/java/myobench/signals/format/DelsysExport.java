@@ -14,13 +14,14 @@ final class DelsysExport {
     private static final Pattern LABEL =
             Pattern.compile("(?i)Label: *(.*?) +Sampling frequency: *(\\S+) .*?Unit: *(.*?) *Domain Unit");
     private static final Pattern RATE = Pattern.compile("(?i)([\\d.,]+) ?Hz");
+    private static final Pattern DISCOVER = Pattern.compile("(?i)\\W*Application:.*Trigno.*");
     private static final Pattern TIMES = Pattern.compile("(?i)^\\W*X ?\\[s\\]|Time Series \\(s\\)");
 
     private DelsysExport() {}
 
     static Optional<TextPlan> plan(List<String> lines) {
         int header = DeviceExports.indexOf(lines, line -> TIMES.matcher(line).find());
-        if (header < 0 && DeviceExports.indexOf(lines, line -> line.matches("(?i)\\W*Application:.*Trigno.*")) >= 0) {
+        if (header < 0 && DeviceExports.indexOf(lines, DISCOVER.asMatchPredicate()) >= 0) {
             header = DeviceExports.indexOf(lines, line -> line.matches("(?i)\\W*[\\d.,]+ ?Hz.*")) - 1;
         }
         if (header < 0 || header + 1 == lines.size()) {

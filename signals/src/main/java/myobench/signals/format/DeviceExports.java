@@ -25,6 +25,8 @@ final class DeviceExports {
     private static final Pattern OPENBCI_CHANNELS = Pattern.compile("(?i)Number of channels\\s*=\\s*(\\d{1,3})");
     private static final Pattern VICON_SECTION = Pattern.compile(
             "(?i)\"?(Devices|Events|Joints|Model Outputs|Segments|Trajectories|Gait Cycle Parameters)[\"\\s,;]*");
+    private static final Pattern OPENBCI_ROW = Pattern.compile("\"?\\s*\\d.*");
+    private static final Pattern OPENSIGNALS_JSON = Pattern.compile("#\\s*\\{.*\"sampling rate\".*");
     private static final Pattern COUNT = Pattern.compile("\\d{1,15}");
     private static final double UNIX_FROM_S = 1e9;
     private static final double UNIX_TO_S = 4e9;
@@ -36,7 +38,7 @@ final class DeviceExports {
 
     /** A counter, then the biosignals in microvolts, then whatever the board and the version add. */
     static Optional<TextPlan> openBci(List<String> lines) {
-        int first = indexOf(lines, line -> line.matches("\"?\\s*\\d.*"));
+        int first = indexOf(lines, OPENBCI_ROW.asMatchPredicate());
         List<String> heading = lines.subList(0, Math.max(0, first));
         if (indexOf(heading, line -> line.matches("(?i)\"?%\\s*(OpenBCI|OBCI).*")) < 0) {
             return Optional.empty();
@@ -57,7 +59,7 @@ final class DeviceExports {
 
     /** A line of JSON describes each device; their columns follow one another in order of position. */
     static Optional<TextPlan> openSignals(Path file, List<String> lines) throws IOException {
-        int json = indexOf(lines, line -> line.matches("#\\s*\\{.*\"sampling rate\".*"));
+        int json = indexOf(lines, OPENSIGNALS_JSON.asMatchPredicate());
         int first = indexOf(lines, line -> line.matches("\\s*\\d.*"));
         if (json < 0 || first < json) {
             return Optional.empty();

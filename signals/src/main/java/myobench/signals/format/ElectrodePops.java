@@ -25,6 +25,9 @@ final class ElectrodePops implements SampleCheck {
     /** The largest step of each chunk is counted by its power of two, within this many either side of 1. */
     private static final int OCTAVES = 64;
 
+    /** Added to the bits of a float, it makes those of NaN negative. */
+    private static final int NAN_WRAP = 1 << 23;
+
     private static final class Steps {
         final double[] recent = new double[LASTING_CHUNKS];
         final int[] byOctave = new int[2 * OCTAVES + 1];
@@ -36,7 +39,7 @@ final class ElectrodePops implements SampleCheck {
             recent[(int) (chunk % LASTING_CHUNKS)] = step;
             double least = step;
             for (double each : recent) {
-                least = Math.min(least, each);
+                least = each < least ? each : least;
             }
             lasting = Math.max(lasting, least);
             byOctave[octave(step)]++;
@@ -66,7 +69,7 @@ final class ElectrodePops implements SampleCheck {
     private final int chunkSamples;
     private final List<Steps> channels;
     private final double[] last;
-    private final double[] peaks;
+    private final float[] peaks;
     private long chunks;
     private int filled;
 
@@ -76,21 +79,21 @@ final class ElectrodePops implements SampleCheck {
         this.rateHz = rateHz;
         chunkSamples = (int) Math.max(FEWEST_CHUNK_SAMPLES, CHUNK_S * rateHz);
         channels = Stream.generate(Steps::new).limit(count).toList();
-        peaks = new double[count];
+        peaks = new float[count];
         last = new double[count];
         Arrays.fill(last, Double.NaN);
     }
 
     @Override
     public void add(Block block) {
-        double[] values = block.values();
-        for (int at = 0; at < values.length; at += last.length) {
+        for (int row = 0; row < block.samples(); ) {
+            int count = Math.min(chunkSamples - filled, block.samples() - row);
             for (int c = 0; c < last.length; c++) {
-                double step = Math.abs(values[at + c] - last[c]);
-                last[c] = values[at + c];
-                peaks[c] = Math.max(peaks[c], Double.isNaN(step) ? 0 : step);
+                follow(block.values(), c, row, count);
             }
-            if (++filled == chunkSamples) {
+            row += count;
+            filled += count;
+            if (filled == chunkSamples) {
                 for (int c = 0; c < last.length; c++) {
                     channels.get(c).add(peaks[c], chunks, chunks * chunkSamples);
                 }
@@ -99,6 +102,19 @@ final class ElectrodePops implements SampleCheck {
                 filled = 0;
             }
         }
+    }
+
+    /** Sizes order as their bits do, and whole numbers compare without a branch. */
+    private void follow(double[] values, int channel, int row, int count) {
+        int width = last.length;
+        double before = last[channel];
+        int peak = Float.floatToRawIntBits(peaks[channel]) + NAN_WRAP;
+        for (int i = row * width + channel, end = (row + count) * width; i < end; i += width) {
+            peak = Math.max(peak, Float.floatToRawIntBits((float) Math.abs(values[i] - before)) + NAN_WRAP);
+            before = values[i];
+        }
+        last[channel] = before;
+        peaks[channel] = Float.intBitsToFloat(peak - NAN_WRAP);
     }
 
     @Override

@@ -36,10 +36,10 @@ public final class MissingSamples {
         Arrays.fill(last, Double.NaN);
     }
 
-    /** Changes the block in place. */
-    void fill(Block block, Filling filling) {
+    /** Changes the block in place, unless it is {@code complete}. */
+    void fill(Block block, boolean complete, Filling filling) {
         double[] values = block.values();
-        if (!isComplete(values)) {
+        if (!complete) {
             for (int row = 0; row < block.samples(); row++) {
                 fill(block, row, filling);
             }
@@ -59,15 +59,6 @@ public final class MissingSamples {
                 ? List.of()
                 : List.of("missing samples in " + naming.apply(lacking) + ": " + (alike ? "" : "up to ") + most + " of "
                         + samples + ", the first at " + Numbers.rounded(first / rateHz, 6) + " s; " + filling.effect);
-    }
-
-    private static boolean isComplete(double[] values) {
-        for (double value : values) {
-            if (Double.isNaN(value)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private void fill(Block block, int row, Filling filling) {

@@ -242,7 +242,7 @@ final class TextColumns implements Columns {
         scales = chosen.stream().mapToDouble(channel -> channel.unit().scale()).toArray();
         TimeColumn time = chosen.get(0).time();
         TimePace pace = rates.pace(time);
-        times = time.isPresent() ? new TimeWatch(pace) : null;
+        times = time.isPresent() ? new TimeWatch(pace, "line") : null;
         rows.follow(columns, time, pace.step());
     }
 

@@ -77,11 +77,7 @@ final class TextLines implements Closeable {
         }
         int length = 0;
         do {
-            int end = next + length;
-            while (end < filled && chars[end] != '\n' && chars[end] != '\r') {
-                end++;
-            }
-            length = end - next;
+            length = lineEnd(chars, next + length, filled) - next;
         } while (next + length == filled && refill());
         if (next == filled) {
             return false;
@@ -92,6 +88,15 @@ final class TextLines implements Closeable {
         next = Math.min(to + 1, filled);
         number++;
         return true;
+    }
+
+    private static int lineEnd(char[] text, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (text[i] <= '\r' && (text[i] == '\n' || text[i] == '\r')) {
+                return i;
+            }
+        }
+        return to;
     }
 
     private boolean refill() throws IOException {

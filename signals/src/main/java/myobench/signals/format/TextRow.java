@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** The cells of one line, without quotes, blanks or the empty cells of a trailing separator. It is used again and again. */
 final class TextRow {
@@ -18,6 +19,9 @@ final class TextRow {
             + "|(?:['\u2019\u00A0\u202F]\\d{3}){1,6}(?:[.,]\\d+)?)");
 
     private static final int LONGEST_QUOTE = 40;
+    private static final int EXACT_DIGITS = 15;
+    private static final double[] TENS =
+            DoubleStream.iterate(1, ten -> 10 * ten).limit(EXACT_DIGITS).toArray();
 
     private final TextDialect dialect;
     private char[] chars = new char[0];
@@ -111,10 +115,10 @@ final class TextRow {
         if (isEmpty(cell)) {
             return Double.NaN;
         }
-        if (!foreignMarks) {
-            return number(chars, bounds[2 * cell], bounds[2 * cell + 1]);
-        }
-        String text = text(cell);
+        return foreignMarks ? foreignNumber(text(cell)) : number(chars, bounds[2 * cell], bounds[2 * cell + 1]);
+    }
+
+    private double foreignNumber(String text) {
         if (dialect.comma() == TextDialect.Comma.DECIMAL || !isGrouped(text)) {
             return number(text);
         }
@@ -158,7 +162,32 @@ final class TextRow {
                 : Double.NaN;
     }
 
+    /**
+     * Most cells are short plain decimals. Their digits and their power of ten are both exact as doubles, so one division
+     * rounds as the general parser does, in less time.
+     */
     private static double number(char[] text, int from, int to) {
+        if (to - from > EXACT_DIGITS || from == to) {
+            return anyNumber(text, from, to);
+        }
+        int start = text[from] == '-' ? from + 1 : from;
+        int point = -1;
+        long digits = 0;
+        for (int i = start; i < to; i++) {
+            char digit = (char) (text[i] - '0');
+            if (digit <= 9) {
+                digits = 10 * digits + digit;
+            } else if (text[i] == '.' && point < 0 && i > start) {
+                point = i;
+            } else {
+                return anyNumber(text, from, to);
+            }
+        }
+        double size = start == to ? Double.NaN : (double) digits / TENS[point < 0 ? 0 : to - 1 - point];
+        return size * (1 - 2 * (start - from));
+    }
+
+    private static double anyNumber(char[] text, int from, int to) {
         // The parser would also take Java's own forms, such as 1d.
         char last = from == to ? ' ' : text[to - 1];
         if (last != '.' && (last < '0' || last > '9')) {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** What each column holds in the first rows of samples. */
 final class TextSample {
-    private static final int MOST_ROWS = 300;
+    private static final int MOST_ROWS = 200;
 
     /** How often a column holds each kind of cell. Damage, such as {@code ###}, is none of them. */
     private static final class Counts {
@@ -32,13 +32,14 @@ final class TextSample {
         row.split(lines.get(0));
         separated = row.separated();
         IntStream.range(0, separated).forEach(c -> columns.add(new Counts()));
-        for (String line : lines) {
-            row.split(line);
-            if (row.size() <= separated) {
-                width = Math.max(width, row.size());
-            }
-            if (rows < MOST_ROWS) {
-                IntStream.range(0, separated).forEach(c -> count(columns.get(c), row, c));
+        // Past the first rows, only the width is still sought.
+        for (int i = 0; i < lines.size() && (i < MOST_ROWS || width < separated); i++) {
+            row.split(lines.get(i));
+            width = row.size() <= separated ? Math.max(width, row.size()) : width;
+            if (i < MOST_ROWS) {
+                for (int c = 0; c < separated; c++) {
+                    count(columns.get(c), row, c);
+                }
                 rows++;
             }
         }

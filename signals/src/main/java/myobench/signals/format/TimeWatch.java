@@ -6,6 +6,7 @@ import myobench.documents.Numbers;
 /** Follows a time column through a file, for lost samples and for a rate that does not fit it. */
 final class TimeWatch {
     private final TimePace pace;
+    private final String place;
     private double last = Double.NaN;
     private long untimed;
     private double span;
@@ -17,7 +18,9 @@ final class TimeWatch {
     private long firstSlipLine;
     private double slipped;
 
-    TimeWatch(TimePace pace) {
+    /** {@code place} is what the times are numbered by: line, or sample. */
+    TimeWatch(TimePace pace, String place) {
+        this.place = place;
         this.pace = pace;
     }
 
@@ -57,9 +60,10 @@ final class TimeWatch {
         if (count > 0) {
             long line = !lossy ? firstJumpLine : jumps == 0 ? firstSlipLine : Math.min(firstJumpLine, firstSlipLine);
             long lost = Math.round(jumped + (lossy ? slipped : 0));
-            return Optional.of((lost > 0 ? "lost samples, about " + lost + ": " : "") + "the time column jumps at line "
-                    + line + (count > 1 ? " and " + (count - 1) + " more" : "")
-                    + "; the rows are read as evenly spaced");
+            return Optional.of(
+                    (lost > 0 ? "lost samples, about " + lost + ": " : "") + "the time column jumps at " + place + " "
+                            + line + (count > 1 ? " and " + (count - 1) + " more" : "")
+                            + "; the rows are read as evenly spaced");
         }
         double spanS = span * pace.unitS();
         double readS = (double) spannedRows / rateHz;

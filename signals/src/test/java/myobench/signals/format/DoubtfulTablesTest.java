@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -179,6 +180,14 @@ class DoubtfulTablesTest {
                 .singleElement()
                 .asString()
                 .startsWith("the time column spans 1.498 s, but its rows last 0.999 s");
+    }
+
+    @Test
+    void lostSamplesShowInAnArrayOfTimesToo() {
+        List<String> warnings = new ArrayList<>();
+        assertThat(StoredTimes.rateHz("time_ms", 30_000, n -> 2.0 * (n < 25_000 ? n : n + 7), warnings::add))
+                .hasValue(500);
+        assertThat(warnings).singleElement().asString().contains("about 7", "jumps at sample 25001");
     }
 
     @ParameterizedTest

@@ -140,7 +140,7 @@ final class Assembly {
         Neighbours beside = new Neighbours(variable);
         List<String> names = beside.names(channels);
         List<String> units = beside.units(channels);
-        double[] ratesHz = beside.ratesHz(channels, array.size(axes.samples()));
+        double[] ratesHz = beside.ratesHz(channels, array.size(axes.samples()), contents::warn);
         double fastestHz = Arrays.stream(ratesHz).max().orElseThrow();
         UnaryOperator<Series> scale = beside.scale();
         List<Track> tracks = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -25,8 +26,6 @@ final class Neighbours {
 
     /** Beside these, the frequency is the sample rate: in NinaPro, Qualisys and Noraxon. */
     private static final Pattern KNOWN_LAYOUT = Pattern.compile("restimulus|labels|boardname|units");
-
-    private static final int MOST_TIMES = 10_000;
 
     private final Variable array;
     private final Variable home;
@@ -53,13 +52,13 @@ final class Neighbours {
     }
 
     /** One for all channels, or one for each; NaN if none is stated. The nearest statement holds. */
-    double[] ratesHz(int channels, long samples) {
+    double[] ratesHz(int channels, long samples, Consumer<String> warnings) {
         return Stream.concat(Stream.of(array), array.ancestors().stream())
                 .flatMap(scope -> Stream.concat(Stream.of(scope), scope.all(Vocabulary.SETTINGS)))
                 .map(scope -> rateIn(scope, channels))
                 .filter(rates -> rates.length > 0)
                 .findFirst()
-                .orElseGet(() -> new double[] {rateOfTimes(samples)});
+                .orElseGet(() -> new double[] {rateOfTimes(samples, warnings)});
     }
 
     /** Every list of texts that may be the names of its channels. */
@@ -200,17 +199,18 @@ final class Neighbours {
         return Double.parseDouble(Numbers.rounded(1 / intervalS, 9));
     }
 
-    private double rateOfTimes(long samples) {
+    private double rateOfTimes(long samples, Consumer<String> warnings) {
         Variable ticks = home.get("ticktimes" + block());
         for (Variable times :
                 Stream.concat(Stream.of(ticks), home.all(Vocabulary.TIME)).toList()) {
             if (times.array()
                     .filter(each -> each.isVector() && each.count() == samples)
                     .isPresent()) {
-                double[] first = LongStream.range(0, Math.min(samples, MOST_TIMES))
-                        .mapToDouble(times.numbers().vector()::get)
-                        .toArray();
-                return StoredTimes.rateHz(times.equals(ticks) ? "time (s)" : times.key(), first)
+                return StoredTimes.rateHz(
+                                times.equals(ticks) ? "time (s)" : times.key(),
+                                samples,
+                                times.numbers().vector()::get,
+                                warnings)
                         .orElse(Double.NaN);
             }
         }
