@@ -7,6 +7,7 @@ Feature: Control in closed loop
     And 1 subject
     When the system is tested
     Then the scenario passes
+    And the drag completion rate is at least 50 %
     When the control delay is set to 500 ms
     And the system is tested again
     Then the path efficiency falls by at least 10 points
@@ -16,6 +17,7 @@ Feature: Control in closed loop
     And 1 subject
     When the system is tested
     Then the scenario passes
+    And the throughput is at least 0.9 bit/s
     When the electrodes shift 15 mm around the limb after training
     And the system is tested again
     Then the target r2 is at most 0.55

@@ -19,7 +19,6 @@ control: {task: pointing, pointing: {select: click, drags: 4}}
 expect:
   trialAccuracy: {atLeast: 0.9}
   completionRate: {atLeast: 0.75}
-  dragCompletionRate: {atLeast: 0.4}
   throughputBitsPerS: {atLeast: 0.5}
   rLlgmnOneStepErrorDeg: {atMost: 22.5} # half of what snapping to a base direction costs at its worst
   cleanCommandShare: {atLeast: 0.7}

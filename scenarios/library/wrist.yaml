@@ -16,4 +16,3 @@ expect:
   targetLagMs: {atMost: 100}
   restActivity: {atMost: 0.06}
   targetSpill: {atMost: 0.18}
-  throughputBitsPerS: {atLeast: 0.9}

@@ -3,6 +3,7 @@ package myobench.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ class CacheKeysTest {
     private static final String SHORT = "task.durationS=0.2";
 
     /** Settings for the keys that take no plain value, or cannot change alone. */
-    private static final Map<String, String> SPECIAL = Map.of(
+    private static final Map<String, String> SPECIAL = new HashMap<>(Map.of(
             "task.set",
             "sets.mine=[mine]; gestures.mine.muscles.triceps=1; task={set: mine, labels: null}",
             "task.labels",
@@ -36,7 +37,12 @@ class CacheKeysTest {
             "body.wrist",
             "muscles.biceps.wristArmMm=10; KEY=VALUE",
             "head",
-            "task.labels=left; gestures.left.muscles.biceps=1; KEY=VALUE");
+            "task.labels=left; gestures.left.muscles.biceps=1; KEY=VALUE"));
+
+    static {
+        SPECIAL.put("task.axes", "task={kind: tracking, axes: {flexion: [biceps-alone]}}");
+        SPECIAL.put("task.targets", "task={kind: tracking, targets: [flexion]}");
+    }
 
     /** The set-up with the first value that the key accepts and that changes it. */
     private static Setup changed(Keys.Description description, Setup usual) {

@@ -55,10 +55,19 @@ public final class Seeds {
 
     /** Each is its own marker file, and the second its own text of samples too, so that those are changed with it. */
     public static List<byte[]> brainVisionHeaders() {
-        String start = "Brain Vision Data Exchange Header File Version 1.0\n[Marker Infos]\n"
-                + "Mk1=New Segment,,1,1,0,20200101120000000000\nMk2=Stimulus,S 1,3,2,0\n"
-                + "[Channel Infos]\nCh1=a,,0.1,mV\nCh2=b\n"
-                + "[Common Infos]\nMarkerFile=input\nNumberOfChannels=2\nSamplingInterval=2000\n";
+        String start = """
+                Brain Vision Data Exchange Header File Version 1.0
+                [Marker Infos]
+                Mk1=New Segment,,1,1,0,20200101120000000000
+                Mk2=Stimulus,S 1,3,2,0
+                [Channel Infos]
+                Ch1=a,,0.1,mV
+                Ch2=b
+                [Common Infos]
+                MarkerFile=input
+                NumberOfChannels=2
+                SamplingInterval=2000
+                """;
         return of(
                 start + "DataFile=a.dat\nDataOrientation=VECTORIZED\nDataPoints=20\n"
                         + "[Binary Infos]\nBinaryFormat=INT_16\nDataOffset=4\n",
@@ -90,8 +99,17 @@ public final class Seeds {
                 "Devices\n1000\n,,Arm - Voltage\nFrame,Sub Frame,1\n,,V\n1,0,0.1\n1,1,0.2\n\nTrajectories\n100\n",
                 "X[s],EMG 1 [V],X[s],ACC [g]\n0,1,0,7\n0.001,2,0.01,8\n0.002,3,,\n",
                 "Application:, Trigno Discover\nSensor 1 (7)\nsensor mode: 40\nEMG 1 (mV)\n500 Hz\n0.1\n0.2\n",
-                "Interval=\t0.002 s\nChannelTitle=\ta\nRange=\t2 mV\nUnitName=\t*\n0\t1\t#* go\n0.002\t2\n"
-                        + "Interval=\t0.002 s\nRange=\t2 V\n0\t3\n",
+                """
+                Interval=\t0.002 s
+                ChannelTitle=\ta
+                Range=\t2 mV
+                UnitName=\t*
+                0\t1\t#* go
+                0.002\t2
+                Interval=\t0.002 s
+                Range=\t2 V
+                0\t3
+                """,
                 "a.acq\n2 msec/sample\n2 channels\na\nmV\nb\n\nsec\tCH1\tCH2\n\t2\t2\n0\t1\t2\n0.002\t3\t4\n",
                 "type;begin_time;frequency;count\nrecord;0;500;2\ntime;Marker;a (uV)\n0;go;1,5\n0,002;;2\n",
                 "sep=,\nS_Timestamp_Unix_CAL,S_EMG_CAL,\nms,mV,\n1600000000000,1,\n1600000000002,2,\n",

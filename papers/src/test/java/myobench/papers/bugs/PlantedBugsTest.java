@@ -98,9 +98,9 @@ class PlantedBugsTest {
                         "repeatedCommandsPerGesture"),
                 new Bug(
                         "a lost half in the discriminant",
-                        "learning/Discriminant.java",
-                        "Vectors.dot(mean, mean) / 2",
-                        "Vectors.dot(mean, mean)",
+                        "learning/Scatter.java",
+                        "Vectors.dot(white, white) / 2",
+                        "Vectors.dot(white, white)",
                         ARMBAND,
                         "windowAccuracy"),
                 new Bug(

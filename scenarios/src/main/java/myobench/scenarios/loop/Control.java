@@ -40,7 +40,11 @@ public record Control(
             @Key(fallback = "40", min = 1, max = 500, help = "Diameter of a target.")
             double widthMm,
 
-            @Key(fallback = "0.5", min = 0.01, max = 10, help = "Time inside a target that selects it.")
+            @Key(
+                    fallback = "0.5",
+                    min = 0.01,
+                    max = 10,
+                    help = "Time inside a target that selects it, where select is dwell.")
             double dwellS,
 
             @Key(fallback = "10", min = 1, max = 120, help = "Time after which a target is given up.")

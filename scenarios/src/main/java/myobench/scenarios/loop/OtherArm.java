@@ -13,8 +13,8 @@ import myobench.system.Decoder;
 import myobench.system.pointer.ClickSwitch;
 
 /**
- * The button under the user's other forearm. That arm mirrors the first, with the same electrodes and conditions, but has
- * firings and noise of its own. It clicks with the task's first gesture.
+ * The button under the user's other forearm. That arm mirrors the first, but has firings and noise of its own. It stays
+ * under the conditions of training, so that a test's shifts and faults strike only the arm that steers. It clicks with the task's first gesture.
  */
 final class OtherArm implements Intent {
 
@@ -57,7 +57,7 @@ final class OtherArm implements Intent {
         private boolean down;
 
         Button(VirtualUser user, double longestS) {
-            RecordingPlan plan = user.subject().take(user.setup(), NAME);
+            RecordingPlan plan = user.subject().take(user.subject().reference(), NAME);
             arm = new OtherArm(plan, user.seed());
             signal = plan.closedLoop(
                     arm, longestS + 1, (int) user.setup().layout().sampleAt(VirtualUser.TICK_S));
@@ -66,7 +66,6 @@ final class OtherArm implements Intent {
             shown = new Delay<>(user.control().delayS(), false);
         }
 
-        /** Under the conditions of training. */
         private static ClickSwitch set(VirtualUser user) {
             RecordingPlan plan = user.subject().take(user.subject().reference(), NAME + "-setting");
             OtherArm arm = new OtherArm(plan, user.seed().child("setting"));

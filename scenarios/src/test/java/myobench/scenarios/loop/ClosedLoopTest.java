@@ -74,7 +74,7 @@ class ClosedLoopTest {
                 "subjects=1",
                 "system.recognizer=lda",
                 "task.repetitions=2",
-                "control.pointing={targets: 1, timeoutS: 1}",
+                "control.pointing={targets: 1, drags: 0, timeoutS: 1}",
                 "test.faults.liftOff.atS=5");
         assertThatThrownBy(() -> loop(scenario))
                 .isInstanceOf(BadInputException.class)
