@@ -81,7 +81,7 @@ class ScenarioCommandsTest {
         Invocation.json("simulate", small(), "--clean", "--format", "npy", "--threads", 2, "--out", two);
         try (Stream<Path> files = Files.list(one)) {
             assertThat(files)
-                    .hasSize(17)
+                    .hasSize(18)
                     .allSatisfy(file -> assertThat(file).hasSameBinaryContentAs(two.resolve(file.getFileName())));
         }
         assertThat(Files.readAllLines(one.resolve("manifest.csv")))
