@@ -85,6 +85,11 @@ final class ListCommand implements Callable<Integer> {
         if (topic.equals("measurements")) {
             return MeasurementsPage.markdown();
         }
+        if (topic.equals(KEYS)) {
+            Map<String, String> meanings = new LinkedHashMap<>();
+            entries.forEach(entry -> meanings.put(entry.name(), entry.summary()));
+            return KeysPage.markdown(meanings);
+        }
         String heading = "# " + Character.toUpperCase(topic.charAt(0)) + topic.substring(1) + "\n\nAs `myobench list "
                 + topic + "` prints them.\n\n";
         return entries.stream().allMatch(entry -> entry.summary().isEmpty())
