@@ -171,7 +171,7 @@ class ScenarioCommandsTest {
     void theStarterFolderPassesAndIsNeverOverwritten() {
         Path starter = folder.resolve("my tests");
         Invocation.json("init", starter);
-        assertThat(Invocation.json("run", starter, "--out", starter.resolve("report"))
+        assertThat(Invocation.json("run", starter, "--strict", "--out", starter.resolve("report"))
                         .path("scenarios")
                         .size())
                 .isGreaterThanOrEqualTo(4);
