@@ -13,12 +13,12 @@ NUMBER = re.compile(r"[-+]?\d+\.\d+")
 
 
 def test_the_example_prints_its_output(tmp_path):
-    recordings = Path(os.environ.get("MYOBENCH_DATA", ""), "gestures").absolute()
+    recordings = Path(os.environ.get("MYOBENCH_DATA", ""), "shift").absolute()
     if not recordings.is_dir():
         pytest.skip("MYOBENCH_DATA does not name the folder of real recordings")
-    (tmp_path / "3dc").symlink_to(recordings)
+    (tmp_path / "ciil").symlink_to(recordings)
     (described,) = re.findall(r"```yaml\n(.*?)```", GUIDE.read_text(), re.DOTALL)
-    (tmp_path / "3dc.data.yaml").write_text(described)
+    (tmp_path / "ciil.data.yaml").write_text(described)
     ((code, shown),) = re.findall(r"```python\n(.*?)```\s*```text\n(.*?)```", GUIDE.read_text(), re.DOTALL)
 
     printed = subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True)
