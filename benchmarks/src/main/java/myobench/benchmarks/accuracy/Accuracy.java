@@ -49,6 +49,8 @@ public final class Accuracy {
         all.put("loop-tasks", LoopTables::tasks);
         all.put("loop-directions", LoopTables::directions);
         all.put("floors", FloorTable::of);
+        all.put("readme-prediction", Summaries::prediction);
+        all.put("readme-headlines", Summaries::headlines);
         return all;
     }
 

@@ -7,6 +7,8 @@ import myobench.papers.eeg.AlgorithmStudy;
 final class EegTables {
     static final String HANDS = "left,right";
     static final AlgorithmStudy.Algorithm CSP = new AlgorithmStudy.Algorithm("CSP with LDA", "eeg-csp", "bands=bank");
+    static final AlgorithmStudy.Algorithm PLAIN_CSP =
+            new AlgorithmStudy.Algorithm("Plain CSP", "eeg-csp", "bands=single");
 
     private static final String MOVING = "rest,move=left+right";
     private static final String ALL = "eeg.checks=[algorithms]";
@@ -16,8 +18,7 @@ final class EegTables {
     private EegTables() {}
 
     static Table algorithms(Runs runs) {
-        AlgorithmStudy.Algorithm plain = new AlgorithmStudy.Algorithm("Plain CSP", "eeg-csp", "bands=single");
-        List<Double> plainScores = List.of(onPeople(runs, plain, HANDS), onPeople(runs, plain, MOVING));
+        List<Double> plainScores = List.of(onPeople(runs, PLAIN_CSP, HANDS), onPeople(runs, PLAIN_CSP, MOVING));
         List<Result> simulated = List.of(
                 runs.scenario("eeg-gauge", "subjects=3", ALL, "head.movement=real"),
                 runs.scenario("eeg-gauge", "subjects=3", ALL, "head.movement=imagined"),
@@ -34,7 +35,7 @@ final class EegTables {
                     onPeople(runs, algorithm, MOVING),
                     simulated.stream().map(run -> trialAccuracy(run, algorithm)).toList());
         }
-        return table.row(plain.name(), "`eeg-csp`", plainScores, "| |");
+        return table.row(PLAIN_CSP.name(), "`eeg-csp`", plainScores, "| |");
     }
 
     static Table svc(Runs runs) {

@@ -53,7 +53,8 @@ final class RecoveryTable {
 
     private static JsonNode replay(Runs runs, String flags) {
         String command = "hil replay " + flags + " --bench emulated-bitalino";
-        return runs.once(command, () -> Runs.command(command, "--out", runs.scratch("replay")));
+        return runs.once(command, () -> Runs.command(command, "--out", runs.scratch("replay")))
+                .requiredAt("/scenarios/0");
     }
 
     private static String besideSoftware(JsonNode replay, String measurement, int decimals) {

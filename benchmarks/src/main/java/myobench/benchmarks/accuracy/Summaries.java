@@ -2,6 +2,7 @@ package myobench.benchmarks.accuracy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import myobench.documents.Numbers;
 
@@ -10,7 +11,7 @@ final class Summaries {
     private Summaries() {}
 
     static Table validation(Runs runs) {
-        String twins = twinPoints(runs);
+        String twins = String.join(" and ", twinPoints(runs));
         Values predicted = new Values(Stream.of(TwinTables.otherEffort(runs), TwinTables.turned(runs))
                 .flatMapToDouble(match -> Arrays.stream(match.baselinePoints().all()))
                 .toArray());
@@ -23,7 +24,7 @@ final class Summaries {
                         predicted.range(0) + " | Predicted")
                 .row(
                         "[The default population](#the-default-population) | The answers and statistics of two public sets",
-                        populationPoints(runs) + " on average | Fitted")
+                        String.join(" and ", populationPoints(runs)) + " on average | Fitted")
                 .row(
                         "[The default population](#predicted-by-the-default-population), in three papers' experiments",
                         "Nothing of those papers",
@@ -31,14 +32,58 @@ final class Summaries {
                         "Predicted");
     }
 
-    private static String twinPoints(Runs runs) {
-        return Numbers.fixed(TwinTables.fitted(runs, "ring").meanPoints().mean(), 1) + " and "
-                + Numbers.fixed(TwinTables.fitted(runs, "cuff").meanPoints().mean(), 1);
+    static Table prediction(Runs runs) {
+        return new Table("Simulated people | Public set 1 (3DC) | Public set 2 (ContractionIntensity)")
+                .row("Twins, fitted to those people's signals but to no question", twinPoints(runs))
+                .row("The default population, tuned on both sets and their answers", populationPoints(runs));
     }
 
-    private static String populationPoints(Runs runs) {
-        return Numbers.fixed(PopulationTables.pointsFrom(runs, PopulationTables.Reference::ring), 1) + " and "
-                + Numbers.fixed(PopulationTables.pointsFrom(runs, PopulationTables.Reference::cuff), 1);
+    static Table headlines(Runs runs) {
+        Function<Function<String, Result>, List<String>> both = run -> Stream.of("covariance", "lda")
+                .map(name -> "`" + name + "`: " + run.apply(name).text(RecognizerTables.WINDOWS, 3))
+                .toList();
+        return new Table("Task | Measure | Our method | Compared with")
+                .row(
+                        "[Real gestures](docs/recognizers.md#accuracy) | Window accuracy",
+                        both.apply(name -> RecognizerTables.sameDay(runs, name)))
+                .row(
+                        "A real armband, turned after training | Window accuracy",
+                        both.apply(name -> RecognizerTables.turned(runs, name, "none")))
+                .row(
+                        "The same, both calibrated without labels | Window accuracy",
+                        both.apply(name -> RecognizerTables.turned(runs, name, "ring")))
+                .row(
+                        "[Real daily activity](docs/commands.md#on-real-and-simulated-people) | False commands a minute",
+                        "`spotter`: "
+                                + CommandTables.daily(runs, "spotter", "hold").text(CommandTables.FALSE, 2),
+                        "`lda`, one command a contraction: "
+                                + CommandTables.daily(runs, "lda", "once").text(CommandTables.FALSE, 1))
+                .row(
+                        "[Real brain signals](docs/eeg.md#accuracy), left hand or right | Balanced trial accuracy",
+                        "`eeg-csp`: " + Numbers.fixed(EegTables.onPeople(runs, EegTables.CSP, EegTables.HANDS), 3),
+                        "Plain common spatial patterns: "
+                                + Numbers.fixed(EegTables.onPeople(runs, EegTables.PLAIN_CSP, EegTables.HANDS), 3))
+                .row(
+                        "[Two simulated motor units](docs/decomposition.md#other-recordings) | Error of the waveshape",
+                        "`dvca`: " + runs.scenario("dvca-paper").text("waveshapeError", 4),
+                        "The method as published: " + UnitTables.published(runs).text("waveshapeError", 4))
+                .row(
+                        "[A simulated grid](docs/decomposition.md#other-recordings) from another generator | Motor units found, of 30",
+                        "`grid`: " + UnitTables.thirdGenerator(runs).text("accurateUnits", 0),
+                        "openhdemg and MUniverse: 13 each");
+    }
+
+    private static List<String> twinPoints(Runs runs) {
+        return Stream.of("ring", "cuff")
+                .map(set ->
+                        Numbers.fixed(TwinTables.fitted(runs, set).meanPoints().mean(), 1))
+                .toList();
+    }
+
+    private static List<String> populationPoints(Runs runs) {
+        return List.of(
+                Numbers.fixed(PopulationTables.pointsFrom(runs, PopulationTables.Reference::ring), 1),
+                Numbers.fixed(PopulationTables.pointsFrom(runs, PopulationTables.Reference::cuff), 1));
     }
 
     private static String paperPoints(Runs runs) {

@@ -139,7 +139,10 @@ final class TwinTables {
                 .filter(i -> points.all()[i] > target)
                 .mapToObj(i -> Runs.SEEDS.get(i).toString())
                 .toList();
-        return points.meanAndRange(1) + (missing.isEmpty() ? "" : "; **missed** on seed " + String.join(", ", missing));
+        return points.meanAndRange(1)
+                + (missing.isEmpty()
+                        ? ""
+                        : "; **missed** on seed" + (missing.size() > 1 ? "s " : " ") + String.join(" and ", missing));
     }
 
     private static Match match(Runs runs, String manifest, Supplier<Scenario> twins) {

@@ -62,8 +62,7 @@ final class UnitTables {
     }
 
     static Table drift(Runs runs) {
-        return new Table(
-                        "Right units, and invented ones | Steady | With pops | And fatigue, 5 % | The same for 41 s, 7 %")
+        return new Table("Units | Steady | With pops | And fatigue, 5 % | The same for 41 s, 7 %")
                 .row("`grid`, 13 x 2, seeds 1 and 2", drift(runs, "grid", "electrodes.columns=2", List.of(1, 2)))
                 .row("`dvca`, `array`, seeds 1 to 3", drift(runs, "array", "electrodes.channels=8", List.of(1, 2, 3)));
     }
@@ -85,7 +84,7 @@ final class UnitTables {
                 .sum();
         return new Table("Signal | Result | Beside it")
                 .row(
-                        "`dvca-paper`, 20 trials: waveshape error and agreement",
+                        "`dvca-paper`, 20 trials: mean waveshape error and agreement",
                         shapeAndAgreement(List.of(runs.scenario("dvca-paper"))),
                         "`dvca-published`: " + shapeAndAgreement(List.of(published(runs)))
                                 + ". The paper, on its own signals: 0.0297")
