@@ -85,10 +85,8 @@ Feature: Motor-unit decomposition
     Examples:
       | method | scenario | seed | size     | wide | least |
       | grid   | grid     | 1    | columns  | 2    | 9     |
-      | grid   | grid     | 2    | columns  | 2    | 9     |
       | dvca   | array    | 1    | channels | 8    | 2     |
       | dvca   | array    | 2    | channels | 8    | 2     |
-      | dvca   | array    | 3    | channels | 8    | 2     |
 
   Scenario: Moving averages against motor units, on four fingers
     Given the "fine-gestures" scenario

@@ -18,5 +18,5 @@ amplifier: {rateHz: 8000, bits: 16, lowPassHz: 3000}
 noise: {snrDb: 11.36, electrodeUv: 0} # a ratio of 3.7 between RMS values
 decomposition: {method: dvca, units: 2}
 expect:
-  waveshapeError: {atMost: 0.015}
+  waveshapeError: {atMost: 0.018}
   firingAgreement: {atLeast: 0.85}

@@ -1,6 +1,6 @@
 package myobench.scenarios.loop;
 
-/** When the user presses the button. They click once the pointer has come to rest in the target, and hold it for a drag. */
+/** When the user presses the button. They click once the pointer is in the target and seems to stay, and hold it for a drag. */
 final class Clicking {
 
     /** Long enough for the switch, whose envelope is smoothed at 1 Hz. */

@@ -131,7 +131,7 @@ final class Pointing implements ControlTask {
         }
         double level = Math.max(LEAST_LEVEL, Math.min(1, error.getNorm() / FULL_EFFORT_MM));
         if (button != null) {
-            boolean arrived = coasting && way.getNorm() <= widthMm / 2 && glimpsed.getNorm() < STILL_MM;
+            boolean arrived = coasting && Math.max(way.getNorm(), error.getNorm()) <= widthMm / 2;
             button.press(clicking.presses(view.kind(), view.number(), arrived, view.down(), timeS));
         }
         muscles.push(
