@@ -113,7 +113,7 @@ class TargetCommandsTest extends SmallRuns {
                         .at("/ranking/0/measurements/targetR2/value")
                         .asDouble())
                 .isEqualTo(score);
-        JsonNode points = Invocation.json("sweep", manifest, "--vary", "test.noise.snrDb=200,0")
+        JsonNode points = Invocation.json("sweep", manifest, "--vary", "test.noise.snrDb=200,0", "--out", out)
                 .get("points");
         assertThat(points.at("/0/measurements/targetR2/value").asDouble()).isCloseTo(score, within(1e-6));
         assertThat(points.at("/1/measurements/targetR2/value").asDouble()).isLessThan(score - 0.2);
